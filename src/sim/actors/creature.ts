@@ -1,0 +1,92 @@
+import { Bloomer } from '../effects/bloomer.ts';
+import { ColourTweener } from '../effects/colour-tweener.ts';
+import { DespawnFader } from '../effects/despawn-fader.ts';
+import type { Entity } from '../engine/entity.ts';
+import type { Rgb } from '../engine/look.ts';
+import { distance, leastBy, type Point } from '../engine/maths.ts';
+import { tunables } from '../engine/tunables.ts';
+import type { World } from '../engine/world.ts';
+
+export const MAX_BODY_RADIUS = 3;
+
+export const creatureTunables = tunables('creatures', 'Creatures', {
+  playerRadius: {
+    label: 'Player’s radius',
+    default: 0.5,
+    min: 0.1,
+    max: MAX_BODY_RADIUS,
+    unit: 'units',
+    ours: true,
+    help: 'Sets the size of a shock, and how far it forks.',
+  },
+  penguinRadius: {
+    label: 'Penguin’s radius',
+    default: 0.5,
+    min: 0.1,
+    max: MAX_BODY_RADIUS,
+    unit: 'units',
+    ours: true,
+    help: 'Sets the size of a shock, and how far it forks.',
+  },
+  queenRadius: {
+    label: 'Bee queen’s radius',
+    default: 1.4,
+    min: 0.1,
+    max: MAX_BODY_RADIUS,
+    unit: 'units',
+    ours: true,
+    help: 'Sets the size of a shock, and how far it forks.',
+  },
+  tintTime: {
+    label: 'Change of colour takes',
+    default: 1,
+    min: 0,
+    max: 10,
+    unit: 's',
+    ours: true,
+    help: 'The colour tween of a creature that dies or mutates.',
+  },
+  pickRadius: {
+    label: 'Tools find a creature within',
+    default: 8,
+    min: 0.5,
+    max: 40,
+    unit: 'units',
+    ours: true,
+    help: 'Mutate and Kill act on the nearest creature this close.',
+  },
+});
+
+const ASHEN: Rgb = [0.45, 0.42, 0.42];
+const MOONLIT: Rgb = [0.7, 1, 0.92];
+
+export function nearestCreature(
+  world: World,
+  at: Point,
+  radius: number,
+  suits: (creature: Entity) => boolean,
+): Entity | undefined {
+  const living = world.nearby.locomotor
+    .within(at, radius)
+    .filter((creature) => !creature.hasTag('dead') && suits(creature));
+  return leastBy(living, (creature) => distance(creature, at));
+}
+
+/** The creature greys, then fades away. */
+export function kill(creature: Entity): void {
+  const { world } = creature;
+  creature.addTag('dead', 'notarget');
+  creature.pushEvent('death');
+  world.outbox?.sendEvent(creature, 'death');
+  creature.add(ColourTweener).startTween(ASHEN, world.tuning.creatures.tintTime, despawn);
+  world.report('death', creature, creature.name ?? '');
+}
+
+export function despawn(creature: Entity): void {
+  creature.add(DespawnFader).fadeOut();
+}
+
+export function showMutation(creature: Entity, seconds: number): void {
+  creature.add(ColourTweener).startTween(MOONLIT, seconds);
+  creature.add(Bloomer).pushBloom('mutation', 'ghost');
+}

@@ -1,0 +1,144 @@
+import { Component, type State } from '../engine/component.ts';
+import type { Entity } from '../engine/entity.ts';
+import { between, distance, type Point } from '../engine/maths.ts';
+import { DT, ticksFor } from '../engine/time.ts';
+import type { Task } from '../engine/timers.ts';
+import { MAX_LEG } from '../engine/transform.ts';
+import type { Tuning } from '../tuning.ts';
+import { isClearLine } from '../world/terrain.ts';
+
+/** A speed, looked up when it is needed so that it follows a dragged control. */
+export type Gait = (tuning: Tuning) => number;
+
+/**
+ * Takes an entity to a destination, then raises `onreachdestination`. It plans a leg at a time and sleeps on a timer in
+ * between; it updates only while honey is slowing it.
+ */
+export class Locomotor extends Component {
+  static readonly id = 'locomotor';
+  static readonly replicated = true;
+  destination: Point | null = null;
+  /** How fast it is going now. */
+  speed = 0;
+  groundMultiplier = 1;
+  private externalMultiplier = 1;
+  private lastGroundPush = 0;
+  private gait: Gait | null = null;
+  private interruption: { readonly until: number; readonly drift: number } | null = null;
+  private legEnd: Task | null = null;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.addTag('locomotor');
+  }
+
+  get interrupted(): boolean {
+    return this.interruption !== null;
+  }
+
+  goTo(destination: Point, gait: Gait): void {
+    this.destination = destination;
+    this.gait = gait;
+    this.plan();
+  }
+
+  stop(): void {
+    this.destination = null;
+    this.plan();
+  }
+
+  teleport(to: Point): void {
+    this.inst.setPosition(to);
+    this.stop();
+  }
+
+  /** Takes control away for a while, during which it drifts straight on as far as the land goes. */
+  interrupt(animation: string, seconds: number, drift: number): void {
+    this.interruption = { until: this.world.tick + ticksFor(seconds), drift };
+    this.inst.playAnimation(animation);
+    this.plan();
+  }
+
+  setExternalSpeedMultiplier(multiplier: number): void {
+    if (multiplier === this.externalMultiplier) return;
+    this.externalMultiplier = multiplier;
+    this.plan();
+  }
+
+  /** Slowdowns do not stack, and lapse one tick after the last push. */
+  pushTempGroundSpeedMultiplier(multiplier: number): void {
+    const pushedAlready = this.updating && this.lastGroundPush === this.world.tick;
+    this.lastGroundPush = this.world.tick;
+    this.startUpdating();
+    this.setGroundMultiplier(pushedAlready ? Math.min(multiplier, this.groundMultiplier) : multiplier);
+  }
+
+  override onUpdate(dt: number): void {
+    if (this.inst.hasTag('player')) this.world.tally.timeSlowed += dt;
+    if (this.lastGroundPush === this.world.tick) return;
+    this.stopUpdating();
+    this.setGroundMultiplier(1);
+  }
+
+  override onRetune(): void {
+    this.plan();
+  }
+
+  override state(): State {
+    const { destination } = this;
+    return {
+      speed: this.speed,
+      groundMultiplier: this.groundMultiplier,
+      stormMultiplier: this.externalMultiplier,
+      destination: destination && [destination.x, destination.z],
+    };
+  }
+
+  private setGroundMultiplier(multiplier: number): void {
+    if (multiplier === this.groundMultiplier) return;
+    this.groundMultiplier = multiplier;
+    this.plan();
+  }
+
+  private plan(): void {
+    if (!this.world.isMasterSim) return;
+    const { inst, destination, gait, interruption } = this;
+    const here = inst.position;
+    inst.setPosition(here);
+    this.legEnd?.cancel();
+    this.speed = 0;
+    if (interruption && interruption.until > this.world.tick)
+      return this.drift(here, interruption.drift, interruption.until);
+    if (interruption) inst.playAnimation('idle');
+    this.interruption = null;
+    if (!destination || !gait) return;
+    this.speed = gait(this.world.tuning) * this.groundMultiplier * this.externalMultiplier;
+    if (this.speed > 0) this.walk(here, destination);
+  }
+
+  private walk(here: Point, destination: Point): void {
+    const gap = distance(here, destination);
+    const step = this.speed * DT;
+    if (gap > 0) this.inst.transform.facing = { x: (destination.x - here.x) / gap, z: (destination.z - here.z) / gap };
+    if (gap <= MAX_LEG) return this.startLeg(destination, Math.max(1, Math.round(gap / step)), this.arrive);
+    const ticks = Math.max(1, Math.floor(MAX_LEG / step));
+    this.startLeg(between(here, destination, (ticks * step) / gap), ticks, this.plan);
+  }
+
+  private drift(here: Point, speed: number, until: number): void {
+    const { facing } = this.inst.transform;
+    const ticks = Math.min(until - this.world.tick, Math.max(1, Math.floor(MAX_LEG / (speed * DT))));
+    const end = { x: here.x + facing.x * speed * DT * ticks, z: here.z + facing.z * speed * DT * ticks };
+    this.startLeg(isClearLine(this.world.map.data, here, end) ? end : here, ticks, this.plan);
+  }
+
+  private startLeg(to: Point, ticks: number, atEnd: (this: Locomotor) => void): void {
+    this.inst.transform.startLeg(to, this.world.tick, ticks);
+    this.legEnd = this.after(ticks * DT, atEnd);
+  }
+
+  private arrive(): void {
+    this.stop();
+    this.inst.pushEvent('onreachdestination');
+  }
+}

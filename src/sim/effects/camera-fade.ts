@@ -1,0 +1,140 @@
+import { Component, type State } from '../engine/component.ts';
+import type { Entity } from '../engine/entity.ts';
+import { clamp, progress, square } from '../engine/maths.ts';
+import { tunables } from '../engine/tunables.ts';
+import { GameCamera } from './game-camera.ts';
+
+export const cameraFadeTunables = tunables('cameraFade', 'Camera fade', {
+  range: {
+    label: 'Width of the fade band',
+    default: 25,
+    min: 1,
+    max: 60,
+    unit: 'units',
+    help: 'Tall things go from clear to solid across it.',
+  },
+  fadeToDist: {
+    label: 'Clear within',
+    default: 5,
+    min: 0,
+    max: 30,
+    unit: 'units',
+    help: 'Tall things this near the camera are fully faded.',
+  },
+  easing: {
+    label: 'Gap closed each tick',
+    default: 0.05,
+    min: 0.01,
+    max: 1,
+    help: 'How quickly alpha follows its target.',
+  },
+  snap: { label: 'Snap within', default: 1 / 255, min: 0, max: 0.5, help: 'Alpha jumps to a target this near.' },
+  reach: {
+    label: 'Solid beyond',
+    default: 30,
+    min: 1,
+    max: 100,
+    unit: 'units',
+    help: 'Nothing fades this far from the player.',
+  },
+});
+
+export interface CentreFade {
+  readonly symbol: string;
+  readonly minDistSq: number;
+  readonly distSq: number;
+  readonly minFade: number;
+}
+
+/** Thins out an entity that stands between the game camera and the player. */
+export class CameraFade extends Component {
+  static readonly id = 'camerafade';
+  alpha = 1;
+  enabled = true;
+  centre: CentreFade | null = null;
+  lerpToHeight: number | null = null;
+  private band: { readonly range: number; readonly fadeToDist: number } | null = null;
+  private readonly camera = this.world.root.add(GameCamera);
+
+  constructor(inst: Entity) {
+    super(inst);
+    if (!inst.asleep) this.startUpdating();
+  }
+
+  get range(): number {
+    return (this.band ?? this.world.tuning.cameraFade).range;
+  }
+
+  get fadeToDist(): number {
+    return (this.band ?? this.world.tuning.cameraFade).fadeToDist;
+  }
+
+  /** Disabled without `instant`, it goes on following its target until alpha happens to be 1. */
+  enable(enable: boolean, instant = false): void {
+    this.enabled = enable;
+    if (!enable && instant) this.setAlpha(1);
+    if (!enable && this.alpha === 1) this.stopUpdating();
+    else if (!this.inst.asleep) this.startUpdating();
+  }
+
+  setUp(range: number, fadeToDist: number): void {
+    this.band = { range, fadeToDist };
+  }
+
+  setUpCenterFade(symbol: string, minDistSq: number, distSq: number, minFade: number): void {
+    this.centre = { symbol, minDistSq, distSq, minFade };
+  }
+
+  setLerpToHeight(height: number): void {
+    this.lerpToHeight = height;
+  }
+
+  getCurrentAlpha(): number {
+    return this.alpha;
+  }
+
+  override onUpdate(): void {
+    const { inst } = this;
+    const { focus } = this.camera;
+    const { reach, snap, easing } = this.world.tuning.cameraFade;
+    if (square(inst.x - focus.x) + square(inst.z - focus.z) >= square(reach)) {
+      this.setAlpha(1);
+    } else {
+      const target = this.targetAlpha();
+      this.setAlpha(Math.abs(target - this.alpha) <= snap ? target : this.alpha + (target - this.alpha) * easing);
+    }
+    if (!this.enabled && this.alpha === 1) this.stopUpdating();
+  }
+
+  override onEntitySleep(): void {
+    this.stopUpdating();
+    if (!this.enabled) this.setAlpha(1);
+  }
+
+  override onEntityWake(): void {
+    this.enable(this.enabled);
+  }
+
+  override state(): State {
+    return { alpha: this.alpha, enabled: this.enabled };
+  }
+
+  private targetAlpha(): number {
+    const { inst, camera, centre, lerpToHeight } = this;
+    const { position, backward } = camera;
+    const height = inst.transform.y;
+    const ahead = (position.x - inst.x) * backward.x + (position.z - inst.z) * backward.z;
+    let target = progress(ahead - this.fadeToDist, 0, this.range);
+    if (centre) {
+      const offCentre = camera.screenDistanceSq(inst, height) / camera.rig.screenScale;
+      target *= clamp(progress(offCentre - centre.minDistSq, 0, centre.distSq), centre.minFade, 1);
+    }
+    return lerpToHeight === null ? target : 1 + (target - 1) * progress(height, 0, lerpToHeight);
+  }
+
+  private setAlpha(alpha: number): void {
+    if (alpha === this.alpha) return;
+    this.alpha = alpha;
+    this.inst.look.alpha = alpha;
+  }
+}

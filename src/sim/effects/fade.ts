@@ -1,0 +1,70 @@
+import { Component, type State } from '../engine/component.ts';
+import type { Entity } from '../engine/entity.ts';
+import { netTinyByte, TINY_BYTE_MAX, type NetVar } from '../engine/net-var.ts';
+import { DT } from '../engine/time.ts';
+import { tunables } from '../engine/tunables.ts';
+
+export const fadeTunables = tunables('fades', 'Spawn and despawn fades', {
+  spawnTime: {
+    label: 'Spawn fade',
+    default: 1,
+    min: 0.05,
+    max: 10,
+    unit: 's',
+    help: 'How long a newcomer takes to appear.',
+  },
+  despawnTime: {
+    label: 'Despawn fade',
+    default: 1,
+    min: 0.05,
+    max: 10,
+    unit: 's',
+    help: 'How long a leaver takes to vanish.',
+  },
+});
+
+/** What the spawn and despawn faders share: a value that falls from 1 to 0, and reaches the client in three bits. */
+export abstract class Fade extends Component {
+  static readonly replicated = true;
+  fadeval = 0;
+  readonly fade: NetVar<number>;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.fade = netTinyByte(inst, `${this.kind.id}._fade`, 'fadedirty');
+    if (!this.world.isMasterSim) this.listenFor('fadedirty', this.onFadeDirty);
+  }
+
+  protected abstract get duration(): number;
+  /** Applies the present value. */
+  protected abstract show(): void;
+  protected abstract finish(): void;
+
+  override onUpdate(dt: number): void {
+    this.fadeval = Math.max(0, this.fadeval - dt / this.duration);
+    this.show();
+    this.fade.setLocal(Math.round(TINY_BYTE_MAX * this.fadeval));
+    if (this.fadeval > 0) return;
+    this.stopUpdating();
+    this.finish();
+  }
+
+  override state(): State {
+    return { fadeval: this.fadeval };
+  }
+
+  /** During a fade this only turns the value back. Otherwise it applies one tick at once, and tells the client. */
+  protected start(from: number): void {
+    this.fadeval = from;
+    if (this.updating) return;
+    this.startUpdating();
+    this.inst.addTag('NOCLICK');
+    this.onUpdate(DT);
+    if (this.world.isMasterSim) this.fade.set(this.fade.value);
+  }
+
+  protected onFadeDirty(): void {
+    // Both faders raise the same event, so a value of 0 means that this one was not meant.
+    if (!this.updating && this.fade.value > 0) this.start(this.fade.value / TINY_BYTE_MAX);
+  }
+}

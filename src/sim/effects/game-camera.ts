@@ -1,0 +1,167 @@
+import { Component } from '../engine/component.ts';
+import { clamp, cos, lerp, progress, radians, sin, square, type Point } from '../engine/maths.ts';
+import { tunables } from '../engine/tunables.ts';
+import { ORIGIN } from '../engine/world.ts';
+import type { Tuning } from '../tuning.ts';
+
+export const cameraTunables = tunables('camera', 'Game camera', {
+  distance: {
+    label: 'Distance',
+    default: 30,
+    min: 5,
+    max: 80,
+    unit: 'units',
+    help: 'From the point it aims at. It is kept between the nearest and the furthest.',
+  },
+  nearest: {
+    label: 'Nearest',
+    default: 15,
+    min: 5,
+    max: 50,
+    unit: 'units',
+    help: 'The distance when zoomed fully in.',
+  },
+  furthest: {
+    label: 'Furthest',
+    default: 50,
+    min: 15,
+    max: 80,
+    unit: 'units',
+    help: 'The distance when zoomed fully out.',
+  },
+  nearPitch: {
+    label: 'Pitch at the nearest',
+    default: 30,
+    min: 5,
+    max: 85,
+    unit: '°',
+    help: 'How steeply it looks down when zoomed in.',
+  },
+  farPitch: {
+    label: 'Pitch at the furthest',
+    default: 60,
+    min: 5,
+    max: 85,
+    unit: '°',
+    help: 'How steeply it looks down when zoomed out.',
+  },
+  heading: {
+    label: 'Heading',
+    default: 45,
+    min: 0,
+    max: 360,
+    unit: '°',
+    help: 'On which side of the player it stands.',
+  },
+  aimHeight: {
+    label: 'Aims above the ground',
+    default: 1.5,
+    min: 0,
+    max: 10,
+    unit: 'units',
+    help: 'The height of its focus.',
+  },
+  fieldOfView: {
+    label: 'Field of view',
+    default: 35,
+    min: 10,
+    max: 100,
+    unit: '°',
+    help: 'From the top of the screen to the bottom.',
+  },
+  screenWidth: {
+    label: 'Screen width',
+    default: 1280,
+    min: 640,
+    max: 3840,
+    whole: true,
+    unit: 'px',
+    help: 'Centre fades are measured on the player’s screen.',
+  },
+  screenHeight: {
+    label: 'Screen height',
+    default: 720,
+    min: 360,
+    max: 2160,
+    whole: true,
+    unit: 'px',
+    help: 'Centre fades are measured on the player’s screen.',
+  },
+});
+
+const REFERENCE_SCREEN = { width: 1280, height: 720 };
+
+/** Everything about the camera that follows from the tuning alone. */
+function rigFor({ camera }: Tuning) {
+  const distance = clamp(camera.distance, camera.nearest, Math.max(camera.nearest, camera.furthest));
+  const pitch = radians(lerp(camera.nearPitch, camera.farPitch, progress(distance, camera.nearest, camera.furthest)));
+  const halfView = radians(camera.fieldOfView / 2);
+  return Object.freeze({
+    distance,
+    level: cos(pitch),
+    rise: sin(pitch),
+    backward: backwardFor(camera.heading),
+    focalLength: ((camera.screenHeight / 2) * cos(halfView)) / sin(halfView),
+    screenScale: Math.max(camera.screenWidth / REFERENCE_SCREEN.width, camera.screenHeight / REFERENCE_SCREEN.height),
+  });
+}
+
+function backwardFor(heading: number): Point {
+  return { x: cos(radians(heading)), z: sin(radians(heading)) };
+}
+
+/** The first player's camera in the game, which is part of the simulation, unlike the designer's viewport. */
+export class GameCamera extends Component {
+  static readonly id = 'gamecamera';
+  static readonly replicated = true;
+  rig = rigFor(this.world.tuning);
+  private placed: { readonly at: Point; readonly backward: Point } | null = null;
+  private pinnedOffset: number | null = null;
+
+  /** The ground under the player. */
+  get focus(): Point {
+    return this.world.players[0] ?? ORIGIN;
+  }
+
+  /** The unit vector along the ground from the focus to the camera. */
+  get backward(): Point {
+    return (this.placed ?? this.rig).backward;
+  }
+
+  /** The ground under the camera. */
+  get position(): Point {
+    if (this.placed) return this.placed.at;
+    const { focus, rig } = this;
+    const setback = rig.distance * rig.level;
+    return { x: focus.x + rig.backward.x * setback, z: focus.z + rig.backward.z * setback };
+  }
+
+  /** Holds it at a point, in place of following the player. */
+  place(at: Point, heading: number): void {
+    this.placed = { at, backward: backwardFor(heading) };
+  }
+
+  /** Holds every symbol at this many pixels from the focus, in place of projecting it. */
+  pinSymbolOffset(x: number, y: number): void {
+    this.pinnedOffset = square(x) + square(y);
+  }
+
+  /** The squared distance on screen, in pixels, from the focus to a point at a height. */
+  screenDistanceSq(point: Point, height: number): number {
+    if (this.pinnedOffset !== null) return this.pinnedOffset;
+    const { focus, backward, rig } = this;
+    const dx = point.x - focus.x;
+    const dy = height - this.world.tuning.camera.aimHeight;
+    const dz = point.z - focus.z;
+    const towards = dx * backward.x + dz * backward.z;
+    const depth = rig.distance - towards * rig.level - dy * rig.rise;
+    if (depth <= 0) return Infinity;
+    const across = dx * backward.z - dz * backward.x;
+    const up = dy * rig.level - towards * rig.rise;
+    return (square(across) + square(up)) * square(rig.focalLength / depth);
+  }
+
+  override onRetune(): void {
+    this.rig = rigFor(this.world.tuning);
+  }
+}

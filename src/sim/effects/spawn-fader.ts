@@ -1,0 +1,62 @@
+import type { State } from '../engine/component.ts';
+import type { Entity } from '../engine/entity.ts';
+import { square } from '../engine/maths.ts';
+import { netBool } from '../engine/net-var.ts';
+import { Fade } from './fade.ts';
+
+/** Fades an entity and its highlight children in or out. They cannot be clicked meanwhile. */
+export class SpawnFader extends Fade {
+  static readonly id = 'spawnfader';
+  fadingOut = false;
+  readonly fadeOutFlag = netBool(this.inst, 'spawnfader._fadeout', 'fadeoutdirty');
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.listenFor('death', this.cancel);
+  }
+
+  fadeIn(): void {
+    this.startTowards(false);
+  }
+
+  fadeOut(): void {
+    this.startTowards(true);
+  }
+
+  /** Jumps to the end of a running fade. */
+  cancel(): void {
+    if (!this.updating) return;
+    this.fadeval = 0;
+    this.onUpdate(0);
+  }
+
+  override state(): State {
+    return { ...super.state(), fadingOut: this.fadingOut };
+  }
+
+  protected get duration(): number {
+    return this.world.tuning.fades.spawnTime;
+  }
+
+  protected show(): void {
+    const alpha = 1 - square(this.fadingOut ? 1 - this.fadeval : this.fadeval);
+    this.inst.look.alpha = alpha;
+    for (const child of this.inst.highlightChildren) child.look.alpha = alpha;
+  }
+
+  protected finish(): void {
+    this.inst.removeTag('NOCLICK');
+    this.inst.pushEvent(this.fadingOut ? 'spawnfaderout' : 'spawnfaderin');
+  }
+
+  protected override onFadeDirty(): void {
+    if (!this.updating) this.fadingOut = this.fadeOutFlag.value;
+    super.onFadeDirty();
+  }
+
+  private startTowards(fadingOut: boolean): void {
+    this.fadingOut = fadingOut;
+    this.fadeOutFlag.set(fadingOut);
+    this.start(1);
+  }
+}

@@ -1,0 +1,98 @@
+import type { Entity, Listener } from './entity.ts';
+import { ticksFor } from './time.ts';
+import { Task } from './timers.ts';
+import { NOT_UPDATING } from './updates.ts';
+import type { World, WorldState } from './world.ts';
+
+export interface ComponentKind<T extends Component = Component> {
+  new (inst: Entity): T;
+  /** The game's name for it, where it has one. */
+  readonly id: string;
+  /** Whether the client runs its own copy. */
+  readonly replicated?: boolean;
+}
+
+export type StateValue = number | string | boolean | null | readonly StateValue[];
+export type State = Readonly<Record<string, StateValue>>;
+
+/**
+ * One behaviour of an entity. Timers and listeners name a method and never a closure: the method is called on
+ * whichever copy of the component owns it, which is what lets a running world be copied.
+ */
+export abstract class Component {
+  readonly world: World;
+  updateSlot = NOT_UPDATING;
+
+  constructor(readonly inst: Entity) {
+    this.world = inst.world;
+  }
+
+  onUpdate?(dt: number): void;
+  onEntitySleep?(): void;
+  onEntityWake?(): void;
+  /** Called when the component or its entity is removed. */
+  onRemoveFromEntity?(): void;
+  /** Called while a designer drags a control, for whatever was worked out from the old values. */
+  onRetune?(): void;
+  /** What the hash covers and the inspector shows. */
+  state?(): State;
+  getDebugString?(): string;
+
+  get kind(): ComponentKind {
+    return this.constructor as ComponentKind;
+  }
+
+  get updating(): boolean {
+    return this.updateSlot !== NOT_UPDATING;
+  }
+
+  protected startUpdating(): void {
+    if (this.inst.valid) this.world.updates.start(this);
+  }
+
+  protected stopUpdating(): void {
+    this.world.updates.stop(this);
+  }
+
+  protected after<A = void>(seconds: number, method: (this: this, argument: A) => void, argument?: A): Task {
+    return this.schedule(new Task(this, method, argument, 0), ticksFor(seconds));
+  }
+
+  protected every(seconds: number, method: (this: this) => void): Task {
+    const period = ticksFor(seconds);
+    return this.schedule(new Task(this, method, undefined, period), period);
+  }
+
+  protected listenFor<D>(
+    event: string,
+    method: (this: this, data: D, source: Entity) => void,
+    source: Entity = this.inst,
+  ): void {
+    if (source.valid && this.inst.valid) source.addListener({ event, method, owner: this, source });
+  }
+
+  protected stopListening(event: string, method: Listener['method'], source: Entity = this.inst): void {
+    const listener = this.inst.listening.find(
+      (each) => each.owner === this && each.event === event && each.method === method && each.source === source,
+    );
+    if (listener) source.removeListener(listener);
+  }
+
+  protected watchWorldState<K extends keyof WorldState>(
+    key: K,
+    method: (this: this, value: WorldState[K]) => void,
+  ): void {
+    this.listenFor(key, method, this.world.root);
+  }
+
+  protected stopWatchingWorldState(key: keyof WorldState, method: Listener['method']): void {
+    this.stopListening(key, method, this.world.root);
+  }
+
+  private schedule(task: Task, ticks: number): Task {
+    if (!this.inst.valid) return task;
+    this.inst.tasks.push(task);
+    this.world.timers.add(task, this.world.tick + ticks);
+    return task;
+  }
+}

@@ -1,0 +1,62 @@
+import type { World } from './world.ts';
+
+type Fields = Record<string, unknown>;
+
+export interface WorldCopy {
+  readonly world: World;
+  /** An estimate of the memory that the copy holds, on the generous side. */
+  readonly bytes: number;
+}
+
+// Sizes in V8 without pointer compression, where a fractional number takes a box of its own.
+const OBJECT_BYTES = 64;
+const FIELD_BYTES = 16;
+const COLLECTION_BYTES = 224;
+const ENTRY_BYTES = 56;
+
+/** Copies everything that the world reaches. Functions and frozen objects, such as the map, are shared. */
+export function copyWorld(original: World): WorldCopy {
+  const copies = new Map<object, object>();
+  let bytes = 0;
+
+  function copyOf<T>(value: T): T {
+    if (typeof value !== 'object' || value === null) return value;
+    let copy = copies.get(value);
+    if (!copy) {
+      if (Object.isFrozen(value)) return value;
+      copies.set(value, (copy = shellOf(value)));
+    }
+    return copy as T;
+  }
+
+  const world = copyOf(original);
+  // A Map's iterator visits what is added meanwhile, so this walks the whole graph without recursion.
+  for (const [source, copy] of copies) {
+    if (Array.isArray(copy)) {
+      for (let i = 0; i < copy.length; i++) copy[i] = copyOf(copy[i]);
+      bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
+    } else if (source instanceof Map && copy instanceof Map) {
+      for (const [key, value] of source) copy.set(copyOf(key), copyOf(value));
+      bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
+    } else if (source instanceof Set && copy instanceof Set) {
+      for (const value of source) copy.add(copyOf(value));
+      bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
+    } else {
+      const keys = Object.keys(copy);
+      for (const key of keys) {
+        const value = (copy as Fields)[key];
+        if (typeof value === 'object') (copy as Fields)[key] = copyOf(value);
+      }
+      bytes += OBJECT_BYTES + FIELD_BYTES * keys.length;
+    }
+  }
+  return { world, bytes };
+}
+
+function shellOf(value: object): object {
+  if (Array.isArray(value)) return value.slice();
+  if (value instanceof Map) return new Map();
+  if (value instanceof Set) return new Set();
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype ? { ...value } : Object.assign(Object.create(prototype), value);
+}

@@ -1,0 +1,210 @@
+import type { Component, ComponentKind } from './component.ts';
+import { Look, type Light, type Rgb } from './look.ts';
+import type { Point } from './maths.ts';
+import type { NetVar, NetValue } from './net-var.ts';
+import { cellAt } from './spatial-index.ts';
+import { removeItem, type Task } from './timers.ts';
+import { Transform, type Pose } from './transform.ts';
+import type { World } from './world.ts';
+
+export interface Listener {
+  readonly event: string;
+  readonly method: (data: never, source: Entity) => void;
+  readonly owner: Component;
+  readonly source: Entity;
+}
+
+/** A thing in the world. What it does comes from its components. */
+export class Entity implements Point {
+  readonly look = new Look();
+  readonly transform = new Transform();
+  readonly tags: string[] = [];
+  readonly components: Component[] = [];
+  readonly children: Entity[] = [];
+  /** Children that share its fades and highlights. */
+  readonly highlightChildren: Entity[] = [];
+  readonly netVars: NetVar<NetValue>[] = [];
+  /** The timers and listeners that its components own. */
+  readonly tasks: Task[] = [];
+  readonly listening: Listener[] = [];
+  /** Who listens to it. Lists are replaced and never edited, so that a listener may unsubscribe mid-event. */
+  listeners: Map<string, readonly Listener[]> | null = null;
+  parent: Entity | null = null;
+  light: Light | null = null;
+  highlightOverride: Rgb | null = null;
+  /** Null without physics. */
+  physicsRadius: number | null = null;
+  name: string | null = null;
+  /** Where the spatial indexes file it. */
+  cell = 0;
+  valid = true;
+  asleep = false;
+  persists = true;
+  private removing = false;
+
+  constructor(
+    readonly world: World,
+    readonly id: number,
+    public prefab: string,
+  ) {}
+
+  /** For an entity on a path, `x` and `z` are the point that it circles; `poseAt` is where it is seen. */
+  get x(): number {
+    return this.transform.xAt(this.world.tick) + (this.parent ? this.parent.x : 0);
+  }
+
+  get z(): number {
+    return this.transform.zAt(this.world.tick) + (this.parent ? this.parent.z : 0);
+  }
+
+  get position(): Point {
+    return { x: this.x, z: this.z };
+  }
+
+  poseAt(time: number): Pose {
+    const { transform, parent, look } = this;
+    if (transform.path) return transform.path.poseAt(time);
+    const { facing } = transform;
+    if (!parent) return { x: transform.xAt(time), z: transform.zAt(time), facing, scale: look.scale };
+    const { x, z, scale } = parent.poseAt(time);
+    return {
+      x: x + transform.xAt(time) * scale,
+      z: z + transform.zAt(time) * scale,
+      facing,
+      scale: look.scale * scale,
+    };
+  }
+
+  setPosition({ x, z }: Point, y = this.transform.y): void {
+    this.transform.rest(x, z);
+    this.transform.y = y;
+    const cell = cellAt(x, z);
+    if (cell === this.cell) return;
+    for (const tag of this.tags) this.world.indexFor(tag)?.remove(this);
+    this.cell = cell;
+    for (const tag of this.tags) this.world.indexFor(tag)?.add(this);
+  }
+
+  playAnimation(animation: string): void {
+    this.look.animation = animation;
+    this.look.animationStart = this.world.tick;
+  }
+
+  playSound(name: string): void {
+    this.pushEvent('sound', name);
+  }
+
+  hasTag(tag: string): boolean {
+    return this.tags.includes(tag);
+  }
+
+  hasAnyTag(tags: readonly string[]): boolean {
+    for (const tag of this.tags) if (tags.includes(tag)) return true;
+    return false;
+  }
+
+  addTag(...tags: string[]): void {
+    for (const tag of tags) {
+      if (this.hasTag(tag) || !this.valid) continue;
+      this.tags.push(tag);
+      this.world.indexFor(tag)?.add(this);
+    }
+  }
+
+  removeTag(tag: string): void {
+    if (!this.hasTag(tag)) return;
+    removeItem(this.tags, tag);
+    this.world.indexFor(tag)?.remove(this);
+  }
+
+  removeFromScene(): void {
+    this.addTag('INLIMBO');
+    this.look.visible = false;
+  }
+
+  returnToScene(): void {
+    this.removeTag('INLIMBO');
+    this.look.visible = true;
+  }
+
+  /** The child's position then counts from this entity's, and it is removed along with it. */
+  addChild(child: Entity): Entity {
+    if (child.parent) removeItem(child.parent.children, child);
+    child.parent = this;
+    this.children.push(child);
+    return child;
+  }
+
+  get<T extends Component>(kind: ComponentKind<T>): T | undefined {
+    for (const component of this.components) if (component instanceof kind) return component;
+    return undefined;
+  }
+
+  /** The component of that kind, added first if it is missing. */
+  add<T extends Component>(kind: ComponentKind<T>): T {
+    let component = this.get(kind);
+    if (!component) this.components.push((component = new kind(this)));
+    return component;
+  }
+
+  removeComponent(kind: ComponentKind): void {
+    const component = this.get(kind);
+    if (!component) return;
+    component.onRemoveFromEntity?.();
+    removeItem(this.components, component);
+    this.world.updates.stop(component);
+    for (const task of [...this.tasks]) if (task.owner === component) task.cancel();
+    for (const listener of [...this.listening])
+      if (listener.owner === component) listener.source.removeListener(listener);
+  }
+
+  addListener(listener: Listener): void {
+    this.listeners ??= new Map();
+    this.listeners.set(listener.event, [...(this.listeners.get(listener.event) ?? []), listener]);
+    listener.owner.inst.listening.push(listener);
+  }
+
+  removeListener(listener: Listener): void {
+    const others = this.listeners?.get(listener.event)?.filter((each) => each !== listener) ?? [];
+    if (others.length > 0) this.listeners?.set(listener.event, others);
+    else this.listeners?.delete(listener.event);
+    removeItem(listener.owner.inst.listening, listener);
+  }
+
+  pushEvent(event: string, data?: unknown): void {
+    this.world.observer?.onEvent?.(this, event, data);
+    const listeners = this.listeners?.get(event);
+    if (!listeners) return;
+    for (const listener of listeners) {
+      const current = this.listeners?.get(event);
+      if (current === listeners || current?.includes(listener))
+        listener.method.call(listener.owner, data as never, this);
+    }
+  }
+
+  remove(): void {
+    if (this.removing) return;
+    this.removing = true;
+    this.pushEvent('onremove');
+    for (const component of [...this.components]) component.onRemoveFromEntity?.();
+    this.valid = false;
+    for (const child of [...this.children]) child.remove();
+    this.letGo();
+    this.world.forget(this);
+  }
+
+  private letGo(): void {
+    if (this.parent) {
+      removeItem(this.parent.children, this);
+      removeItem(this.parent.highlightChildren, this);
+    }
+    for (const component of this.components) this.world.updates.stop(component);
+    for (const tag of this.tags) this.world.indexFor(tag)?.remove(this);
+    while (this.tasks.length > 0) this.tasks[0].cancel();
+    while (this.listening.length > 0) this.listening[0].source.removeListener(this.listening[0]);
+    for (const listeners of this.listeners?.values() ?? []) {
+      for (const listener of listeners) removeItem(listener.owner.inst.listening, listener);
+    }
+    this.listeners = null;
+  }
+}

@@ -1,0 +1,99 @@
+// Engines differ in the last bit of Math.sin and its kin. These use only arithmetic and sqrt, on which they agree.
+
+export interface Point {
+  readonly x: number;
+  readonly z: number;
+}
+
+export const TAU = 2 * Math.PI;
+const QUARTER_TURN = Math.PI / 2;
+
+export function clamp(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
+}
+
+export function lerp(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+/** How far `value` lies from `from` to `to`, from 0 to 1. An empty range is a step. */
+export function progress(value: number, from: number, to: number): number {
+  if (value >= to) return 1;
+  return value <= from ? 0 : (value - from) / (to - from);
+}
+
+export function square(value: number): number {
+  return value * value;
+}
+
+export function length(x: number, z: number): number {
+  return Math.sqrt(x * x + z * z);
+}
+
+export function distance(a: Point, b: Point): number {
+  return length(a.x - b.x, a.z - b.z);
+}
+
+export function between(a: Point, b: Point, share: number): Point {
+  return { x: lerp(a.x, b.x, share), z: lerp(a.z, b.z, share) };
+}
+
+export function centreOf(points: readonly Point[]): Point {
+  const mean = (axis: keyof Point): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return { x: mean('x'), z: mean('z') };
+}
+
+export function distanceToSegment(point: Point, a: Point, b: Point): number {
+  const along = (point.x - a.x) * (b.x - a.x) + (point.z - a.z) * (b.z - a.z);
+  return distance(point, between(a, b, progress(along, 0, square(b.x - a.x) + square(b.z - a.z))));
+}
+
+/** The first item with the least score. */
+export function leastBy<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let least = Infinity;
+  for (const item of items) {
+    const value = score(item);
+    if (value < least) [best, least] = [item, value];
+  }
+  return best;
+}
+
+/** The Taylor series, after folding the angle to within a quarter turn of 0. */
+export function sin(angle: number): number {
+  const halfTurns = Math.round(angle / Math.PI);
+  const x = angle - halfTurns * Math.PI;
+  let sum = 1;
+  for (let n = 20; n > 0; n -= 2) sum = 1 - ((x * x) / (n * (n + 1))) * sum;
+  return halfTurns % 2 === 0 ? x * sum : -x * sum;
+}
+
+export function cos(angle: number): number {
+  return sin(angle + QUARTER_TURN);
+}
+
+/** Halves the angle four times, after which its series converges in a few terms. */
+export function asin(sine: number): number {
+  let tangent = sine / (1 + Math.sqrt(1 - sine * sine));
+  for (let i = 0; i < 3; i++) tangent /= 1 + Math.sqrt(1 + tangent * tangent);
+  let sum = 0;
+  for (let n = 17; n > 0; n -= 2) sum = 1 / n - tangent * tangent * sum;
+  return 16 * tangent * sum;
+}
+
+export function radians(degrees: number): number {
+  return (degrees * Math.PI) / 180;
+}
+
+/** The game's angles point along (cos θ, −sin θ). */
+export function pointAt(origin: Point, angle: number, radius: number): Point {
+  return { x: origin.x + radius * cos(angle), z: origin.z - radius * sin(angle) };
+}
+
+export function outCubic(share: number): number {
+  return 1 - square(1 - share) * (1 - share);
+}
+
+export function inOutQuad(share: number): number {
+  return share < 0.5 ? 2 * square(share) : 1 - 2 * square(1 - share);
+}

@@ -1,0 +1,67 @@
+export type TunableValue = number | boolean | string;
+
+interface Described {
+  readonly label: string;
+  readonly help: string;
+  /** Its key in the game's `TUNING` table; a dot reaches into a table there. */
+  readonly gameKey?: string;
+  /** A choice of the sandbox, where the game's answer lies in its art or its engine. */
+  readonly ours?: true;
+}
+
+export interface NumberSpec extends Described {
+  readonly default: number;
+  readonly min: number;
+  readonly max: number;
+  readonly unit?: string;
+  readonly whole?: true;
+}
+
+export interface SwitchSpec extends Described {
+  readonly default: boolean;
+}
+
+export interface ChoiceSpec extends Described {
+  readonly default: string;
+  readonly options: readonly string[];
+}
+
+export type Spec = NumberSpec | SwitchSpec | ChoiceSpec;
+export type Specs = Readonly<Record<string, Spec>>;
+
+type ValueOf<S> = S extends { options: readonly (infer Option)[] } ? Option : S extends NumberSpec ? number : boolean;
+export type Values<S extends Specs> = { readonly [Key in keyof S]: ValueOf<S[Key]> };
+
+export interface TunableGroup<Id extends string = string, S extends Specs = Specs> {
+  readonly id: Id;
+  readonly title: string;
+  readonly specs: S;
+}
+
+/** Declares a system's tunables. Each is then `world.tuning.<id>.<key>`, and `<id>.<key>` is its id for good. */
+export function tunables<Id extends string, const S extends Specs>(
+  id: Id,
+  title: string,
+  specs: S,
+): TunableGroup<Id, S> {
+  return { id, title, specs };
+}
+
+/** What a spec accepts, in words that follow "must be". */
+export function describeRange(spec: Spec): string {
+  if ('options' in spec) return `one of ${spec.options.join(', ')}`;
+  if ('min' in spec) return `a ${spec.whole ? 'whole ' : ''}number from ${spec.min} to ${spec.max}`;
+  return 'true or false';
+}
+
+export function accepts(spec: Spec, value: unknown): value is TunableValue {
+  if ('options' in spec) return typeof value === 'string' && spec.options.includes(value);
+  if (!('min' in spec)) return typeof value === 'boolean';
+  return (
+    typeof value === 'number' && value >= spec.min && value <= spec.max && (!spec.whole || Number.isInteger(value))
+  );
+}
+
+export function defaultsOf<S extends Specs>(specs: S): Values<S> {
+  return Object.fromEntries(Object.entries(specs).map(([key, spec]) => [key, spec.default])) as Values<S>;
+}

@@ -1,0 +1,76 @@
+import type { Component, ComponentKind } from './component.ts';
+import { removeItem } from './timers.ts';
+
+/** The updating components of one kind, in the order they started. Stopping leaves a gap until the next pass. */
+class UpdateList {
+  readonly items: (Component | null)[] = [];
+  hasGaps = false;
+
+  constructor(readonly kind: ComponentKind) {}
+
+  closeGaps(): void {
+    let kept = 0;
+    for (const component of this.items) {
+      if (!component) continue;
+      component.updateSlot = kept;
+      this.items[kept++] = component;
+    }
+    this.items.length = kept;
+    this.hasGaps = false;
+  }
+}
+
+export const NOT_UPDATING = -1;
+const WAITING = -2;
+
+export class Updates {
+  private readonly lists: UpdateList[];
+  /** Components that start during a pass get their first update on the next tick. */
+  private readonly waiting: Component[] = [];
+  private inPass = false;
+
+  constructor(order: readonly ComponentKind[]) {
+    this.lists = order.map((kind) => new UpdateList(kind));
+  }
+
+  start(component: Component): void {
+    if (component.updateSlot !== NOT_UPDATING) return;
+    if (this.inPass) {
+      component.updateSlot = WAITING;
+      this.waiting.push(component);
+    } else {
+      this.enlist(component);
+    }
+  }
+
+  stop(component: Component): void {
+    if (component.updateSlot === WAITING) {
+      removeItem(this.waiting, component);
+    } else if (component.updateSlot !== NOT_UPDATING) {
+      const list = this.listOf(component);
+      list.items[component.updateSlot] = null;
+      list.hasGaps = true;
+    }
+    component.updateSlot = NOT_UPDATING;
+  }
+
+  run(dt: number): void {
+    this.inPass = true;
+    for (const list of this.lists) {
+      if (list.items.length === 0) continue;
+      if (list.hasGaps) list.closeGaps();
+      for (const component of list.items) component?.onUpdate?.(dt);
+    }
+    this.inPass = false;
+    if (this.waiting.length > 0) for (const component of this.waiting.splice(0)) this.enlist(component);
+  }
+
+  private enlist(component: Component): void {
+    component.updateSlot = this.listOf(component).items.push(component) - 1;
+  }
+
+  private listOf({ kind }: Component): UpdateList {
+    for (const list of this.lists) if (list.kind === kind) return list;
+    throw new Error(`"${kind.id}" updates, so it needs a line in the schedule.`);
+  }
+}

@@ -1,0 +1,47 @@
+import { ElectrocuteFx, spawnElectrocuteFx } from '../electrocution/electrocute-fx.ts';
+import { LunarSupernovaBlocker } from '../supernova/lunar-supernova-blocker.ts';
+import { amount, effect, luaCall, seconds } from './effect.ts';
+
+const group = 'Attacks';
+
+export const ATTACK_EFFECTS = {
+  electrocute: effect({
+    label: 'Electrocute',
+    group,
+    args: { duration: seconds('Duration', 0.8, 'How long the sparks play.') },
+    play: (subject, { duration }) => spawnElectrocuteFx(subject.world).setFxTarget(subject, duration),
+    lua: ({ duration }) => [`fx = SpawnPrefab("electrocute_fx")`, `fx:SetFxTarget(inst, ${duration})`],
+  }),
+  cancelFlash: effect({
+    label: 'Cancel the shock’s flash',
+    group,
+    args: {},
+    play(subject) {
+      for (const child of [...subject.children]) child.get(ElectrocuteFx)?.cancelFlash();
+    },
+    lua: () => ['if fx then fx:CancelFlash() end'],
+  }),
+  supernova: effect({
+    label: 'Block a supernova',
+    group,
+    args: {
+      distance: amount('Source is this far', 3.5, 40, 'To the left. One that is out of reach is dropped at once.'),
+    },
+    play(subject, { distance }) {
+      const source = subject.world.spawn('supernova', { x: -distance, z: 0 });
+      source.addTag('supernovaburning');
+      source.playAnimation('burning');
+      subject.add(LunarSupernovaBlocker).addSource(source);
+    },
+    lua: () => luaCall('lunarsupernovablocker', 'AddSource(source)'),
+  }),
+  endSupernova: effect({
+    label: 'Remove the supernova',
+    group,
+    args: {},
+    play(subject) {
+      for (const source of subject.get(LunarSupernovaBlocker)?.sources.keys() ?? []) source.remove();
+    },
+    lua: () => luaCall('lunarsupernovablocker', 'RemoveSource(source)'),
+  }),
+};

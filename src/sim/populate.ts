@@ -1,0 +1,73 @@
+import { joinPlayer } from './actors/player.ts';
+import { spawnStructure } from './actors/props.ts';
+import { BUZZARD, BuzzardFlocks } from './buzzards/buzzard-flocks.ts';
+import { spawnShadow } from './buzzards/shadows.ts';
+import { GameCamera } from './effects/game-camera.ts';
+import type { World } from './engine/world.ts';
+import { spawnBeeQueen } from './honey/bee-queen.ts';
+import { MigrationManager } from './migration/migration-manager.ts';
+import { releaseFlock } from './migration/species.ts';
+import { MoonstormManager } from './moonstorms/moonstorm-manager.ts';
+import { PenguinSpawner } from './penguins/penguin-spawner.ts';
+import { spawnPenguin } from './penguins/penguin.ts';
+import { coastRoute } from './world/coast.ts';
+import type { Landmark } from './world/world-data.ts';
+
+/** Brings a map to life: its landmarks, what its save held, and the players and flocks that the tuning asks for. */
+export function populate(world: World): void {
+  world.root.add(GameCamera);
+  const storms = world.root.add(MoonstormManager);
+  if (world.tuning.storms.enabled) storms.growAnywhere();
+  for (const landmark of world.map.data.landmarks) raiseLandmark(world, landmark);
+  admitPlayers(world);
+  restoreFlocks(world);
+  restoreColonies(world);
+}
+
+function raiseLandmark(world: World, landmark: Landmark): void {
+  if (landmark.kind === 'structure') spawnStructure(world, landmark);
+  else world.spawn(landmark.kind, landmark);
+  if (landmark.kind === 'beequeenhive' && world.tuning.queen.atHives) spawnBeeQueen(world, landmark);
+  if (landmark.kind === 'buzzardspawner') {
+    for (let i = 0; i < world.tuning.shadows.perSpawner; i++) spawnShadow(world, landmark);
+  }
+}
+
+function admitPlayers(world: World): void {
+  const { wanderers, coastWalkers } = world.tuning.players;
+  const { portal, data } = world.map;
+  for (let i = 0; i < wanderers; i++) joinPlayer(world, `Wanderer ${i + 1}`, portal).behave('wander');
+  const coast = coastWalkers > 0 ? coastRoute(data, portal) : null;
+  for (let i = 0; i < coastWalkers; i++) {
+    const walker = joinPlayer(world, `Coast walker ${i + 1}`, portal);
+    if (coast) walker.joinCoast(coast, i / coastWalkers);
+  }
+}
+
+function restoreFlocks(world: World): void {
+  const { map, tuning } = world;
+  const manager = world.root.add(MigrationManager);
+  world.root.add(BuzzardFlocks);
+  if (!tuning.migration.enabled) return;
+  const saved = map.data.migration;
+  manager.onLoad(saved);
+  const members = saved.flocks.filter(({ uid }) => manager.getPopulationGroup(uid)).flatMap((flock) => flock.members);
+  manager.loadPostPass(new Map([...new Set(members)].map((id) => [id, world.spawn('migrant')])), saved);
+
+  const regions = [...map.regions.values()];
+  const linked = regions.filter((region) => !region.isBridge && map.neighboursOf(region.name).length > 0);
+  for (let count = manager.allPopulations().length; count < tuning.migration.flocks; count++) {
+    const region = world.random('flock starts').pick(linked.length > 0 ? linked : regions);
+    if (region) releaseFlock(world, BUZZARD, region.name);
+  }
+}
+
+function restoreColonies(world: World): void {
+  const spawner = world.root.add(PenguinSpawner);
+  if (!world.state.iswinter) return;
+  const { colonies, penguins } = world.map.data;
+  spawner.onLoad({ colonies });
+  for (const saved of penguins) {
+    if (colonies[saved.colony - 1]) spawner.addToColony(saved.colony, spawnPenguin(world, saved, saved.mutated));
+  }
+}

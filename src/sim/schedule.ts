@@ -1,0 +1,49 @@
+import { Locomotor } from './actors/locomotor.ts';
+import { LunarCircler } from './buzzards/lunar-circler.ts';
+import { CameraFade } from './effects/camera-fade.ts';
+import { ColourTweener } from './effects/colour-tweener.ts';
+import { DespawnFader } from './effects/despawn-fader.ts';
+import { Fader } from './effects/fader.ts';
+import { Highlight } from './effects/highlight.ts';
+import { LightTweener } from './effects/light-tweener.ts';
+import { SizeTweener } from './effects/size-tweener.ts';
+import { SpawnFader } from './effects/spawn-fader.ts';
+import { ElectrocuteFx } from './electrocution/electrocute-fx.ts';
+import type { ComponentKind } from './engine/component.ts';
+import { DT } from './engine/time.ts';
+import type { World } from './engine/world.ts';
+import { HoneyTrail } from './honey/honey-trail.ts';
+import { StormWatcher } from './moonstorms/storm-watcher.ts';
+import { SlipperyFeet } from './penguins/slippery-feet.ts';
+import { LunarSupernovaBlocker } from './supernova/lunar-supernova-blocker.ts';
+import { AreaAware } from './world/area-aware.ts';
+import { Snow } from './world/snow.ts';
+
+/** The order in which updating components run. Everything else works by timers and events. */
+export const UPDATE_ORDER: readonly ComponentKind[] = [
+  Snow,
+  // The ground and the weather act on walkers; the locomotor then sees whether honey still holds.
+  AreaAware,
+  StormWatcher,
+  HoneyTrail,
+  Locomotor,
+  SlipperyFeet,
+  LunarCircler,
+  SpawnFader,
+  DespawnFader,
+  Fader,
+  ColourTweener,
+  SizeTweener,
+  LightTweener,
+  Highlight,
+  ElectrocuteFx,
+  LunarSupernovaBlocker,
+  // The game's wall updates.
+  CameraFade,
+];
+
+/** The start of a tick: due timers, then updating components. Its commands follow, and last the client's tick. */
+export function updateTick(world: World): void {
+  world.timers.runDue(++world.tick);
+  world.updates.run(DT);
+}

@@ -1,0 +1,69 @@
+import type { Room } from './world-data.ts';
+
+export function regionOf(roomId: string): string {
+  const [first, second] = roomId.split(/[:/]/);
+  return first === 'StaticLayoutIsland' && second !== undefined ? second : first;
+}
+
+export function isClosed(room: Room): boolean {
+  return /COVE|BLOCKER_BLANK_|LOOP_BLANK/.test(room.id);
+}
+
+export function isBridge(room: Room): boolean {
+  return room.id.includes('REGION_LINK_SUB_');
+}
+
+export type RegionLinks = ReadonlyMap<string, readonly string[]>;
+
+/**
+ * Each region's neighbours, both sorted. The game finds them by a depth-first walk from every room, and that order
+ * matters: plain adjacency gives an extra link on some real worlds.
+ */
+export function linkRegions(rooms: readonly Room[]): RegionLinks {
+  const names = [...new Set(rooms.map((room) => regionOf(room.id)))].sort();
+  const region = rooms.map((room) => names.indexOf(regionOf(room.id)));
+  const closed = rooms.map(isClosed);
+  const bridge = rooms.map(isBridge);
+  const exits = rooms.map((room) => room.neighbours.map((number) => number - 1).filter((next) => !closed[next]));
+  const links = names.map(() => new Set<number>());
+  const markedBy = new Int32Array(rooms.length).fill(-1);
+  // The walk's own stack, as a large world would overflow the call stack.
+  const [trail, labels, taken] = [0, 0, 0].map(() => new Int32Array(rooms.length + 1));
+
+  for (let start = 0; start < rooms.length; start++) {
+    [trail[0], labels[0], taken[0]] = [start, region[start], 0];
+    for (let depth = 0; depth >= 0;) {
+      const ways = exits[trail[depth]];
+      if (taken[depth] === ways.length) {
+        depth--;
+        continue;
+      }
+      const next = ways[taken[depth]++];
+      if (markedBy[next] === start) continue;
+      markedBy[next] = start;
+      const label = labels[depth++];
+      if (label !== region[next]) {
+        links[label].add(region[next]);
+        links[region[next]].add(label);
+      }
+      trail[depth] = next;
+      labels[depth] = bridge[next] ? label : region[next];
+      taken[depth] = 0;
+    }
+  }
+  return new Map(names.map((name, i) => [name, [...links[i]].map((other) => names[other]).sort()]));
+}
+
+/** The fewest steps from the starts to everything that they reach, nearest first. */
+export function stepsFrom<T>(
+  starts: readonly T[],
+  neighboursOf: (node: T) => Iterable<T>,
+  limit = Infinity,
+): Map<T, number> {
+  const steps = new Map(starts.map((start) => [start, 0]));
+  for (const [node, count] of steps) {
+    if (count >= limit) break;
+    for (const next of neighboursOf(node)) if (!steps.has(next)) steps.set(next, count + 1);
+  }
+  return steps;
+}

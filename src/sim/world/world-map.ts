@@ -1,0 +1,76 @@
+import { Hasher } from '../engine/hasher.ts';
+import { centreOf, distance, leastBy, type Point } from '../engine/maths.ts';
+import { ORIGIN } from '../engine/world.ts';
+import { isBridge, isClosed, linkRegions, regionOf, stepsFrom, type RegionLinks } from './regions.ts';
+import { findStage } from './stage.ts';
+import { isLand, tileIndexAt } from './terrain.ts';
+import type { Room, WorldData } from './world-data.ts';
+
+export interface Region {
+  readonly name: string;
+  /** The centre of its most central room, so that a marker there stands inside it. */
+  readonly centre: Point;
+  readonly rooms: readonly number[];
+  readonly isBridge: boolean;
+}
+
+/** A world's unchanging geography. It is frozen, so every copy of a run shares it. */
+export class WorldMap {
+  readonly links: RegionLinks;
+  readonly regions = new Map<string, Region>();
+  readonly portal: Point;
+  readonly stage: Point;
+  readonly digest: string;
+  private readonly regionOfRoom: readonly string[];
+  private readonly hops = new Map<string, ReadonlyMap<string, number>>();
+
+  constructor(readonly data: WorldData) {
+    this.links = linkRegions(data.rooms);
+    this.regionOfRoom = data.rooms.map((room) => regionOf(room.id));
+    for (const name of this.links.keys()) this.regions.set(name, this.describeRegion(name));
+    const portal = data.landmarks.find((landmark) => landmark.kind === 'portal');
+    this.stage = findStage(data, portal ?? ORIGIN);
+    this.portal = portal ? { x: portal.x, z: portal.z } : this.stage;
+    const tileSum = data.tiles.reduce((sum, tile) => (Math.imul(sum, 31) + tile) | 0, 0);
+    this.digest = new Hasher().add([data.width, tileSum, this.regionOfRoom]).hex();
+    Object.freeze(this);
+  }
+
+  /** The number of the room under a point, or 0. */
+  roomNumberAt(point: Point): number {
+    const index = tileIndexAt(this.data, point);
+    const number = index < 0 ? 0 : this.data.roomGrid[index];
+    return number <= this.data.rooms.length ? number : 0;
+  }
+
+  room(number: number): Room | undefined {
+    return this.data.rooms[number - 1];
+  }
+
+  regionAt(point: Point): string | undefined {
+    const number = this.roomNumberAt(point);
+    return number === 0 ? undefined : this.regionOfRoom[number - 1];
+  }
+
+  neighboursOf(region: string): readonly string[] {
+    return this.links.get(region) ?? [];
+  }
+
+  /** The fewest links between two regions, if they are connected. */
+  hopsBetween(from: string, to: string): number | undefined {
+    if (!this.links.has(from)) return undefined;
+    let steps = this.hops.get(from);
+    if (!steps) this.hops.set(from, (steps = stepsFrom([from], (region) => this.neighboursOf(region))));
+    return steps.get(to);
+  }
+
+  private describeRegion(name: string): Region {
+    const numbers = this.regionOfRoom.flatMap((region, i) => (region === name ? [i + 1] : []));
+    const rooms = numbers.map((number) => this.data.rooms[number - 1]);
+    const dry = rooms.filter((room) => !isClosed(room) && isLand(this.data, room.centre));
+    const centres = (dry.length > 0 ? dry : rooms).map((room) => room.centre);
+    const middle = centreOf(centres);
+    const centre = leastBy(centres, (point) => distance(point, middle)) ?? middle;
+    return { name, centre, rooms: numbers, isBridge: rooms.every(isBridge) };
+  }
+}

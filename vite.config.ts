@@ -1,0 +1,34 @@
+import { defineConfig } from 'vitest/config';
+
+const page = { outDir: 'dist/page', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 800 };
+
+/** `vite build --ssr` makes the command line and the API. */
+const node = {
+  outDir: 'dist/node',
+  copyPublicDir: false,
+  rolldownOptions: {
+    input: { cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep-worker.ts', index: 'src/index.ts' },
+    output: { chunkFileNames: '[name]-[hash].js' },
+  },
+};
+
+const project = (name: string, include: string, testTimeout: number) => ({
+  test: { name, include: [include], testTimeout },
+});
+
+export default defineConfig(({ isSsrBuild }) => ({
+  // Relative addresses let the page be served under any path.
+  base: './',
+  logLevel: 'warn',
+  server: { host: '127.0.0.1' },
+  worker: { format: 'es' },
+  build: isSsrBuild ? node : page,
+  test: {
+    projects: [
+      project('unit', 'src/**/*.test.ts', 120_000),
+      project('reference', 'e2e/reference/*.test.ts', 120_000),
+      project('cli', 'e2e/cli/*.test.ts', 120_000),
+      project('install', 'e2e/install/*.test.ts', 400_000),
+    ],
+  },
+}));
