@@ -1,0 +1,44 @@
+import { InputError } from '../scenario/input-error.ts';
+import { looksLikeScenarioFile, readScenarioFile } from '../scenario/scenario-file.ts';
+import type { Opened } from '../scenario/scenario.ts';
+import { isZip } from './cluster.ts';
+import { readGameFile, WHERE_WORLDS_ARE } from './game-file.ts';
+import { readSave, type Save } from './save.ts';
+import { readSettings, type Settings } from './settings.ts';
+
+export type OpenedFile =
+  | { readonly kind: 'scenario'; readonly opened: Opened }
+  | { readonly kind: 'world'; readonly save: Save }
+  | { readonly kind: 'settings'; readonly settings: Settings };
+
+/** Reads whichever kind of file this is. The seed settles any settings that are left to chance. */
+export function openFile(bytes: Uint8Array, fileName = '', seed = 1): OpenedFile {
+  if (isZip(bytes))
+    throw new InputError(
+      `This is a zip. Unpack it, or drop it on the page to choose a world from it. ${WHERE_WORLDS_ARE}`,
+    );
+  if (looksLikeScenarioFile(bytes)) return { kind: 'scenario', opened: readScenarioFile(bytes) };
+  const { kind, table } = readGameFile(bytes);
+  return kind === 'world' ? { kind, save: readSave(table) } : { kind, settings: readSettings(table, fileName, seed) };
+}
+
+const FILE_NOUNS = { scenario: 'a Rookery scenario', world: 'a saved world', settings: 'a world-settings file' };
+
+export function wrongKind(found: OpenedFile['kind'], wanted: OpenedFile['kind']): InputError {
+  return new InputError(
+    `This is ${FILE_NOUNS[found]}, not ${FILE_NOUNS[wanted]}.${wanted === 'world' ? ` ${WHERE_WORLDS_ARE}` : ''}`,
+  );
+}
+
+export function openSave(bytes: Uint8Array): Save {
+  const file = openFile(bytes);
+  if (file.kind !== 'world') throw wrongKind(file.kind, 'world');
+  return file.save;
+}
+
+/** The settings of a settings file, or of a save. */
+export function openSettings(bytes: Uint8Array, fileName = '', seed = 1): Settings {
+  const file = openFile(bytes, fileName, seed);
+  if (file.kind === 'scenario') throw wrongKind(file.kind, 'settings');
+  return file.kind === 'world' ? file.save.settings : file.settings;
+}

@@ -1,0 +1,76 @@
+import type { Command } from '../sim/commands.ts';
+import type { EffectId } from '../sim/lab/effects.ts';
+import type { Changes } from '../sim/tuning.ts';
+import { at, type Recipe } from './map-presets.ts';
+import type { View } from './scenario.ts';
+
+export const LAB_VIEW: View = { x: 0, z: -1.1, span: 6.5 };
+
+function play(seconds: number, effect: EffectId, args: Changes = {}): Command {
+  return at(seconds, { type: 'effect', effect, args });
+}
+
+function setup(label: string, help: string, commands: Command[], tunables: Changes = {}): Recipe {
+  return { label, help, commands, tunables };
+}
+
+export const LAB_RECIPES: Record<string, Recipe> = {
+  lab: setup('Stacked effects', 'A spawn fade under a size tween, with a colour tween that another interrupts.', [
+    play(0, 'spawnFade'),
+    play(0.3, 'sizeTween', { size: 1.4, time: 1.2 }),
+    play(0.8, 'colourTween'),
+    play(1.8, 'colourTween', { red: 0.4, green: 0.8, blue: 1, time: 0.8 }),
+  ]),
+  'lab-spawn-fade': setup('Spawn fade', 'Quadratic, in and then out.', [
+    play(0.2, 'spawnFade'),
+    play(1.7, 'spawnFade', { direction: 'out' }),
+  ]),
+  'lab-despawn-fade': setup('Despawn fade', 'The server removes the subject at the end.', [play(0.2, 'despawnFade')], {
+    'lab.length': 2,
+  }),
+  'lab-network': setup(
+    'Three bits, late',
+    'A client joins in the middle of a fade, and gets its value as 0 to 7.',
+    [play(0, 'spawnFade')],
+    { 'fades.spawnTime': 2, 'client.latency': 0.2, 'client.joinTime': 0.4 },
+  ),
+  'lab-fader': setup('Fader', 'A straight line, handed to a setter.', [play(0.1, 'fader', { time: 1 })]),
+  'lab-camera-fade': setup('Camera fade', 'Alpha closes 5% of its gap each tick.', [
+    play(0.1, 'cameraFade'),
+    play(2.5, 'disableCameraFade'),
+  ]),
+  'lab-colour-tween': setup('Colour tween', 'The multiply colour. The child does not inherit it.', [
+    play(0.1, 'colourTween', { time: 1 }),
+  ]),
+  'lab-size-tween': setup('Size tween', 'The child grows with its parent.', [play(0.1, 'sizeTween', { time: 1 })]),
+  'lab-light-tween': setup(
+    'Light tween',
+    'Radius, intensity, falloff and colour together.',
+    [play(0.1, 'lightTween', { time: 1 })],
+    { 'start.phase': 'night' },
+  ),
+  'lab-highlight': setup('Highlight', 'A flash over a highlight.', [
+    play(0.1, 'highlight'),
+    play(0.4, 'flash', { peak: 0.5 }),
+    play(2.5, 'unHighlight'),
+  ]),
+  'lab-colour-adder': setup('Colour adder', 'Sources are summed, and the child inherits the sum.', [
+    play(0.2, 'pushColour'),
+    play(0.6, 'pushColour', { source: 'b', red: 0, green: 0.1, blue: 0.6 }),
+    play(1.8, 'popColour'),
+    play(2.5, 'popColour', { source: 'b' }),
+  ]),
+  'lab-bloomer': setup('Bloomer', 'The highest priority shows.', [
+    play(0.2, 'pushBloom'),
+    play(0.6, 'pushBloom', { source: 'b', fx: 'strong', priority: 2 }),
+    play(1.2, 'pushBloom', { source: 'c', fx: 'ghost', priority: 1 }),
+    play(1.8, 'popBloom', { source: 'b' }),
+  ]),
+  'lab-electrocute': setup('Electrocute', 'Sparks, and a flash that blinks as it dies.', [play(0.3, 'electrocute')], {
+    'lab.length': 2,
+  }),
+  'lab-supernova': setup('Supernova blocker', 'A flicker on every second tick.', [
+    play(0.2, 'supernova'),
+    play(2.2, 'endSupernova'),
+  ]),
+};

@@ -1,0 +1,177 @@
+import { BUZZARD } from '../sim/buzzards/buzzard-flocks.ts';
+import type { Action, Command, Place, Thing } from '../sim/commands.ts';
+import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import type { Changes } from '../sim/tuning.ts';
+import type { View } from './scenario.ts';
+
+export interface Recipe {
+  readonly label: string;
+  readonly help: string;
+  readonly tunables: Changes;
+  readonly commands?: readonly Command[];
+  readonly view?: View;
+}
+
+const stage = (x: number, z: number): Place => ({ x, z, from: 'stage' });
+export const at = (seconds: number, action: Action): Command => ({
+  tick: Math.round(seconds * TICKS_PER_SECOND),
+  ...action,
+});
+const place = (thing: Thing, x: number, z: number): Command => at(0, { type: 'place', thing, at: stage(x, z) });
+const repeat = (times: number, make: (index: number) => Command[]): Command[] =>
+  Array.from({ length: times }, (_, i) => make(i)).flat();
+
+function runner(...points: Place[]): Command[] {
+  return [
+    at(0, { type: 'addPlayer', player: 'Runner', at: points[0], behaviour: 'stand' }),
+    at(0, { type: 'routePlayer', player: 'Runner', points }),
+  ];
+}
+
+export const STAGE_VIEW: View = { ...stage(1, 3), span: 36 };
+export const MAP_VIEW: View = { x: 0, z: 0, span: 0 };
+
+const WINTER = { 'start.season': 'winter', 'start.snow': 0.35 };
+const NO_PLAYERS = { 'players.wanderers': 0, 'players.coastWalkers': 0 };
+const CLEAR_SKY = { 'migration.flocks': 0, 'storms.enabled': false, 'island.buzzardSpawners': 0 };
+const QUIET = { ...CLEAR_SKY, 'island.hives': 0 };
+const EMPTY = { ...QUIET, ...NO_PLAYERS };
+
+export const MAP_RECIPES: Record<string, Recipe> = {
+  default: { label: 'First look', help: 'A winter morning by the sea, with every system running.', tunables: WINTER },
+  game: {
+    label: 'As in the game',
+    help: 'The same morning by the game’s own rules: no shadows in winter, flashes that cut off, and sleep far from players.',
+    tunables: {
+      ...WINTER,
+      'shadows.showWhen': 'daylight-outside-winter',
+      'highlight.flashEnding': 'hold',
+      'sleep.enabled': true,
+    },
+  },
+  migration: {
+    label: 'Buzzard migration',
+    help: 'Flocks plan five regions ahead, and follow players whom they meet. Speed up time to see them move.',
+    tunables: { 'migration.flocks': 8, 'storms.enabled': false },
+    view: MAP_VIEW,
+  },
+  buzzards: {
+    label: 'Buzzard shadows',
+    help: 'Ordinary shadows circle their haunt, and a lunar flock circles the player.',
+    tunables: {
+      ...WINTER,
+      'island.hives': 0,
+      'island.colonyBirds': 0,
+      'players.coastWalkers': 0,
+      'shadows.perSpawner': 5,
+    },
+    commands: [at(0, { type: 'releaseFlock', species: BUZZARD, at: stage(0, -4) })],
+    view: { ...stage(2, 0), span: 46 },
+  },
+  penguins: {
+    label: 'Penguin colonies',
+    help: 'One player walks the coast from the first day of winter, and flocks land nearby.',
+    tunables: { ...WINTER, ...QUIET, 'players.wanderers': 0, 'island.colonyBirds': 0 },
+    view: { ...stage(0, 0), span: 130, follow: 2, overlays: ['search'] },
+  },
+  ice: {
+    label: 'Ice and slipping',
+    help: 'A runner crosses the ice until it slips. Twice the snow goes, and the ice erodes.',
+    tunables: { ...WINTER, ...EMPTY, 'snow.precipitation': 0 },
+    commands: [
+      ...runner(stage(-19, 3), stage(1, 4), stage(-9, -5), stage(-9, 10)),
+      ...repeat(2, (i) => [
+        at(12 + 30 * i, { type: 'setSnow', level: 0 }),
+        at(19 + 30 * i, { type: 'setSnow', level: 0.35 }),
+      ]),
+    ],
+    view: { ...stage(-9, 3), span: 26 },
+  },
+  honey: {
+    label: 'Honey trails',
+    help: 'The bee queen drips more the faster she flies, and a runner bogs down in it.',
+    tunables: { ...CLEAR_SKY, ...NO_PLAYERS, 'queen.roamRadius': 8 },
+    commands: [
+      ...runner(stage(1, 6), stage(20, 5), stage(20, -3), stage(2, -1)),
+      at(0, {
+        type: 'paintHoney',
+        points: [stage(5, 5.8), stage(6.6, 5.6), stage(8.2, 5.8)],
+        radius: 1.3,
+        duration: 120,
+      }),
+    ],
+    view: { ...stage(11, 1), span: 22 },
+  },
+  moonstorms: {
+    label: 'Moonstorms',
+    help: 'A storm over the portal slows a runner and mutates a new colony. After four days it may move on.',
+    tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 0 },
+    commands: [
+      at(0, { type: 'growStorm', at: stage(0, -8) }),
+      place('colony', -9, -4),
+      ...runner(stage(6, -8), stage(6, -160)),
+    ],
+    view: { ...stage(0, -70), span: 330 },
+  },
+  fades: {
+    label: 'Spawn and despawn fades',
+    help: 'Players join and leave by turns.',
+    tunables: EMPTY,
+    commands: repeat(40, (i) => [
+      at(0.3 + i * 0.8, {
+        type: 'addPlayer',
+        player: `Guest ${i + 1}`,
+        at: stage((i % 5) * 3.5 - 7, 2),
+        behaviour: 'stand',
+      }),
+      at(2.8 + i * 0.8, { type: 'removePlayer', player: `Guest ${i + 1}` }),
+    ]),
+    view: { ...stage(0, -1), span: 16 },
+  },
+  camera: {
+    label: 'Camera fade',
+    help: 'Trees and lanterns thin out between the game’s camera and the player.',
+    tunables: { ...EMPTY, 'start.phase': 'dusk' },
+    commands: [
+      ...runner(stage(-14, -9), stage(6, -10)),
+      ...repeat(8, (i) => [place('tree', i * 5 - 16, (i % 3) * 5 - 2)]),
+      ...repeat(4, (i) => [place('lantern', i * 8 - 13, -6)]),
+    ],
+    view: { ...stage(2, -1), span: 42, overlays: ['camera'] },
+  },
+  lights: {
+    label: 'Lights',
+    help: 'Night falls, and light tweens bring up the lanterns and a camp fire.',
+    tunables: { ...EMPTY, 'players.wanderers': 2, 'start.phase': 'dusk' },
+    commands: [place('structure', -10, 3), place('lantern', 12, 6), at(1, { type: 'setPhase', phase: 'night' })],
+  },
+  electrocution: {
+    label: 'Electrocution',
+    help: 'Lightning strikes a penguin every five seconds, and forks through the colony.',
+    tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 14 },
+    commands: repeat(24, (i) => [at(1 + i * 5, { type: 'lightning', at: stage(-9, 3) })]),
+    view: { ...stage(-9, 2), span: 19 },
+  },
+  supernova: {
+    label: 'Supernova',
+    help: 'Blockers flicker while the source burns. Once the arena is raised, the far one inside it joins in.',
+    tunables: { ...EMPTY, 'start.phase': 'dusk', 'supernova.reach': 14 },
+    commands: [
+      place('supernova', -7, 0),
+      ...[
+        [-12, 5],
+        [-4, 7],
+        [3, 3],
+        [13, -3],
+      ].map(([x, z]) => place('blocker', x, z)),
+      at(0, { type: 'setArena', at: stage(0, -1), raised: false }),
+      at(4, { type: 'setArena', at: stage(0, -1), raised: true }),
+    ],
+    view: { ...stage(0, 0), span: 38 },
+  },
+  client: {
+    label: 'Server and client',
+    help: 'The first look, beside what a player sees over half a second of latency.',
+    tunables: { ...WINTER, 'client.enabled': true, 'client.latency': 0.5 },
+  },
+};

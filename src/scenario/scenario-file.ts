@@ -1,0 +1,85 @@
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import * as v from 'valibot';
+import { normaliseText } from './bytes.ts';
+import { checkFormat, checkNesting, notesOnRules } from './formats.ts';
+import { InputError } from './input-error.ts';
+import { enforceFileSize } from './limits.ts';
+import { checkScenario, ViewSchema } from './scenario-schema.ts';
+import { FORMAT_VERSION, RULES_VERSION, type Opened } from './scenario.ts';
+import { Table, Tick, validate } from './validate.ts';
+import { worldFromJson, worldToJson } from './world-codec.ts';
+
+const Extras = v.object({ tick: v.optional(Tick), view: v.optional(ViewSchema) });
+
+/** Readable JSON: a tunable or a command to a line, and any saved world on one long line at the end. */
+export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened): string {
+  const { name, seed, world, tunables, commands, pinned } = scenario;
+  const block = (value: unknown): string => JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
+  const fields = {
+    format: FORMAT_VERSION,
+    rules: RULES_VERSION,
+    name: JSON.stringify(name),
+    seed,
+    world: JSON.stringify(world),
+    tunables: block(tunables),
+    pinned: pinned ? block(pinned) : undefined,
+    commands:
+      commands.length > 0 ? `[\n${commands.map((command) => `    ${JSON.stringify(command)}`).join(',\n')}\n  ]` : '[]',
+    tick: tick || undefined,
+    view: view && JSON.stringify(view),
+    worldData: savedWorld && worldToJson(savedWorld.data),
+  };
+  const lines = Object.entries(fields).flatMap(([key, text]) => (text === undefined ? [] : `  "${key}": ${text}`));
+  return `{\n${lines.join(',\n')}\n}\n`;
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}
+
+function decode(file: Uint8Array): string {
+  const bytes = normaliseText(file);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder().decode(bytes);
+    throw new InputError(
+      `Line ${lineAt(text, text.indexOf('\ufffd'))} of this scenario is not UTF-8. Save the file again as UTF-8.`,
+    );
+  }
+}
+
+function parseJson(text: string): unknown {
+  checkNesting(text);
+  const errors: ParseError[] = [];
+  const json: unknown = parse(text, errors, { allowTrailingComma: true });
+  if (errors.length === 0) return json;
+  const [{ error, offset }] = errors;
+  const problem = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const hint = offset >= text.length ? 'The file seems to be cut short.' : 'Mend that line and open it again.';
+  throw new InputError(`This scenario is not valid JSON at line ${lineAt(text, offset)}: ${problem}. ${hint}`);
+}
+
+/** Comments and trailing commas are allowed, for files edited by hand. */
+export function readScenarioFile(file: Uint8Array | string): Opened {
+  enforceFileSize(file.length);
+  const text = typeof file === 'string' ? file.replace(/^\ufeff/, '') : decode(file);
+  const { format, rules, worldData, tick, view, ...fields } = validate(Table, parseJson(text), 'a scenario file');
+  checkFormat(format, 'scenario file');
+  const scenario = checkScenario(fields);
+  const opened = { scenario, ...validate(Extras, { tick, view }, 'the scenario'), notes: notesOnRules(rules) };
+  if (worldData === undefined || scenario.world.kind !== 'saved') return opened;
+  const savedWorld = { ...worldFromJson(worldData), name: scenario.world.name };
+  return {
+    ...opened,
+    savedWorld,
+    scenario: { ...scenario, world: { ...scenario.world, fingerprint: savedWorld.fingerprint } },
+  };
+}
+
+/** Whether a file opens like JSON, after any comments. Lua data opens with a word or a dash. */
+export function looksLikeScenarioFile(file: Uint8Array): boolean {
+  return /^\s*(\{|\/[/*])/.test(new TextDecoder().decode(normaliseText(file.subarray(0, 4096))));
+}

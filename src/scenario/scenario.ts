@@ -1,0 +1,101 @@
+import { placesOf, type Command, type Place } from '../sim/commands.ts';
+import type { TunableValue } from '../sim/engine/tunables.ts';
+import { TUNABLES, type Changes } from '../sim/tuning.ts';
+import type { WorldData } from '../sim/world/world-data.ts';
+
+/** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
+export const FORMAT_VERSION = 1;
+/** Raised by any correction that can change how an existing scenario comes out. */
+export const RULES_VERSION = 1;
+
+export interface SavedWorldRef {
+  readonly kind: 'saved';
+  readonly fingerprint: string;
+  readonly name: string;
+}
+
+export type WorldRef = { readonly kind: 'generated' } | { readonly kind: 'lab' } | SavedWorldRef;
+
+/** A world from the game, with the data that a scenario only refers to. */
+export interface SavedWorld extends SavedWorldRef {
+  readonly data: WorldData;
+}
+
+/** Everything that decides a run. The start date is the `start` group of tunables. */
+export interface Scenario {
+  readonly name: string;
+  readonly seed: number;
+  readonly world: WorldRef;
+  readonly tunables: Changes;
+  /** In order of their ticks. */
+  readonly commands: readonly Command[];
+  /** In a comparison, the tunables of side A; `tunables` is then side B. */
+  readonly pinned: Changes | null;
+}
+
+/** What the designer's viewport shows. */
+export interface View extends Place {
+  /** How many units it is high. 0 fits the whole map. */
+  readonly span: number;
+  /** The id of an entity to keep in the middle. */
+  readonly follow?: number;
+  readonly overlays?: readonly string[];
+}
+
+/** A scenario as it was opened, and where to look first. */
+export interface Opened {
+  readonly scenario: Scenario;
+  readonly savedWorld?: SavedWorld;
+  readonly tick?: number;
+  readonly view?: View;
+  readonly paused?: boolean;
+  /** Things that the user should be told. */
+  readonly notes?: readonly string[];
+}
+
+export const BLANK_SCENARIO: Scenario = {
+  name: 'Untitled',
+  seed: 1,
+  world: { kind: 'generated' },
+  tunables: {},
+  commands: [],
+  pinned: null,
+};
+
+/** Only what differs from the defaults, in the order of declaration, so that equal tunings are equal text. */
+export function tidyChanges(values: Readonly<Record<string, TunableValue>>): Changes {
+  const changed = [...TUNABLES.values()].filter(({ id, default: usual }) => id in values && values[id] !== usual);
+  return Object.fromEntries(changed.map(({ id }) => [id, values[id]]));
+}
+
+export function withTunables(scenario: Scenario, values: Changes): Scenario {
+  return { ...scenario, tunables: tidyChanges({ ...scenario.tunables, ...values }) };
+}
+
+export function withCommands(scenario: Scenario, commands: readonly Command[]): Scenario {
+  return { ...scenario, commands: commands.toSorted((a, b) => a.tick - b.tick) };
+}
+
+/** Moves a scenario to a saved world, which brings its own date. Commands tied to the old map's places are dropped. */
+export function withWorld(scenario: Scenario, { kind, fingerprint, name }: SavedWorldRef): Scenario {
+  const undated = (changes: Changes): Changes =>
+    Object.fromEntries(Object.entries(changes).filter(([id]) => !id.startsWith('start.')));
+  const travels = (command: Command): boolean =>
+    command.type !== 'effect' && placesOf(command).every((place) => place.from === 'stage');
+  return {
+    ...scenario,
+    world: { kind, fingerprint, name },
+    tunables: undated(scenario.tunables),
+    pinned: scenario.pinned && undated(scenario.pinned),
+    commands: scenario.commands.filter(travels),
+  };
+}
+
+/** Side A of a comparison, as a scenario of its own. */
+export function pinnedSide(scenario: Scenario): Scenario | null {
+  return scenario.pinned && { ...scenario, tunables: scenario.pinned, pinned: null };
+}
+
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}

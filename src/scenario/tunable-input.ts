@@ -1,0 +1,43 @@
+import { closest } from 'fastest-levenshtein';
+import { accepts, describeRange, type Spec, type TunableValue } from '../sim/engine/tunables.ts';
+import { TUNABLES, type Changes, type Tunable } from '../sim/tuning.ts';
+import { InputError, quote } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+import { tidyChanges } from './scenario.ts';
+
+export function nearestName(name: string, known: readonly string[]): string {
+  return closest(name.slice(0, LIMITS.nameLength), known);
+}
+
+export function tunableNamed(id: string): Tunable {
+  const tunable = TUNABLES.get(id);
+  if (tunable) return tunable;
+  const byGameKey = [...TUNABLES.values()].find(({ gameKey }) => gameKey === id);
+  const suggestion = byGameKey?.id ?? nearestName(id, [...TUNABLES.keys()]);
+  throw new InputError(`There is no tunable ${quote(id)}. Did you mean "${suggestion}"?`);
+}
+
+export function checkValue(name: string, spec: Spec, value: unknown): TunableValue {
+  if (!accepts(spec, value)) throw new InputError(`"${name}" must be ${describeRange(spec)}, not ${quote(value)}.`);
+  // Links and files cannot tell −0 from 0.
+  return value === 0 ? 0 : value;
+}
+
+export function checkChanges(values: Readonly<Record<string, unknown>>): Changes {
+  const entries = Object.entries(values).map(([id, value]) => [id, checkValue(id, tunableNamed(id), value)]);
+  return tidyChanges(Object.fromEntries(entries));
+}
+
+/** A plain decimal number, or NaN: `Number` alone would read a blank as 0. */
+export function parseNumber(text: string): number {
+  return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;
+}
+
+/** Reads `id=value`. */
+export function parseAssignment(text: string): Changes {
+  const [, id, written] = /^\s*([^=]*?)\s*=\s*(.*?)\s*$/s.exec(text) ?? [];
+  if (id === undefined) throw new InputError(`${quote(text)} should be id=value, such as penguins.flockSize=12.`);
+  const number = parseNumber(written);
+  const word = written === 'true' || written === 'false' ? written === 'true' : written;
+  return { [id]: checkValue(id, tunableNamed(id), Number.isNaN(number) ? word : number) };
+}

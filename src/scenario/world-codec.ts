@@ -1,0 +1,144 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import * as v from 'valibot';
+import { PHASES, SEASONS } from '../sim/world/dates.ts';
+import { LANDMARK_KINDS, type WorldData } from '../sim/world/world-data.ts';
+import { ENTITIES_PER } from './command-schema.ts';
+import { InputError } from './input-error.ts';
+import { enforceLimit, LIMITS } from './limits.ts';
+import type { SavedWorld } from './scenario.ts';
+import { Coordinate, Flag, listOf, Name, numberFrom, oneOf, validate, wholeFrom } from './validate.ts';
+
+const MAX_SHADOWS_PER_SPAWNER = 10;
+const WORD_MAX = 0xffff;
+const position = { x: Coordinate, z: Coordinate };
+const Position = v.object(position);
+const Count = wholeFrom(0, Number.MAX_SAFE_INTEGER);
+const Text = v.pipe(v.string(), v.maxLength(LIMITS.nameLength, `must be at most ${LIMITS.nameLength} characters`));
+const RoomNumber = wholeFrom(1, LIMITS.rooms);
+
+/** All of a world but its two grids. The order of the fields is part of the fingerprint. */
+const WorldFacts = v.object({
+  kind: oneOf(['forest', 'cave']),
+  build: Count,
+  width: wholeFrom(1, LIMITS.tiles),
+  height: wholeFrom(1, LIMITS.tiles),
+  date: v.object({
+    cycles: Count,
+    season: oneOf(SEASONS),
+    remainingDays: v.nullable(Count),
+    phase: oneOf(PHASES),
+    remainingTime: v.nullable(numberFrom(0, 1e6)),
+    moonDay: wholeFrom(1, 20),
+    snow: numberFrom(0, 1),
+  }),
+  colonies: listOf(v.object({ ...position, mutated: Flag, numSpawned: Count }), LIMITS.entities),
+  penguins: listOf(v.object({ ...position, colony: Count, mutated: Flag }), LIMITS.entities),
+  migration: v.object({
+    lastUid: wholeFrom(-1, Number.MAX_SAFE_INTEGER),
+    flocks: listOf(
+      v.object({
+        species: Name,
+        uid: Count,
+        members: listOf(Count, LIMITS.entities),
+        currentNode: Text,
+        migrationPath: listOf(Text, 100),
+        recentlyVisitedNodes: listOf(Text, 100),
+        migrateTimer: numberFrom(-1e6, 1e6),
+      }),
+      1000,
+    ),
+  }),
+  landmarks: listOf(v.object({ kind: oneOf(LANDMARK_KINDS), ...position }), LIMITS.entities),
+  rooms: listOf(
+    v.object({
+      id: Text,
+      centre: Position,
+      polygon: listOf(Position, LIMITS.cornersPerRoom),
+      tags: listOf(Text, 100),
+      neighbours: listOf(RoomNumber, LIMITS.cornersPerRoom),
+      edges: listOf(v.object({ from: Position, to: Position, beyond: RoomNumber }), LIMITS.cornersPerRoom),
+    }),
+    LIMITS.rooms,
+  ),
+});
+
+export const OTHER_WORLD = 'Choose another world.';
+
+export function checkGridSize(width: number, height: number): void {
+  enforceLimit(width * height, LIMITS.tiles, 'tiles in this world', OTHER_WORLD);
+}
+
+function checkFacts(input: unknown): Omit<WorldData, 'tiles' | 'roomGrid'> {
+  const facts = validate(WorldFacts, input, 'the world');
+  const { rooms, colonies, penguins, migration, landmarks } = facts;
+  checkGridSize(facts.width, facts.height);
+  const stray = rooms.flatMap((room) => room.neighbours).find((number) => number > rooms.length);
+  if (stray)
+    throw new InputError(`This world is damaged: it names room ${stray}, but has only ${rooms.length}. ${OTHER_WORLD}`);
+  const weights = {
+    portal: 1,
+    structure: 1,
+    buzzardspawner: MAX_SHADOWS_PER_SPAWNER,
+    beequeenhive: ENTITIES_PER.queen,
+  };
+  const entities = [
+    colonies.length * ENTITIES_PER.colony + penguins.length,
+    ...migration.flocks.map((flock) => flock.members.length),
+    ...landmarks.map((landmark) => weights[landmark.kind]),
+  ].reduce((sum, each) => sum + each);
+  enforceLimit(entities, LIMITS.entities, 'entities that this world could bring to life', OTHER_WORLD);
+  return facts;
+}
+
+/** A grid as value, count, value, count… */
+function toRuns(grid: Uint16Array): number[] {
+  const runs: number[] = [];
+  for (let start = 0, end = 1; end <= grid.length; end++) {
+    if (end < grid.length && grid[end] === grid[start]) continue;
+    runs.push(grid[start], end - start);
+    start = end;
+  }
+  return runs;
+}
+
+function fromRuns(runs: unknown, size: number, name: string): Uint16Array {
+  const damaged = new InputError(
+    `The world in this file is damaged: its "${name}" do not fill the map. Open the game’s save again.`,
+  );
+  if (!Array.isArray(runs)) throw damaged;
+  const grid = new Uint16Array(size);
+  let filled = 0;
+  for (let i = 0; i < runs.length; i += 2) {
+    const [value, count] = [runs[i], runs[i + 1]];
+    if (!Number.isInteger(value) || value < 0 || value > WORD_MAX || !Number.isInteger(count) || count < 1)
+      throw damaged;
+    grid.fill(value, filled, (filled += count));
+  }
+  if (filled !== size) throw damaged;
+  return grid;
+}
+
+/** The world as JSON on one line: what a scenario file holds, and what the fingerprint is taken of. */
+export function worldToJson({ tiles, roomGrid, ...facts }: WorldData): string {
+  return JSON.stringify({ ...facts, tiles: toRuns(tiles), roomGrid: toRuns(roomGrid) });
+}
+
+/** Checks a world and names it by its contents alone, so the same save is the same world under any file name. */
+export function adoptWorld({ tiles, roomGrid, ...rest }: WorldData): SavedWorld {
+  const data = { ...checkFacts(rest), tiles, roomGrid };
+  const fingerprint = bytesToHex(sha256(utf8ToBytes(worldToJson(data)))).slice(0, 16);
+  const name = `${data.kind === 'cave' ? 'Caves' : 'Forest'}, day ${data.date.cycles + 1}`;
+  return { kind: 'saved', fingerprint, name, data };
+}
+
+export function worldFromJson(json: unknown): SavedWorld {
+  const facts = checkFacts(json);
+  const { tiles, roomGrid } = json as Record<string, unknown>;
+  const size = facts.width * facts.height;
+  return adoptWorld({
+    ...facts,
+    tiles: fromRuns(tiles, size, 'tiles'),
+    roomGrid: fromRuns(roomGrid, size, 'roomGrid'),
+  });
+}
