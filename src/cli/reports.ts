@@ -1,0 +1,75 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Outcome } from '../experiments/outcome.ts';
+import { describeWorld } from '../game-files/describe-world.ts';
+import { WORLD_SETTINGS_WIN, writeMod } from '../game-files/mod.ts';
+import type { Save } from '../game-files/save.ts';
+import { summarise } from '../game-files/settings.ts';
+import { count } from '../scenario/input-error.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { describeRange } from '../sim/engine/tunables.ts';
+import { METRIC_IDS, metricTitle } from '../sim/metrics.ts';
+import { TUNABLE_GROUPS, TUNABLES, valueOf, type Changes } from '../sim/tuning.ts';
+import { columns, print, printJson } from './output.ts';
+
+export function reportRun(outcome: Outcome, asJson: boolean): void {
+  if (asJson) return printJson(outcome);
+  const metrics = METRIC_IDS.map((id) => [metricTitle(id), Number(outcome.metrics[id].toFixed(2))]);
+  print(columns([['Tick', outcome.tick], ['Hash', outcome.hash], ...metrics]));
+}
+
+export function reportTunables(changes: Changes, asJson: boolean): void {
+  const tunables = [...TUNABLES.values()];
+  if (asJson)
+    return printJson(
+      tunables.map((tunable) => Object.assign({ id: tunable.id }, tunable, { value: valueOf(changes, tunable) })),
+    );
+  for (const { id, title } of TUNABLE_GROUPS) {
+    const rows = tunables
+      .filter(({ group }) => group === id)
+      .map((tunable) => [
+        `  ${tunable.id}`,
+        `${valueOf(changes, tunable)}${tunable.id in changes ? ' (changed)' : ''}`,
+        `${tunable.label}: ${describeRange(tunable)}`,
+      ]);
+    print([title, ...columns(rows), '']);
+  }
+}
+
+export function reportSave({ world, settings }: Save, asJson: boolean): void {
+  const facts = describeWorld(world.data);
+  if (asJson) return printJson(facts);
+  const left = facts.remainingDaysInSeason === null ? '' : `, ${count(facts.remainingDaysInSeason, 'day')} left`;
+  print([
+    ...columns([
+      ['World', `${world.name} (fingerprint ${world.fingerprint})`],
+      ['Build', facts.build],
+      ['Size', `${facts.width}×${facts.height} tiles, ${facts.landTiles} of them land`],
+      ['Season', facts.season + left],
+      [
+        'Colonies',
+        facts.colonies.map(({ x, z, mutated }) => `(${x}, ${z})${mutated ? ' mutated' : ''}`).join(', ') || 'none',
+      ],
+      ['Rooms', `${facts.rooms}, in ${count(facts.regionOrder.length, 'region')}:`],
+    ]),
+    ...columns(Object.entries(facts.regions).map(([name, links]) => [`  ${name}`, links.join(', ') || '(no links)'])),
+    ...summarise(settings),
+  ]);
+}
+
+export function exportMod(scenario: Scenario, folder: string, asJson: boolean): void {
+  const { files, carried, leftOut } = writeMod(scenario);
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  if (asJson) return printJson({ carried, leftOut });
+  const section = (title: string, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
+  print([
+    `Wrote modinfo.lua and modmain.lua to ${folder}.`,
+    ...(carried.length > 0
+      ? section('It sets:', carried)
+      : ['It sets nothing: no tunable with a game key was changed.']),
+    ...section('The game cannot take these through a mod’s TUNING:', leftOut),
+    WORLD_SETTINGS_WIN,
+  ]);
+}

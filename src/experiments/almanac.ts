@@ -1,0 +1,37 @@
+import { World } from '../sim/engine/world.ts';
+import { perform } from '../sim/perform.ts';
+import type { Plan } from '../sim/simulation.ts';
+import { Calendar } from '../sim/world/calendar.ts';
+import type { Season } from '../sim/world/dates.ts';
+
+export interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly season: Season;
+  readonly isNight: boolean;
+  /** Counted from 1. */
+  readonly day: number;
+}
+
+/** The seasons and nights up to a tick, found at once by running the calendar alone from one timer to the next. */
+export function almanac(plan: Plan, until: number): Stretch[] {
+  const world = new World(plan, []);
+  world.root.add(Calendar);
+  const commands = plan.commands.filter(({ type }) => type === 'setSeason' || type === 'setPhase').reverse();
+  const stretches: Stretch[] = [];
+  while (world.tick < until) {
+    world.timers.runDue(world.tick);
+    for (let next = commands.at(-1); next?.tick === world.tick; commands.pop(), next = commands.at(-1))
+      perform(world, next);
+    const to = Math.min(until, world.timers.queue[0].due, commands.at(-1)?.tick ?? Infinity);
+    stretches.push({
+      from: world.tick,
+      to,
+      season: world.state.season,
+      isNight: world.state.isnight,
+      day: world.state.cycles + 1,
+    });
+    world.tick = to;
+  }
+  return stretches;
+}

@@ -1,0 +1,74 @@
+import type { Point } from '../sim/engine/maths.ts';
+import type { Observer } from '../sim/engine/world.ts';
+import { HAPPENINGS, type Happening } from '../sim/happenings.ts';
+
+export interface LoggedEvent {
+  readonly tick: number;
+  readonly kind: Happening;
+  readonly at: Point | null;
+  readonly detail: string;
+}
+
+/** Some years of the usual scenario. Beyond it the oldest half is forgotten, so memory stays level. */
+const CAPACITY = 32_768;
+const FIELDS = 5;
+const KINDS = Object.keys(HAPPENINGS) as Happening[];
+
+/** What happened in a run, in order, packed into one array of numbers. */
+export class EventLog implements Observer {
+  length = 0;
+  /** For each event: its tick, kind, x, z and the number of its detail. */
+  private readonly rows = new Float32Array(CAPACITY * FIELDS);
+  private readonly details: string[] = [];
+
+  onHappening(tick: number, kind: Happening, at: Point | null, detail: string): void {
+    if (this.length === CAPACITY) {
+      this.length /= 2;
+      this.rows.copyWithin(0, this.length * FIELDS);
+    }
+    const known = this.details.indexOf(detail);
+    const row = [
+      tick,
+      KINDS.indexOf(kind),
+      at?.x ?? NaN,
+      at?.z ?? NaN,
+      known < 0 ? this.details.push(detail) - 1 : known,
+    ];
+    this.rows.set(row, this.length++ * FIELDS);
+  }
+
+  tickAt(index: number): number {
+    return this.rows[index * FIELDS];
+  }
+
+  kindAt(index: number): Happening {
+    return KINDS[this.rows[index * FIELDS + 1]];
+  }
+
+  at(index: number): LoggedEvent {
+    const [tick, kind, x, z, detail] = this.rows.subarray(index * FIELDS, (index + 1) * FIELDS);
+    return { tick, kind: KINDS[kind], at: Number.isNaN(x) ? null : { x, z }, detail: this.details[detail] };
+  }
+
+  /** The latest events that pass, at or before a tick, newest first. */
+  latest(tick: number, passes: (kind: Happening) => boolean, most: number): LoggedEvent[] {
+    const found: LoggedEvent[] = [];
+    for (let i = this.length - 1; i >= 0 && found.length < most; i--) {
+      if (this.tickAt(i) <= tick && passes(this.kindAt(i))) found.push(this.at(i));
+    }
+    return found;
+  }
+
+  firstAfter(tick: number, kind: Happening): LoggedEvent | undefined {
+    for (let i = 0; i < this.length; i++) if (this.tickAt(i) > tick && this.kindAt(i) === kind) return this.at(i);
+    return undefined;
+  }
+
+  upTo(tick: number): EventLog {
+    const earlier = new EventLog();
+    earlier.rows.set(this.rows);
+    earlier.details.push(...this.details);
+    while (earlier.length < this.length && this.tickAt(earlier.length) <= tick) earlier.length++;
+    return earlier;
+  }
+}

@@ -1,0 +1,108 @@
+import { isSame } from '../scenario/scenario.ts';
+import { copyWorld } from '../sim/engine/copy.ts';
+import type { World } from '../sim/engine/world.ts';
+import { advance, startWorld, type Plan } from '../sim/simulation.ts';
+import type { Tuning } from '../sim/tuning.ts';
+import { Checkpoints, DEFAULT_REWIND_BYTES } from './checkpoints.ts';
+import { EventLog } from './event-log.ts';
+import { Samples } from './samples.ts';
+
+/** Asked between small steps of work. Long work returns false when told to stop, and goes on at the next call. */
+export type OutOfTime = () => boolean;
+
+const NEVER: OutOfTime = () => false;
+const TICKS_PER_STEP = 10;
+/** Replaying this many ticks costs about as much as a copy. */
+const WORTH_A_COPY = 600;
+
+/** The last tick up to which two plans give the same run, or −1. */
+function lastSharedTick(a: Plan, b: Plan): number {
+  if (a.map !== b.map || a.seed !== b.seed || !isSame(a.tuning, b.tuning)) return -1;
+  let same = 0;
+  while (same < a.commands.length && isSame(a.commands[same], b.commands[same])) same++;
+  return Math.min(a.commands[same]?.tick ?? Infinity, b.commands[same]?.tick ?? Infinity) - 1;
+}
+
+/**
+ * A scenario that can be watched at any tick. A scout runs ahead once, recording events, samples and checkpoints; the
+ * world at the playhead is a copy that follows it.
+ */
+export class Run {
+  world: World;
+  readonly log: EventLog;
+  readonly samples: Samples;
+  readonly checkpoints: Checkpoints;
+  private readonly scout: World;
+  private previewing = false;
+
+  /** Whatever an earlier run recorded before the two plans part is kept. */
+  constructor(
+    readonly plan: Plan,
+    readonly rewindBytes = DEFAULT_REWIND_BYTES,
+    earlier?: Run,
+  ) {
+    const shared = earlier?.rewindBytes === rewindBytes ? lastSharedTick(earlier.plan, plan) : -1;
+    if (earlier && shared >= 0) {
+      this.scout = copyWorld(earlier.checkpoints.at(shared)).world;
+      this.checkpoints = earlier.checkpoints.upTo(this.scout.tick);
+      this.log = earlier.log.upTo(this.scout.tick);
+      this.samples = earlier.samples.upTo(this.scout.tick);
+    } else {
+      this.checkpoints = new Checkpoints(rewindBytes);
+      this.log = new EventLog();
+      this.samples = new Samples();
+      this.scout = startWorld(plan, this.log);
+      this.record();
+    }
+    this.world = copyWorld(this.scout).world;
+  }
+
+  /** How far the run has been recorded. */
+  get reached(): number {
+    return this.scout.tick;
+  }
+
+  lookAhead(tick: number, outOfTime = NEVER): boolean {
+    const { scout, plan, samples, checkpoints } = this;
+    while (scout.tick < tick) {
+      const stop = Math.min(tick, scout.tick + TICKS_PER_STEP, samples.nextDue, checkpoints.nextDue(scout.tick));
+      advance(scout, plan.commands, stop, this.log);
+      this.record();
+      if (outOfTime()) break;
+    }
+    return scout.tick >= tick;
+  }
+
+  /** Moves the playhead forward tick by tick, as far as time allows. */
+  play(tick: number, outOfTime = NEVER): boolean {
+    while (this.world.tick < tick) {
+      const stop = Math.min(tick, this.world.tick + TICKS_PER_STEP);
+      this.lookAhead(stop);
+      advance(this.world, this.plan.commands, stop);
+      if (outOfTime()) break;
+    }
+    return this.world.tick >= tick;
+  }
+
+  /** Moves the playhead anywhere by the quickest way, and ends any preview. */
+  seek(tick: number, outOfTime = NEVER): boolean {
+    if (!this.lookAhead(tick, outOfTime)) return false;
+    const nearest = this.scout.tick === tick ? this.scout : this.checkpoints.at(tick);
+    if (this.previewing || this.world.tick > tick || nearest.tick > this.world.tick + WORTH_A_COPY) {
+      this.world = copyWorld(nearest).world;
+      this.previewing = false;
+    }
+    return this.play(tick, outOfTime);
+  }
+
+  /** Tries a tuning on the world at the playhead. What is recorded stays the scenario's. */
+  preview(tuning: Tuning): void {
+    this.previewing = true;
+    this.world.retune(tuning);
+  }
+
+  private record(): void {
+    this.samples.offer(this.scout);
+    this.checkpoints.offer(this.scout);
+  }
+}

@@ -1,0 +1,39 @@
+import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import type { World } from '../sim/engine/world.ts';
+import { METRIC_IDS, METRICS, type MetricId } from '../sim/metrics.ts';
+
+const CAPACITY = 4096;
+
+/** Every metric at even intervals, for charts. When it is full, every second sample goes. */
+export class Samples {
+  interval = 4 * TICKS_PER_SECOND;
+  private length = 0;
+  private readonly columns = METRIC_IDS.map(() => new Float32Array(CAPACITY));
+
+  get nextDue(): number {
+    return this.length * this.interval;
+  }
+
+  offer(world: World): void {
+    if (world.tick !== this.nextDue) return;
+    METRIC_IDS.forEach((id, i) => (this.columns[i][this.length] = METRICS[id].read(world)));
+    if (++this.length < CAPACITY) return;
+    this.interval *= 2;
+    this.length /= 2;
+    for (const column of this.columns) for (let i = 0; i < this.length; i++) column[i] = column[2 * i];
+  }
+
+  /** The last sample at or before a tick, or null where the run has not yet reached. */
+  valueAt(id: MetricId, tick: number): number | null {
+    const index = Math.floor(tick / this.interval);
+    return index < this.length ? this.columns[METRIC_IDS.indexOf(id)][index] : null;
+  }
+
+  upTo(tick: number): Samples {
+    const earlier = new Samples();
+    earlier.interval = this.interval;
+    earlier.length = Math.min(this.length, Math.floor(tick / this.interval) + 1);
+    earlier.columns.forEach((column, i) => column.set(this.columns[i]));
+    return earlier;
+  }
+}

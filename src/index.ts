@@ -1,0 +1,56 @@
+// The package's whole API. Everything else is internal and may change.
+
+import { outcomeOf, type Outcome } from './experiments/outcome.ts';
+import { buildMap, planFor, ticksInDays } from './scenario/plan.ts';
+import { checkScenario } from './scenario/scenario-schema.ts';
+import type { SavedWorld, Scenario } from './scenario/scenario.ts';
+import { Tick, validate } from './scenario/validate.ts';
+import { copyWorld } from './sim/engine/copy.ts';
+import type { World } from './sim/engine/world.ts';
+import { advance, startWorld, type Plan } from './sim/simulation.ts';
+
+export type { Outcome } from './experiments/outcome.ts';
+export { writeMod, type Mod } from './game-files/mod.ts';
+export { openSave, openSettings } from './game-files/open-file.ts';
+export { withSave, type Save } from './game-files/save.ts';
+export type { Settings } from './game-files/settings.ts';
+export { InputError } from './scenario/input-error.ts';
+export { makeLink, readLink } from './scenario/link.ts';
+export { openPreset, PRESETS, type Preset } from './scenario/presets.ts';
+export { readScenarioFile, writeScenarioFile } from './scenario/scenario-file.ts';
+export { checkScenario } from './scenario/scenario-schema.ts';
+export type { Opened, SavedWorld, Scenario } from './scenario/scenario.ts';
+export type { Command } from './sim/commands.ts';
+export type { Metrics } from './sim/metrics.ts';
+export { TUNABLES, type Tunable } from './sim/tuning.ts';
+
+export interface Simulation {
+  /** Runs on for some game days, which may be a fraction. */
+  runDays(days: number): Simulation;
+  /** Runs on for some ticks of 1/30 s. */
+  runTicks(ticks: number): Simulation;
+  /** The present tick, hash and metrics. */
+  outcome(): Outcome;
+  /** A second simulation that goes on identically, and on its own. */
+  copy(): Simulation;
+}
+
+function wrap(plan: Plan, world: World): Simulation {
+  const simulation: Simulation = {
+    runDays: (days) => simulation.runTicks(ticksInDays(days, plan.tuning)),
+    runTicks(ticks) {
+      advance(world, plan.commands, world.tick + validate(Tick, ticks, 'the number of ticks'));
+      return simulation;
+    },
+    outcome: () => outcomeOf(world),
+    copy: () => wrap(plan, copyWorld(world).world),
+  };
+  return simulation;
+}
+
+/** Checks a scenario and starts it at tick 0. One on a saved world needs that world too. */
+export function simulate(scenario: Partial<Scenario>, savedWorld?: SavedWorld): Simulation {
+  const checked = checkScenario(scenario);
+  const plan = planFor(checked, buildMap(checked, savedWorld));
+  return wrap(plan, startWorld(plan));
+}
