@@ -72,7 +72,8 @@ function readRooms(topology: LuaTable, grid: Grid, notes: string[]): Room[] {
   const nodes = topology.table('nodes').tables();
   enforceLimit(nodes.length, LIMITS.rooms, 'rooms in this world', OTHER_WORLD);
   const outlines = nodes.map((node, i) => readOutline(node, topology.table('ids').string(i + 1), grid));
-  if (!nodes.some((node) => node.get('neighbours'))) {
+  // Even an unplayed world has empty lists on its set-piece islands.
+  if (nodes.every((node) => node.table('neighbours').get(1) === null)) {
     notes.push(
       'This world was never played, so it lists no neighbours. They were worked out from the rooms’ shared sides, which can add a link that the game would not.',
     );

@@ -41,6 +41,10 @@ const MILD_LENGTHS = [0, 5, 12, 20, 30, 50];
 const HARSH_LENGTHS = [0, 5, 10, 15, 22, 40];
 const OLD_STARTS = { autumnorspring: 'autumn|spring', winterorsummer: 'winter|summer', random: SEASONS.join('|') };
 
+/** The game writes these itself, and no designer chose them. */
+const GENERATOR_KEYS =
+  /^(has_ocean|keep_disconnected_tiles|layout_mode|no_joining_islands|no_wormholes_\w+|wormhole_prefab)$/;
+
 function switchRule(id: string): Rule {
   return (word) => (word === 'never' || word === 'default' ? { [id]: word === 'default' } : null);
 }
@@ -84,7 +88,7 @@ function interpret(overrides: Iterable<[unknown, unknown]>, seed: number): Setti
     const rule = lookUp(RULES, key);
     const changes = rule?.(String(word), new Random(seed, key));
     Object.assign(values, changes);
-    if (word === 'default') continue;
+    if (word === 'default' || word === 'ocean_default' || GENERATOR_KEYS.test(key)) continue;
     if (!rule) notSimulated.push(key);
     else if (!changes) warnings.push(`${key} = ${quote(word)} is not a value that the game knows, so it was left out.`);
     else

@@ -66,7 +66,7 @@ function entitiesFrom(action: Action): number {
   if (action.type === 'place') return ENTITIES_PER[action.thing];
   if (action.type === 'addPlayer') return ENTITIES_PER.player;
   if (action.type === 'releaseFlock') return MAX_OWN_FLOCK;
-  return action.type === 'paintHoney' ? action.points.length : 1;
+  return 'points' in action ? action.points.length : 1;
 }
 
 const CALENDAR_COMMANDS: readonly Action['type'][] = ['setSeason', 'setPhase', 'setMoon', 'setSnow'];

@@ -15,7 +15,7 @@ function setup(label: string, help: string, commands: Command[], tunables: Chang
 }
 
 export const LAB_RECIPES: Record<string, Recipe> = {
-  lab: setup('Stacked effects', 'A spawn fade under a size tween, with a colour tween that another interrupts.', [
+  lab: setup('Stacked', 'A spawn fade under a size tween, with a colour tween that another interrupts.', [
     play(0, 'spawnFade'),
     play(0.3, 'sizeTween', { size: 1.4, time: 1.2 }),
     play(0.8, 'colourTween'),
@@ -69,7 +69,7 @@ export const LAB_RECIPES: Record<string, Recipe> = {
   'lab-electrocute': setup('Electrocute', 'Sparks, and a flash that blinks as it dies.', [play(0.3, 'electrocute')], {
     'lab.length': 2,
   }),
-  'lab-supernova': setup('Supernova blocker', 'A flicker on every second tick.', [
+  'lab-supernova': setup('Blocker', 'A flicker on every second tick.', [
     play(0.2, 'supernova'),
     play(2.2, 'endSupernova'),
   ]),

@@ -40,7 +40,7 @@ const EMPTY = { ...QUIET, ...NO_PLAYERS };
 export const MAP_RECIPES: Record<string, Recipe> = {
   default: { label: 'First look', help: 'A winter morning by the sea, with every system running.', tunables: WINTER },
   game: {
-    label: 'As in the game',
+    label: 'Game rules',
     help: 'The same morning by the game’s own rules: no shadows in winter, flashes that cut off, and sleep far from players.',
     tunables: {
       ...WINTER,
@@ -50,13 +50,13 @@ export const MAP_RECIPES: Record<string, Recipe> = {
     },
   },
   migration: {
-    label: 'Buzzard migration',
+    label: 'Migration',
     help: 'Flocks plan five regions ahead, and follow players whom they meet. Speed up time to see them move.',
     tunables: { 'migration.flocks': 8, 'storms.enabled': false },
     view: MAP_VIEW,
   },
   buzzards: {
-    label: 'Buzzard shadows',
+    label: 'Shadows',
     help: 'Ordinary shadows circle their haunt, and a lunar flock circles the player.',
     tunables: {
       ...WINTER,
@@ -69,13 +69,13 @@ export const MAP_RECIPES: Record<string, Recipe> = {
     view: { ...stage(2, 0), span: 46 },
   },
   penguins: {
-    label: 'Penguin colonies',
+    label: 'Penguins',
     help: 'One player walks the coast from the first day of winter, and flocks land nearby.',
     tunables: { ...WINTER, ...QUIET, 'players.wanderers': 0, 'island.colonyBirds': 0 },
     view: { ...stage(0, 0), span: 130, follow: 2, overlays: ['search'] },
   },
   ice: {
-    label: 'Ice and slipping',
+    label: 'Ice',
     help: 'A runner crosses the ice until it slips. Twice the snow goes, and the ice erodes.',
     tunables: { ...WINTER, ...EMPTY, 'snow.precipitation': 0 },
     commands: [
@@ -88,7 +88,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
     view: { ...stage(-9, 3), span: 26 },
   },
   honey: {
-    label: 'Honey trails',
+    label: 'Honey',
     help: 'The bee queen drips more the faster she flies, and a runner bogs down in it.',
     tunables: { ...CLEAR_SKY, ...NO_PLAYERS, 'queen.roamRadius': 8 },
     commands: [
@@ -114,7 +114,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
     view: { ...stage(0, -70), span: 330 },
   },
   fades: {
-    label: 'Spawn and despawn fades',
+    label: 'Fades',
     help: 'Players join and leave by turns.',
     tunables: EMPTY,
     commands: repeat(40, (i) => [
@@ -170,7 +170,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
     view: { ...stage(0, 0), span: 38 },
   },
   client: {
-    label: 'Server and client',
+    label: 'Client',
     help: 'The first look, beside what a player sees over half a second of latency.',
     tunables: { ...WINTER, 'client.enabled': true, 'client.latency': 0.5 },
   },

@@ -1,0 +1,119 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { describeWorld } from '../../src/game-files/describe-world.ts';
+import { openSave, openSettings } from '../../src/game-files/open-file.ts';
+import { BUZZARD } from '../../src/sim/buzzards/buzzard-flocks.ts';
+import { ticksFor } from '../../src/sim/engine/time.ts';
+import { measure } from '../../src/sim/metrics.ts';
+import { MigrationManager } from '../../src/sim/migration/migration-manager.ts';
+import { releaseFlock } from '../../src/sim/migration/species.ts';
+import { Moonstorms } from '../../src/sim/moonstorms/moonstorms.ts';
+import { advance, startWorld } from '../../src/sim/simulation.ts';
+import { emptyWorld, NOBODY, step } from '../../src/sim/testing.ts';
+import { resolveTuning } from '../../src/sim/tuning.ts';
+import { AreaAware } from '../../src/sim/world/area-aware.ts';
+import { ticksPerDay } from '../../src/sim/world/calendar-rules.ts';
+import { linkRegions } from '../../src/sim/world/regions.ts';
+import { connectRooms } from '../../src/sim/world/rooms.ts';
+import { isLand } from '../../src/sim/world/terrain.ts';
+import { NO_MIGRATION } from '../../src/sim/world/world-data.ts';
+import { WorldMap } from '../../src/sim/world/world-map.ts';
+import { isMissing, WORLDS } from '../real-worlds.ts';
+
+const WINTER_RUNS = 20;
+const DAY = ticksPerDay(resolveTuning({}));
+
+function checkPoints(map, points) {
+  const found = points.map(({ x, z }) => {
+    const at = { x, z };
+    return { x, z, land: isLand(map.data, at), room: map.roomNumberAt(at) || null, region: map.regionAt(at) ?? null };
+  });
+  expect(found).toEqual(points);
+}
+
+function checkStorms(map, storms) {
+  for (const { rooms, centre, points } of storms) {
+    const world = emptyWorld({}, { map });
+    const storm = world.manager(Moonstorms);
+    storm.addMoonstormNodes(rooms);
+    expect(storm.getMoonstormCenter()).toEqual({ x: expect.closeTo(centre.x, 5), z: expect.closeTo(centre.z, 5) });
+    for (const point of points) {
+      const probe = world.spawn('probe', point).add(AreaAware).inst;
+      expect([storm.isInMoonstorm(probe), storm.isPointInMoonstorm(point)]).toEqual([point.inside, point.inside]);
+      expect(Math.abs(storm.getMoonstormLevel(probe) - point.level), JSON.stringify(point)).toBeLessThanOrEqual(1e-6);
+    }
+  }
+}
+
+function checkWandering(map, cases) {
+  for (const { flocks, start, night, moon, days, movesPerFlockPerDay, share } of cases) {
+    const world = emptyWorld({ 'clock.holdPhase': night ? 'night' : 'day', 'clock.holdMoon': moon }, { map });
+    for (let i = 0; i < flocks; i++) releaseFlock(world, BUZZARD, start);
+    step(world, days * DAY);
+    expect(Math.abs(world.tally.flockMoves / flocks / days / movesPerFlockPerDay - 1)).toBeLessThan(0.02);
+    const times = world.manager(MigrationManager).timeByRegion();
+    const total = [...times.values()].reduce((sum, time) => sum + time);
+    const gaps = [...map.links.keys()].map((region) =>
+      Math.abs((times.get(region) ?? 0) / total - (share[region] ?? 0)),
+    );
+    expect(gaps.reduce((sum, gap) => sum + gap) / 2).toBeLessThan(0.03);
+  }
+}
+
+function checkWinter(map, { tour, secondsPerStop, runs, settings }) {
+  const commands = tour.map(([x, z], stop) => ({
+    tick: stop * ticksFor(secondsPerStop),
+    type: stop === 0 ? 'addPlayer' : 'movePlayer',
+    player: 'Tourist',
+    at: { x, z },
+    behaviour: 'stand',
+  }));
+  for (const [setting, stages] of Object.entries(settings)) {
+    const { values } = openSettings(Buffer.from(`return { overrides = { penguins = "${setting}" } }`));
+    const tuning = resolveTuning({ ...NOBODY, ...values, 'start.season': 'winter' });
+    const worlds = Array.from({ length: WINTER_RUNS }, (_, seed) =>
+      startWorld({ seed, map, tuning, commands, isLab: false }),
+    );
+    for (const { afterDays, penguins, colonies } of stages) {
+      // The measurements were taken in winter, and spring dissolves the colonies on the very tick that it ends.
+      for (const world of worlds)
+        advance(world, commands, Math.min(afterDays * DAY, tuning.seasons.winterLength * DAY - 1));
+      for (const [metric, { mean, sd }] of Object.entries({ birds: penguins, colonies })) {
+        const ours = worlds.reduce((sum, world) => sum + measure(world)[metric], 0) / WINTER_RUNS;
+        const allowed = 4 * sd * Math.sqrt(1 / WINTER_RUNS + 1 / runs) + 0.05;
+        expect(Math.abs(ours - mean), `${metric} with "${setting}" after ${afterDays} days`).toBeLessThanOrEqual(
+          allowed,
+        );
+      }
+    }
+  }
+}
+
+const CHECKS = { points: checkPoints, storms: checkStorms, wandering: checkWandering, winter: checkWinter };
+const files = isMissing(WORLDS) ? [] : readdirSync(WORLDS).filter((file) => file.endsWith('.expected.json'));
+
+test.skipIf(files.length === 0)('real worlds were found', () => expect(files.length).toBeGreaterThan(0));
+
+describe.each(files)('%s', (file) => {
+  const { world: saveName, ...expected } = JSON.parse(readFileSync(join(WORLDS, file), 'utf8'));
+  const { data } = openSave(readFileSync(join(WORLDS, saveName))).world;
+  const facts = describeWorld(data);
+  const uninhabited = new WorldMap({ ...data, colonies: [], penguins: [], landmarks: [], migration: NO_MIGRATION });
+
+  test.each(Object.keys(expected))('%s', (key) => {
+    if (key in CHECKS) CHECKS[key](uninhabited, expected[key]);
+    else expect(facts[key]).toEqual(expected[key]);
+  });
+
+  test('most regions are linked, whether or not the world was played', () => {
+    const links = Object.values(facts.regions);
+    expect(links.filter((each) => each.length > 0).length).toBeGreaterThan(links.length / 2);
+  });
+
+  test.runIf(expected.regions)('working out neighbours from the outlines loses no link', () => {
+    const inferred = linkRegions(connectRooms(data, data.rooms));
+    for (const [region, links] of Object.entries(expected.regions))
+      expect(inferred.get(region)).toEqual(expect.arrayContaining(links));
+  });
+});
