@@ -59,9 +59,13 @@ export class EventLog implements Observer {
     return found;
   }
 
-  firstAfter(tick: number, kind: Happening): LoggedEvent | undefined {
-    for (let i = 0; i < this.length; i++) if (this.tickAt(i) > tick && this.kindAt(i) === kind) return this.at(i);
-    return undefined;
+  /** The earliest events that pass, after a tick, oldest first. */
+  earliestAfter(tick: number, passes: (kind: Happening) => boolean, most: number): LoggedEvent[] {
+    const found: LoggedEvent[] = [];
+    for (let i = 0; i < this.length && found.length < most; i++) {
+      if (this.tickAt(i) > tick && passes(this.kindAt(i))) found.push(this.at(i));
+    }
+    return found;
   }
 
   upTo(tick: number): EventLog {

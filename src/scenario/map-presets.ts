@@ -1,7 +1,7 @@
 import { BUZZARD } from '../sim/buzzards/buzzard-flocks.ts';
 import type { Action, Command, Place, Thing } from '../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import type { Changes } from '../sim/tuning.ts';
+import type { Changes, GroupId } from '../sim/tuning.ts';
 import type { View } from './scenario.ts';
 
 export interface Recipe {
@@ -10,6 +10,7 @@ export interface Recipe {
   readonly tunables: Changes;
   readonly commands?: readonly Command[];
   readonly view?: View;
+  readonly folder?: GroupId;
 }
 
 const stage = (x: number, z: number): Place => ({ x, z, from: 'stage' });
@@ -38,9 +39,15 @@ const QUIET = { ...CLEAR_SKY, 'island.hives': 0 };
 const EMPTY = { ...QUIET, ...NO_PLAYERS };
 
 export const MAP_RECIPES: Record<string, Recipe> = {
-  default: { label: 'First look', help: 'A winter morning by the sea, with every system running.', tunables: WINTER },
+  default: {
+    label: 'First look',
+    folder: 'shadows',
+    help: 'A winter morning by the sea, with every system running.',
+    tunables: WINTER,
+  },
   game: {
     label: 'Game rules',
+    folder: 'shadows',
     help: 'The same morning by the game’s own rules: no shadows in winter, flashes that cut off, and sleep far from players.',
     tunables: {
       ...WINTER,
@@ -51,12 +58,14 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   migration: {
     label: 'Migration',
+    folder: 'migration',
     help: 'Flocks plan five regions ahead, and follow players whom they meet. Speed up time to see them move.',
     tunables: { 'migration.flocks': 8, 'storms.enabled': false },
     view: MAP_VIEW,
   },
   buzzards: {
     label: 'Shadows',
+    folder: 'shadows',
     help: 'Ordinary shadows circle their haunt, and a lunar flock circles the player.',
     tunables: {
       ...WINTER,
@@ -70,12 +79,14 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   penguins: {
     label: 'Penguins',
+    folder: 'penguins',
     help: 'One player walks the coast from the first day of winter, and flocks land nearby.',
     tunables: { ...WINTER, ...QUIET, 'players.wanderers': 0, 'island.colonyBirds': 0 },
     view: { ...stage(0, 0), span: 130, follow: 2, overlays: ['search'] },
   },
   ice: {
     label: 'Ice',
+    folder: 'ice',
     help: 'A runner crosses the ice until it slips. Twice the snow goes, and the ice erodes.',
     tunables: { ...WINTER, ...EMPTY, 'snow.precipitation': 0 },
     commands: [
@@ -89,6 +100,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   honey: {
     label: 'Honey',
+    folder: 'honey',
     help: 'The bee queen drips more the faster she flies, and a runner bogs down in it.',
     tunables: { ...CLEAR_SKY, ...NO_PLAYERS, 'queen.roamRadius': 8 },
     commands: [
@@ -104,6 +116,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   moonstorms: {
     label: 'Moonstorms',
+    folder: 'storms',
     help: 'A storm over the portal slows a runner and mutates a new colony. After four days it may move on.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 0 },
     commands: [
@@ -115,6 +128,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   fades: {
     label: 'Fades',
+    folder: 'fades',
     help: 'Players join and leave by turns.',
     tunables: EMPTY,
     commands: repeat(40, (i) => [
@@ -130,23 +144,26 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   camera: {
     label: 'Camera fade',
+    folder: 'cameraFade',
     help: 'Trees and lanterns thin out between the game’s camera and the player.',
     tunables: { ...EMPTY, 'start.phase': 'dusk' },
     commands: [
-      ...runner(stage(-14, -9), stage(6, -10)),
-      ...repeat(8, (i) => [place('tree', i * 5 - 16, (i % 3) * 5 - 2)]),
+      ...runner(stage(-14, -10), stage(6, -11)),
+      ...repeat(8, (i) => [place('tree', i * 5 - 17.5, (i % 3) * 4 + 1)]),
       ...repeat(4, (i) => [place('lantern', i * 8 - 13, -6)]),
     ],
     view: { ...stage(2, -1), span: 42, overlays: ['camera'] },
   },
   lights: {
     label: 'Lights',
+    folder: 'lights',
     help: 'Night falls, and light tweens bring up the lanterns and a camp fire.',
     tunables: { ...EMPTY, 'players.wanderers': 2, 'start.phase': 'dusk' },
     commands: [place('structure', -10, 3), place('lantern', 12, 6), at(1, { type: 'setPhase', phase: 'night' })],
   },
   electrocution: {
     label: 'Electrocution',
+    folder: 'shock',
     help: 'Lightning strikes a penguin every five seconds, and forks through the colony.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 14 },
     commands: repeat(24, (i) => [at(1 + i * 5, { type: 'lightning', at: stage(-9, 3) })]),
@@ -154,6 +171,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   supernova: {
     label: 'Supernova',
+    folder: 'supernova',
     help: 'Blockers flicker while the source burns. Once the arena is raised, the far one inside it joins in.',
     tunables: { ...EMPTY, 'start.phase': 'dusk', 'supernova.reach': 14 },
     commands: [
@@ -171,6 +189,7 @@ export const MAP_RECIPES: Record<string, Recipe> = {
   },
   client: {
     label: 'Client',
+    folder: 'client',
     help: 'The first look, beside what a player sees over half a second of latency.',
     tunables: { ...WINTER, 'client.enabled': true, 'client.latency': 0.5 },
   },

@@ -1,7 +1,8 @@
 import { InputError, quote } from './input-error.ts';
 import { LAB_RECIPES, LAB_VIEW } from './lab-presets.ts';
 import { MAP_RECIPES, MAP_VIEW, STAGE_VIEW, type Recipe } from './map-presets.ts';
-import { BLANK_SCENARIO, withCommands, withTunables, type Opened, type View, type WorldRef } from './scenario.ts';
+import { checkScenario } from './scenario-schema.ts';
+import type { Opened, View, WorldRef } from './scenario.ts';
 import { nearestName } from './tunable-input.ts';
 
 export interface Preset extends Opened {
@@ -13,14 +14,9 @@ export interface Preset extends Opened {
 function cook(
   world: WorldRef,
   otherwise: View,
-  { label, help, tunables, commands = [], view = otherwise }: Recipe,
+  { label, help, tunables, commands = [], view = otherwise, folder }: Recipe,
 ): Preset {
-  return {
-    label,
-    help,
-    view,
-    scenario: withCommands(withTunables({ ...BLANK_SCENARIO, name: label, world }, tunables), commands),
-  };
+  return { label, help, view, folder, scenario: checkScenario({ name: label, world, tunables, commands }) };
 }
 
 export const PRESETS: ReadonlyMap<string, Preset> = new Map([

@@ -1,6 +1,6 @@
 import { placesOf, type Command, type Place } from '../sim/commands.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
-import { TUNABLES, type Changes } from '../sim/tuning.ts';
+import { TUNABLES, type Changes, type GroupId } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
@@ -49,6 +49,8 @@ export interface Opened {
   readonly tick?: number;
   readonly view?: View;
   readonly paused?: boolean;
+  /** The tunables to put first in the control panel. */
+  readonly folder?: GroupId;
   /** Things that the user should be told. */
   readonly notes?: readonly string[];
 }

@@ -3,6 +3,12 @@ import type { Entity } from '../engine/entity.ts';
 import { clamp } from '../engine/maths.ts';
 import { netBool, netByte } from '../engine/net-var.ts';
 import type { Task } from '../engine/timers.ts';
+import type { World } from '../engine/world.ts';
+
+/** Whether ordinary shadows show. The documents' rule and the game's are each other's opposite. */
+export function shadowsShow({ state, tuning }: World): boolean {
+  return (state.isnight || state.iswinter) === (tuning.shadows.showWhen === 'night-or-winter');
+}
 
 /** A buzzard's shadow, ordinary or lunar: when it shows, and how it fades. */
 export class CirclingBuzzard extends Component {
@@ -54,10 +60,7 @@ export class CirclingBuzzard extends Component {
   }
 
   private review(): void {
-    const { state, tuning } = this.world;
-    const nightOrWinter = state.isnight || state.iswinter;
-    const shows =
-      this.inst.hasTag('lunar_aligned') || nightOrWinter === (tuning.shadows.showWhen === 'night-or-winter');
+    const shows = this.inst.hasTag('lunar_aligned') || shadowsShow(this.world);
     if (!this.killed && shows !== this.isFadeIn.value) this.fadeTowards(shows);
   }
 

@@ -71,7 +71,7 @@ export const penguinTunables = tunables('penguins', 'Penguins', {
     help: 'Players take turns within this time.',
   },
   lastDays: {
-    label: 'No flocks in the last',
+    label: 'Quiet end of winter',
     default: 3,
     min: 0,
     max: 30,
@@ -86,7 +86,7 @@ export const penguinTunables = tunables('penguins', 'Penguins', {
     help: 'A colony founded on lunar ground or in a moonstorm starts mutated.',
   },
   mutatedMajority: {
-    label: 'Mutated above a share of',
+    label: 'Share that mutates a colony',
     default: 0.5,
     min: 0,
     max: 1,

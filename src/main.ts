@@ -1,0 +1,21 @@
+import { followAddress } from './store/address.ts';
+import { startFrameLoop } from './store/frame-loop.ts';
+import { mapFor } from './store/maps.ts';
+import { Playback } from './store/playback.ts';
+import { whileLoading } from './store/store.ts';
+import { mountApp } from './ui/app.tsx';
+import { publishReadiness } from './ui/readiness.ts';
+import { MapInput } from './view/map-input.ts';
+import { MapView } from './view/map-view.ts';
+
+const view = new MapView();
+new MapInput(view);
+mountApp(view);
+
+startFrameLoop(new Playback(mapFor), () => {
+  view.drawIfChanged();
+  publishReadiness(view.isCurrent);
+});
+
+void whileLoading(view.start());
+void whileLoading(followAddress());

@@ -1,0 +1,76 @@
+import { checkScenario } from '../scenario/scenario-schema.ts';
+import { isSame, withCommands, withTunables, type Scenario } from '../scenario/scenario.ts';
+import type { Action, Command } from '../sim/commands.ts';
+import type { Changes } from '../sim/tuning.ts';
+import { complain } from './notices.ts';
+import { getState, setState } from './store.ts';
+
+export type Edit = (scenario: Scenario) => Scenario;
+
+const UNDO_STEPS = 200;
+
+/** Shows a change while its control is still being dragged. */
+export function preview(change: Edit): void {
+  setState({ draft: change(getState().scenario) });
+}
+
+/** One step of undo. A change that would break a limit is refused with the reason. */
+export function edit(change: Edit): void {
+  const { scenario, past } = getState();
+  try {
+    const edited = checkScenario(change(scenario));
+    if (!isSame(edited, scenario))
+      setState({ scenario: edited, past: [...past, scenario].slice(-UNDO_STEPS), future: [], draft: null });
+  } catch (error) {
+    complain('That change was not made', error);
+  }
+  setState({ draft: null });
+}
+
+export function undo(): void {
+  const { scenario, past, future } = getState();
+  if (past.length > 0)
+    setState({ scenario: past[past.length - 1], past: past.slice(0, -1), future: [scenario, ...future], draft: null });
+}
+
+export function redo(): void {
+  const { scenario, past, future } = getState();
+  if (future.length > 0)
+    setState({ scenario: future[0], past: [...past, scenario], future: future.slice(1), draft: null });
+}
+
+export function tuned(values: Changes): Edit {
+  return (scenario) => withTunables(scenario, values);
+}
+
+export function replacingCommand(index: number, command: Command): Edit {
+  return (scenario) => withCommands(scenario, scenario.commands.with(index, command));
+}
+
+/** Adds a command, at the playhead unless a tick is given. */
+export function stage(action: Action, tick = getState().goal ?? getState().tick): void {
+  edit((scenario) => withCommands(scenario, [...scenario.commands, { tick, ...action }]));
+}
+
+export function moveCommands(moved: readonly Command[], ticks: number): void {
+  const shift = (command: Command): Command =>
+    moved.includes(command) ? { ...command, tick: Math.max(0, command.tick + ticks) } : command;
+  edit((scenario) => withCommands(scenario, scenario.commands.map(shift)));
+}
+
+export function deleteCommands(deleted: readonly Command[]): void {
+  edit((scenario) =>
+    withCommands(
+      scenario,
+      scenario.commands.filter((command) => !deleted.includes(command)),
+    ),
+  );
+}
+
+export function pinAsA(): void {
+  edit((scenario) => ({ ...scenario, pinned: scenario.tunables }));
+}
+
+export function endComparison(keep: 'A' | 'B'): void {
+  edit((scenario) => ({ ...scenario, tunables: (keep === 'A' && scenario.pinned) || scenario.tunables, pinned: null }));
+}

@@ -1,0 +1,28 @@
+import { extractFromZip, findWorlds, isZip, listZip, type FoundWorld } from '../game-files/cluster.ts';
+import { openFile, type OpenedFile } from '../game-files/open-file.ts';
+import { serve } from './worker-guest.ts';
+
+export type Imported = OpenedFile | { readonly kind: 'zip'; readonly worlds: readonly FoundWorld[] };
+
+async function readBytes(file: File, onProgress: (share: number) => void): Promise<Uint8Array> {
+  const bytes = new Uint8Array(file.size);
+  const reader = file.stream().getReader();
+  let filled = 0;
+  for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+    bytes.set(piece.value, filled);
+    onProgress((filled += piece.value.length) / file.size);
+  }
+  return bytes;
+}
+
+const api = {
+  /** Opens a file, or one entry of a zip. A zip without an entry gives the worlds in it. */
+  async read(file: File, entry: string | null, seed: number, onProgress: (share: number) => void): Promise<Imported> {
+    const bytes = await readBytes(file, onProgress);
+    if (entry !== null) return openFile(extractFromZip(bytes, entry), entry, seed);
+    return isZip(bytes) ? { kind: 'zip', worlds: findWorlds(listZip(bytes)) } : openFile(bytes, file.name, seed);
+  },
+};
+
+export type ImportApi = typeof api;
+serve(api);

@@ -1,0 +1,124 @@
+import { proxy } from 'comlink';
+import { findWorlds, type FoundWorld } from '../game-files/cluster.ts';
+import { WHERE_WORLDS_ARE } from '../game-files/game-file.ts';
+import { withSave, type Save } from '../game-files/save.ts';
+import { summarise } from '../game-files/settings.ts';
+import { count, InputError } from '../scenario/input-error.ts';
+import { enforceFileSize } from '../scenario/limits.ts';
+import { MAP_VIEW } from '../scenario/map-presets.ts';
+import { openPreset } from '../scenario/presets.ts';
+import { edit, tuned } from './edits.ts';
+import type { ImportApi, Imported } from './import.worker.ts';
+import { complain, notify } from './notices.ts';
+import { open } from './opening.ts';
+import { getState, setState } from './store.ts';
+import { WorkerHost } from './worker-host.ts';
+import { rememberWorld } from './world-memory.ts';
+
+/** A file, and its path within whatever was dropped. */
+export interface Dropped {
+  readonly file: File;
+  readonly path: string;
+}
+
+const UNTOUCHED = 'The open scenario is as it was.';
+/** Reading the bytes is the part of the work whose progress can be measured. */
+const READING_SHARE = 0.6;
+
+async function openWorld(save: Save): Promise<void> {
+  const { world, notes, settings } = save;
+  const { dialog } = getState();
+  if (dialog?.kind === 'needsWorld') {
+    const wanted = dialog.opened.scenario.world;
+    if (wanted.kind === 'saved' && wanted.fingerprint !== world.fingerprint) {
+      throw new InputError(
+        `This is another world (${world.name}; fingerprint ${world.fingerprint}). The scenario needs the very save that it was made on (${wanted.name}; fingerprint ${wanted.fingerprint}).`,
+      );
+    }
+    void rememberWorld(world);
+    await open(dialog.opened);
+    return;
+  }
+  if (getState().scenario.world.kind === 'lab') await open(openPreset('default'));
+  const before = getState().scenario;
+  void rememberWorld(world);
+  edit((scenario) =>
+    withSave(scenario, save) === scenario ? scenario : { ...withSave(scenario, save), name: world.name },
+  );
+  setState({ goal: 0, view: MAP_VIEW, selection: null, dialog: null });
+  const dropped = before.commands.length - getState().scenario.commands.length;
+  const { rooms, colonies, date } = world.data;
+  notify(`Opened ${world.name}`, [
+    `It is ${date.season}, with ${count(rooms.length, 'room')} and ${count(colonies.length, 'penguin colony', 'penguin colonies')}.`,
+    ...notes,
+    ...(dropped > 0
+      ? [`${count(dropped, 'command')} for places on the old map left with it; Undo brings both back.`]
+      : []),
+    ...summarise(settings),
+  ]);
+}
+
+function offerWorlds(worlds: readonly FoundWorld[], read: (path: string) => Promise<void>): void {
+  if (worlds.length === 0) throw new InputError(`There is no saved world in it. ${WHERE_WORLDS_ARE}`);
+  const choices = worlds.map(({ label, paths }) => ({
+    label,
+    saves: paths.map((path) => ({ name: path.slice(-10), read: () => read(path) })),
+  }));
+  const { dialog } = getState();
+  setState({ dialog: dialog?.kind === 'needsWorld' ? { ...dialog, choices } : { kind: 'chooseWorld', choices } });
+}
+
+async function accept(imported: Imported, file: File): Promise<void> {
+  if (imported.kind === 'zip') return offerWorlds(imported.worlds, (path) => importFile(file, path));
+  if (imported.kind === 'world') return openWorld(imported.save);
+  if (imported.kind === 'settings') {
+    edit(tuned(imported.settings.values));
+    return notify(`World settings from ${file.name}`, summarise(imported.settings));
+  }
+  if (imported.opened.savedWorld) void rememberWorld(imported.opened.savedWorld);
+  await open(imported.opened);
+}
+
+async function importFile(file: File, entry: string | null = null): Promise<void> {
+  let host: WorkerHost<ImportApi> | undefined;
+  let over = false;
+  const cancel = (): void => {
+    over = true;
+    host?.stop();
+    setState({ working: null });
+  };
+  const show = (share: number): void => {
+    if (!over)
+      setState({
+        working: { label: `${share < 1 ? 'Reading' : 'Surveying'} ${file.name}`, share: share * READING_SHARE, cancel },
+      });
+  };
+  try {
+    enforceFileSize(file.size);
+    show(0);
+    host = new WorkerHost(new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }));
+    await accept(
+      await host.call<Imported>((remote) => remote.read(file, entry, getState().scenario.seed, proxy(show))),
+      file,
+    );
+  } catch (error) {
+    if (!over) complain(`${file.name} cannot be opened`, error, UNTOUCHED);
+  } finally {
+    cancel();
+  }
+}
+
+/** Opens loose files in turn; of a folder, it offers the worlds. */
+export async function importDropped(dropped: readonly Dropped[]): Promise<void> {
+  if (dropped.length > 0 && dropped.every(({ path }) => !path.includes('/'))) {
+    // Settings go last, so that a world's own do not overwrite them.
+    for (const { file } of dropped.toSorted((a, b) => b.file.size - a.file.size)) await importFile(file);
+    return;
+  }
+  const files = new Map(dropped.map(({ path, file }) => [path, file]));
+  try {
+    offerWorlds(findWorlds([...files.keys()]), (path) => importFile(files.get(path) ?? dropped[0].file));
+  } catch (error) {
+    complain('This folder cannot be opened', error, UNTOUCHED);
+  }
+}

@@ -1,0 +1,124 @@
+import { Run, type OutOfTime } from '../experiments/run.ts';
+import { planFor } from '../scenario/plan.ts';
+import { isSame, pinnedSide, type Scenario } from '../scenario/scenario.ts';
+import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import type { Plan } from '../sim/simulation.ts';
+import { resolveTuning } from '../sim/tuning.ts';
+import type { WorldMap } from '../sim/world/world-map.ts';
+import { notify } from './notices.ts';
+import { getState, setState, type AppState } from './store.ts';
+import { lastTick, yearEnd } from './transport.ts';
+
+/** A scenario's map, or undefined while it is on its way. */
+export type MapSource = (scenario: Scenario) => WorldMap | undefined;
+
+/** A frame that took longer, as after a hidden tab, counts as this long, so time never lurches. */
+const LONGEST_FRAME = 0.25;
+/** Two sides take turns in steps of this many ticks, so that they stay level. */
+const LOCKSTEP = 30;
+
+function isSamePlan(a: Plan, b: Plan): boolean {
+  return a.map === b.map && a.seed === b.seed && isSame(a.tuning, b.tuning) && isSame(a.commands, b.commands);
+}
+
+/** Brings the runs to whatever the store asks for, a slice of work at a time. */
+export class Playback {
+  private built: { readonly scenario: Scenario; readonly rewindBytes: number } | null = null;
+  /** The runs of the latest scenario. They replace the store's once they have caught up. */
+  private runs: readonly Run[] = [];
+  private previewed: Scenario | null = null;
+
+  constructor(private readonly mapFor: MapSource) {}
+
+  /** True while there is more to do. */
+  pump(seconds: number, outOfTime: OutOfTime): boolean {
+    const state = getState();
+    if (state.openings === 0) return false;
+    // The lab is cheap enough to recompute at every move of a control.
+    const scenario = state.draft?.world.kind === 'lab' ? state.draft : state.scenario;
+    if (scenario !== this.built?.scenario || state.rewindBytes !== this.built.rewindBytes) {
+      if (!this.rebuild(scenario, state)) return true;
+      if (outOfTime()) return true;
+    }
+    const previewEnded = this.previewed !== null && state.draft === null;
+    if (state.goal !== null || this.runs !== state.runs || previewEnded) {
+      this.catchUp(Math.min(state.goal ?? state.tick, lastTick(this.runs[0].plan)), outOfTime);
+      return true;
+    }
+    if (state.draft && state.draft !== scenario && state.draft !== this.previewed) {
+      this.previewed = state.draft;
+      this.runs.at(-1)?.preview(resolveTuning(state.draft.tunables));
+      this.publish({});
+    }
+    if (state.playing) this.play(Math.min(seconds, LONGEST_FRAME), outOfTime);
+    const hasScouted =
+      !state.scouting ||
+      state.draft !== null ||
+      this.runs.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
+    return state.playing || !hasScouted;
+  }
+
+  private rebuild(scenario: Scenario, { rewindBytes, computing }: AppState): boolean {
+    const sides = [pinnedSide(scenario) ?? [], scenario].flat();
+    const plans = sides.flatMap((side) => {
+      const map = this.mapFor(side);
+      return map ? planFor(side, map) : [];
+    });
+    if (plans.length < sides.length) {
+      if (!computing) setState({ settled: false, computing: { label: 'Raising the island', share: null } });
+      return false;
+    }
+    const share = rewindBytes / plans.length;
+    this.runs = plans.map((plan, i) => {
+      const earlier = this.runs.at(i - plans.length);
+      return earlier?.rewindBytes === share && isSamePlan(earlier.plan, plan) ? earlier : new Run(plan, share, earlier);
+    });
+    this.built = { scenario, rewindBytes };
+    setState({ settled: false });
+    return true;
+  }
+
+  private catchUp(goal: number, outOfTime: OutOfTime): void {
+    const { runs } = this;
+    const shown = getState().runs;
+    // Recording first leaves the playhead where it is until the last short step.
+    if (runs.every((run) => run.lookAhead(goal, outOfTime)) && runs.every((run) => run.seek(goal, outOfTime))) {
+      this.previewed = null;
+      if (runs !== shown) passOnWarning(shown.at(-1), runs.at(-1), goal);
+      return this.publish({ runs, goal: null, fraction: 0, settled: true, computing: null });
+    }
+    const reached = runs.map((run) => Math.min(goal, run.reached));
+    const share = reached.reduce((sum, tick) => sum + tick) / (goal * runs.length);
+    // A cancelled jump stays where it was. A cancelled recomputation has to go to a tick that it has reached.
+    const cancel = (): void =>
+      setState(({ tick }) => ({ goal: runs === shown ? tick : Math.min(...reached), playing: false }));
+    setState({ settled: false, computing: { label: runs === shown ? 'Jumping ahead' : 'Recomputing', share, cancel } });
+  }
+
+  private play(seconds: number, outOfTime: OutOfTime): void {
+    const { tick, fraction, speed } = getState();
+    const [first] = this.runs;
+    const end = lastTick(first.plan);
+    if (tick >= end) return setState(first.plan.isLab ? { goal: 0 } : { playing: false });
+    const time = Math.min(end, speed === Infinity ? end : tick + fraction + seconds * speed * TICKS_PER_SECOND);
+    while (first.world.tick < Math.floor(time)) {
+      const stop = Math.min(Math.floor(time), first.world.tick + LOCKSTEP);
+      for (const run of this.runs) run.play(stop);
+      if (outOfTime()) break;
+    }
+    this.publish({ fraction: time - first.world.tick < 1 ? time % 1 : 0 });
+  }
+
+  private publish(more: Partial<AppState>): void {
+    setState(({ revision }) => ({ ...more, tick: this.runs[0].world.tick, revision: revision + 1 }));
+  }
+}
+
+/** A command that was just staged and could do nothing says why. */
+function passOnWarning(before: Run | undefined, after: Run | undefined, tick: number): void {
+  if (!before || !after || after.plan.commands.length <= before.plan.commands.length) return;
+  const warningsOf = (run: Run) =>
+    run.log.latest(tick, (kind) => kind === 'warning', Infinity).filter((event) => event.tick === tick);
+  const warnings = warningsOf(after);
+  if (warnings.length > warningsOf(before).length) notify(`${warnings[0].detail}.`);
+}

@@ -1,0 +1,74 @@
+import { createStore } from 'zustand/vanilla';
+import { planSweep, runSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
+import { messageOf } from '../scenario/input-error.ts';
+import type { MetricId } from '../sim/metrics.ts';
+import { edit } from './edits.ts';
+import { getState, setState } from './store.ts';
+import type { SweepApi } from './sweep.worker.ts';
+import { seek } from './transport.ts';
+import { WorkerHost } from './worker-host.ts';
+import { recallWorld, savedWorldOf } from './world-memory.ts';
+
+export interface SweepState extends SweepRequest {
+  readonly metric: MetricId;
+  readonly target: number | null;
+  readonly workers: number;
+  /** The last sweep started, and its rows so far, each at its job's index. */
+  readonly sweep: Sweep | null;
+  readonly rows: readonly (Row | undefined)[];
+  readonly cancel: (() => void) | null;
+  readonly problem: string | null;
+}
+
+export const MOST_WORKERS = Math.max(2, navigator.hardwareConcurrency);
+
+export const sweepStore = createStore<SweepState>(() => ({
+  ranges: [{ id: 'penguins.colonySpacing', from: 40, to: 60, steps: 2 }],
+  seeds: 20,
+  days: 2,
+  metric: 'penguinsMet',
+  target: null,
+  workers: Math.min(8, MOST_WORKERS),
+  sweep: null,
+  rows: [],
+  cancel: null,
+  problem: null,
+}));
+
+export async function startSweep(): Promise<void> {
+  const request = sweepStore.getState();
+  const hosts: WorkerHost<SweepApi>[] = [];
+  let cancelled = false;
+  const cancel = (): void => {
+    cancelled = true;
+    for (const host of hosts) host.stop();
+  };
+  try {
+    const sweep = planSweep(getState().scenario, request);
+    sweepStore.setState({ sweep, rows: sweep.jobs.map(() => undefined), cancel, problem: null });
+    while (hosts.length < Math.min(request.workers, sweep.jobs.length)) {
+      hosts.push(new WorkerHost(new Worker(new URL('./sweep.worker.ts', import.meta.url), { type: 'module' })));
+    }
+    await Promise.all(hosts.map((host) => host.call((remote) => remote.useWorld(savedWorldOf(sweep.scenario)))));
+    await runSweep(
+      sweep,
+      hosts.map((host) => (scenario, days) => host.call((remote) => remote.run(scenario, days))),
+      (row, index) => sweepStore.setState(({ rows }) => ({ rows: rows.with(index, row) })),
+    );
+  } catch (error) {
+    if (!cancelled) sweepStore.setState({ problem: messageOf(error) });
+  } finally {
+    cancel();
+    sweepStore.setState({ cancel: null });
+  }
+}
+
+/** Shows a run at its last tick. It is an edit, so Undo returns to what was open. */
+export async function openRow(sweep: Sweep, row: Row): Promise<void> {
+  const scenario = scenarioFor(sweep, row);
+  if (!(await recallWorld(scenario)))
+    return sweepStore.setState({ problem: 'The world of that sweep is no longer open. Open its save again.' });
+  edit(() => scenario);
+  setState({ playing: false, selection: null });
+  seek(row.tick);
+}

@@ -1,0 +1,90 @@
+import { LIMITS } from '../scenario/limits.ts';
+import { MAP_VIEW } from '../scenario/map-presets.ts';
+import type { LoggedEvent } from '../experiments/event-log.ts';
+import { clamp, type Point } from '../sim/engine/maths.ts';
+import { ticksFor } from '../sim/engine/time.ts';
+import { HAPPENINGS, type Happening } from '../sim/happenings.ts';
+import type { Plan } from '../sim/simulation.ts';
+import { daysPerYear, ticksPerDay } from '../sim/world/calendar-rules.ts';
+import { notify } from './notices.ts';
+import { getState, mainRun, setState } from './store.ts';
+
+export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 5, 20, 100, 1000, Infinity];
+const CLOSE_SPAN = 60;
+const SLICE_MS = 12;
+
+export function lastTick({ isLab, tuning }: Plan): number {
+  return isLab ? ticksFor(tuning.lab.length) : LIMITS.tick;
+}
+
+export function ticksPerYear({ tuning }: Plan): number {
+  return daysPerYear(tuning) * ticksPerDay(tuning);
+}
+
+/** The end of the year that a tick falls in, counted from tick 0. */
+export function yearEnd(plan: Plan, tick: number): number {
+  return Math.min(lastTick(plan), Math.max(1, Math.ceil(tick / ticksPerYear(plan))) * ticksPerYear(plan));
+}
+
+export function seek(tick: number): void {
+  setState({ goal: clamp(Math.round(tick), 0, LIMITS.tick), scouting: true, settled: false });
+}
+
+export function togglePlaying(): void {
+  setState(({ playing }) => ({ playing: !playing, fraction: 0, scouting: true }));
+}
+
+export function stepBy(ticks: number): void {
+  const { goal, tick } = getState();
+  setState({ playing: false });
+  seek((goal ?? tick) + ticks);
+}
+
+export function changeSpeed(notches: number): void {
+  setState(({ speed }) => ({ speed: SPEEDS[clamp(SPEEDS.indexOf(speed) + notches, 0, SPEEDS.length - 1)] }));
+}
+
+export function showWholeMap(): void {
+  setState({ view: MAP_VIEW });
+}
+
+export function lookAt({ x, z }: Point, follow?: number): void {
+  setState(({ view }) => ({ view: { x, z, span: Math.min(view.span || CLOSE_SPAN, CLOSE_SPAN), follow } }));
+}
+
+export function goToEvent({ tick, at, kind }: LoggedEvent): void {
+  setState({ playing: false });
+  seek(tick);
+  // Flocks and storms are seen from afar.
+  if (kind === 'flockMoved' || kind.startsWith('storm'))
+    setState(({ view }) => ({ view: { ...(at ?? view), span: 600 } }));
+  else if (at) lookAt(at);
+}
+
+export function goToPreviousEvent(kind: Happening): void {
+  const [event] = mainRun()?.log.latest(getState().tick - 1, (each) => each === kind, 1) ?? [];
+  if (event) goToEvent(event);
+  else notify(`There is no earlier "${HAPPENINGS[kind].label}".`);
+}
+
+/** Searches up to a year ahead, recording as far as it has to. */
+export async function goToNextEvent(kind: Happening): Promise<void> {
+  const run = mainRun();
+  if (!run || getState().working) return;
+  const { tick } = getState();
+  const horizon = Math.min(lastTick(run.plan), tick + ticksPerYear(run.plan));
+  const next = (): LoggedEvent | undefined => run.log.earliestAfter(tick, (each) => each === kind, 1).at(0);
+  let cancelled = false;
+  const cancel = (): void => void (cancelled = true);
+  while (!next() && run.reached < horizon && !cancelled && run === mainRun()) {
+    const deadline = performance.now() + SLICE_MS;
+    run.lookAhead(horizon, () => performance.now() > deadline);
+    setState({ working: { label: 'Looking ahead', share: (run.reached - tick) / (horizon - tick), cancel } });
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  setState({ working: null });
+  if (cancelled || run !== mainRun()) return;
+  const event = next();
+  if (event) goToEvent(event);
+  else notify(`There is no "${HAPPENINGS[kind].label}" in the year ahead.`);
+}

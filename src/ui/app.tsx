@@ -1,0 +1,50 @@
+import '@fontsource-variable/inter';
+import { render, type VNode } from 'preact';
+import type { MapView } from '../view/map-view.ts';
+import { setState } from '../store/store.ts';
+import { Dialogs } from './dialogs/dialogs.tsx';
+import { Dock } from './dock/dock.tsx';
+import { startFileInput } from './file-input.ts';
+import { Header } from './header.tsx';
+import { MapArea } from './map-area.tsx';
+import { lazy } from './parts/lazy.tsx';
+import { PresetBar } from './preset-bar.tsx';
+import { startShortcuts } from './shortcuts.ts';
+import { SidePanel } from './side-panel.tsx';
+import './styles/index.css';
+import { Timeline } from './timeline/timeline.tsx';
+import { ToolRail } from './tools/tool-rail.tsx';
+import { startTooltips } from './tooltips.ts';
+import { useIsLab } from './use-app.ts';
+
+const LabPlots = lazy(async () => (await import('./lab/lab.ts')).LabPlots);
+const LabStacks = lazy(async () => (await import('./lab/lab.ts')).LabStacks);
+
+function App({ view }: { view: MapView }): VNode {
+  const isLab = useIsLab();
+  return (
+    <div class={isLab ? 'app in-lab' : 'app'}>
+      <Header />
+      <PresetBar />
+      <aside class="left" aria-label={isLab ? 'Stacks' : 'Tools'}>
+        {isLab ? <LabStacks /> : <ToolRail />}
+      </aside>
+      <main>
+        <MapArea view={view} />
+        {isLab ? <LabPlots /> : <Dock />}
+      </main>
+      <SidePanel view={view} />
+      <Timeline />
+      <Dialogs view={view} />
+    </div>
+  );
+}
+
+export function mountApp(view: MapView): void {
+  // On a phone the panels cover the map, so they start folded away.
+  if (matchMedia('(max-width: 800px)').matches) setState({ sideTab: null, toolsOpen: false });
+  render(<App view={view} />, document.body.appendChild(document.createElement('div')));
+  startShortcuts(view);
+  startTooltips();
+  startFileInput();
+}

@@ -1,0 +1,96 @@
+import type GUI from 'lil-gui';
+import type { Controller, NumberController } from 'lil-gui';
+import { describeRange, type NumberSpec, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
+import { edit, preview, type Edit } from '../../store/edits.ts';
+import { getState } from '../../store/store.ts';
+import { nameFor, valueText } from '../words.ts';
+
+/** Ties a spec to its place in the scenario. */
+export interface Binding {
+  readonly spec: Spec & { readonly id?: string };
+  readonly read: () => TunableValue;
+  readonly change: (value: TunableValue) => Edit;
+}
+
+const SHOWN_DIGITS = 5;
+
+/** A round step that gives the slider a few hundred stops. Typed values are not held to it. */
+function stepOf({ min, max, whole }: NumberSpec): number {
+  return whole ? 1 : 10 ** Math.floor(Math.log10((max - min) / 40));
+}
+
+function tipFor(spec: Binding['spec']): string {
+  const unit = 'unit' in spec ? ` ${spec.unit}` : '';
+  return [
+    spec.help,
+    `Default: ${valueText(spec.default)}${unit}${'min' in spec ? `; ${describeRange(spec)}` : ''}.`,
+    spec.gameKey && `In the game: TUNING.${spec.gameKey}`,
+    spec.ours && 'A choice of Rookery’s, not a figure from the game.',
+    spec.id && `Id: ${spec.id}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function addController(gui: GUI, spec: Spec, model: { value: TunableValue }): Controller {
+  if ('options' in spec)
+    return gui.add(model, 'value', Object.fromEntries(spec.options.map((option) => [nameFor(option), option])));
+  if (!('min' in spec)) return gui.add(model, 'value');
+  // lil-gui's own types leave out the second argument, which says whether typed values snap too.
+  const controller = gui.add(model, 'value', spec.min, spec.max) as NumberController & {
+    step(size: number, snaps: boolean): Controller;
+  };
+  return controller.step(stepOf(spec), spec.whole === true);
+}
+
+/** A lil-gui row with what lil-gui lacks: a tooltip, a unit, a mark when changed, and a reset to the true default. */
+export class Control {
+  private readonly controller: Controller;
+  private readonly model: { value: TunableValue };
+  private readonly reset = document.createElement('button');
+
+  constructor(
+    gui: GUI,
+    readonly binding: Binding,
+  ) {
+    const { spec, change } = binding;
+    this.model = { value: spec.default };
+    this.controller = addController(gui, spec, this.model)
+      .name(spec.label)
+      .onChange((value: TunableValue) => preview(change(value)))
+      .onFinishChange((value: TunableValue) => edit(change(value)));
+    const { domElement, $name } = this.controller;
+    domElement.dataset.tip = tipFor(spec);
+    if (spec.id) domElement.dataset.id = spec.id;
+    if ('unit' in spec)
+      $name.append(' ', Object.assign(document.createElement('small'), { textContent: `(${spec.unit})` }));
+    Object.assign(this.reset, {
+      type: 'button',
+      className: 'reset',
+      textContent: '↺',
+      ariaLabel: `Reset ${spec.label}`,
+    });
+    this.reset.addEventListener('click', () => edit(change(spec.default)));
+    domElement.append(this.reset);
+    this.refresh();
+  }
+
+  get isChanged(): boolean {
+    return this.binding.read() !== this.binding.spec.default;
+  }
+
+  show(shown: boolean): void {
+    this.controller.show(shown);
+  }
+
+  refresh(): void {
+    const value = this.binding.read();
+    this.model.value = typeof value === 'number' ? Number(value.toPrecision(SHOWN_DIGITS)) : value;
+    this.controller.updateDisplay();
+    // lil-gui leaves a field that has focus alone, which would hide an undo made from within it.
+    const field = this.controller.domElement.querySelector<HTMLInputElement>('.lil-number input:focus');
+    if (field && !getState().draft) field.value = String(this.model.value);
+    this.controller.domElement.classList.toggle('changed', this.isChanged);
+    this.reset.disabled = !this.isChanged;
+  }
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { TUNABLE_GROUPS, type GroupId } from '../../sim/tuning.ts';
+import { Button } from '../parts/button.tsx';
+import { useApp } from '../use-app.ts';
+import { TunableControls } from './tunable-controls.tsx';
+
+const GROUPS = TUNABLE_GROUPS.map(({ id }) => id as GroupId);
+
+/** It stays in the page while hidden, and so keeps its search and its open folders. */
+export function TunePanel({ hidden }: { hidden: boolean }): VNode {
+  const [search, setSearch] = useState('');
+  const [onlyChanged, setOnlyChanged] = useState(false);
+  const { tunables, world } = useApp(({ scenario }) => scenario);
+  const first = useApp(({ folder }) => folder);
+  // The island's controls do nothing to a saved world.
+  const groups = [first, ...GROUPS.filter((id) => id !== first && (id !== 'island' || world.kind === 'generated'))];
+  return (
+    <div class="column" hidden={hidden}>
+      <div class="row padded">
+        <input
+          type="search"
+          placeholder="Search tunables"
+          aria-label="Search tunables"
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
+        <Button
+          pressed={onlyChanged}
+          tip="Show only what differs from the defaults"
+          onClick={() => setOnlyChanged(!onlyChanged)}
+        >
+          {Object.keys(tunables).length} changed
+        </Button>
+      </div>
+      <div class="scroll" key={first}>
+        <TunableControls groups={groups} opened={first} search={search} onlyChanged={onlyChanged} />
+      </div>
+    </div>
+  );
+}

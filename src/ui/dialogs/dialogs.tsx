@@ -1,0 +1,79 @@
+import { X } from 'lucide';
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { setState, type Dialog } from '../../store/store.ts';
+import type { MapView } from '../../view/map-view.ts';
+import { Messages } from '../messages.tsx';
+import { Button } from '../parts/button.tsx';
+import { useApp } from '../use-app.ts';
+import { Exports } from './exports.tsx';
+import { Help } from './help.tsx';
+import { Library } from './library.tsx';
+import { NeedsWorld, WorldChoices } from './worlds.tsx';
+
+function close(): void {
+  setState({ dialog: null });
+}
+
+function Modal({ title, children }: { title: string; children: ComponentChildren }): VNode {
+  const element = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const dialog = element.current;
+    dialog?.showModal();
+    return () => dialog?.close();
+  }, []);
+  return (
+    <dialog
+      ref={element}
+      aria-label={title}
+      onCancel={close}
+      onClick={({ target }) => target === element.current && close()}
+    >
+      <div class="row spread">
+        <h2>{title}</h2>
+        <Button icon={X} label="Close" onClick={close} />
+      </div>
+      <div class="scroll stack" tabIndex={0} role="group" aria-label={`${title}: contents`}>
+        <Messages inDialog />
+        {children}
+      </div>
+    </dialog>
+  );
+}
+
+function contentsOf(dialog: Dialog, view: MapView): [title: string, VNode] {
+  switch (dialog.kind) {
+    case 'help':
+      return ['Help', <Help />];
+    case 'library':
+      return ['Your scenarios', <Library />];
+    case 'export':
+      return ['Export', <Exports view={view} />];
+    case 'needsWorld':
+      return ['This scenario needs a saved world', <NeedsWorld {...dialog} />];
+    case 'chooseWorld':
+      return ['Choose a world', <WorldChoices choices={dialog.choices} />];
+    case 'text':
+      return [
+        dialog.title,
+        <textarea
+          readOnly
+          rows={8}
+          aria-label={dialog.title}
+          value={dialog.text}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />,
+      ];
+  }
+}
+
+export function Dialogs({ view }: { view: MapView }): VNode | null {
+  const dialog = useApp((state) => state.dialog);
+  if (!dialog) return null;
+  const [title, contents] = contentsOf(dialog, view);
+  return (
+    <Modal key={dialog.kind} title={title}>
+      {contents}
+    </Modal>
+  );
+}

@@ -1,0 +1,48 @@
+import type { VNode } from 'preact';
+import { MEGABYTE } from '../../scenario/limits.ts';
+import { setState } from '../../store/store.ts';
+import { Select } from '../parts/fields.tsx';
+import { SHORTCUTS } from '../shortcuts.ts';
+import { useApp, useRuns } from '../use-app.ts';
+import { figure } from '../words.ts';
+
+const MEMORY_CHOICES = [32, 64, 128, 256, 512, 1024].map((size) => ({ value: size * MEGABYTE, label: `${size} MB` }));
+
+export function Help(): VNode {
+  const cap = useApp(({ rewindBytes }) => rewindBytes);
+  const used = useRuns().reduce((sum, run) => sum + run.checkpoints.bytes, 0);
+  return (
+    <>
+      <p>
+        What you see follows from a scenario and a tick, so a link replays it exactly. A tick is 1/30 s, a day is 8
+        minutes, and a tile is 4 units wide. With a tool in hand, drag with the right button to pan.
+      </p>
+      <h3>Keyboard shortcuts</h3>
+      <dl class="shortcuts">
+        {SHORTCUTS.map(({ keys, does }) => (
+          <div>
+            <dt>
+              {keys.map((key) => (
+                <kbd>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{does}</dd>
+          </div>
+        ))}
+      </dl>
+      <h3>Rewind</h3>
+      <div class="row">
+        <Select
+          label="Memory for copies of the world"
+          value={cap}
+          choices={MEMORY_CHOICES}
+          onChange={(rewindBytes) => setState({ rewindBytes })}
+        />
+        <span class="quiet">About {figure(used / MEGABYTE, 0)} MB is in use. Less makes seeking slower.</span>
+      </div>
+      <p class="quiet">
+        Rookery is unofficial, and holds none of the game’s art or code. Your files never leave this browser.
+      </p>
+    </>
+  );
+}

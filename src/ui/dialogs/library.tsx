@@ -1,0 +1,54 @@
+import { Trash2 } from 'lucide';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { claimedId, openFromLibrary } from '../../store/address.ts';
+import { deleteFromLibrary, listLibrary, type LibraryEntry } from '../../store/library.ts';
+import { pickFiles } from '../file-input.ts';
+import { Button } from '../parts/button.tsx';
+
+function Entry({ entry, onDelete }: { entry: LibraryEntry; onDelete: () => void }): VNode {
+  const [confirming, setConfirming] = useState(false);
+  return (
+    <li class="row">
+      <button type="button" class="entry" onClick={() => void openFromLibrary(entry)}>
+        <strong>{entry.name}</strong>
+        <span>{new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}</span>
+        {entry.id === claimedId() && <em>open now</em>}
+      </button>
+      {confirming && <Button onClick={onDelete}>Delete for good</Button>}
+      <Button
+        icon={Trash2}
+        label={`Delete ${entry.name}`}
+        pressed={confirming}
+        onClick={() => setConfirming(!confirming)}
+      />
+    </li>
+  );
+}
+
+export function Library(): VNode {
+  const [entries, setEntries] = useState(listLibrary);
+  const reload = (): void => setEntries(listLibrary());
+  useEffect(() => {
+    addEventListener('storage', reload);
+    return () => removeEventListener('storage', reload);
+  }, []);
+  return (
+    <>
+      <p class="quiet">
+        A scenario is saved here, under the name in the top bar, each time you change it. Opening a link or a preset
+        never overwrites one.
+      </p>
+      {entries.length === 0 && <p>Nothing is saved yet.</p>}
+      <ul class="list">
+        {entries.map((entry) => (
+          <Entry key={entry.id} entry={entry} onDelete={() => (deleteFromLibrary(entry.id), reload())} />
+        ))}
+      </ul>
+      <div class="row">
+        <Button onClick={pickFiles}>Open a file…</Button>
+        <Button onClick={() => pickFiles(true)}>Open a cluster folder…</Button>
+      </div>
+    </>
+  );
+}

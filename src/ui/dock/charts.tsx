@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import type { Run } from '../../experiments/run.ts';
+import { lerp } from '../../sim/engine/maths.ts';
+import { METRIC_IDS, METRICS, metricTitle, type MetricId } from '../../sim/metrics.ts';
+import { ticksPerDay } from '../../sim/world/calendar-rules.ts';
+import { seek } from '../../store/transport.ts';
+import { Plot } from '../parts/plot.tsx';
+import { timeWindow, type TimeWindow } from '../timeline/window.ts';
+import { useApp, useRuns } from '../use-app.ts';
+import { figure } from '../words.ts';
+
+export const SIDE_COLOURS = { A: '#7fd6c8', B: '#e8b25a' };
+const POINTS = 280;
+
+function Chart({ id, runs, window }: { id: MetricId; runs: readonly Run[]; window: TimeWindow }): VNode {
+  const perDay = ticksPerDay(runs[runs.length - 1].plan.tuning);
+  const ticks = Array.from({ length: POINTS + 1 }, (_, i) => lerp(window.from, window.to, i / POINTS));
+  const colours = Object.values(SIDE_COLOURS).slice(-runs.length);
+  return (
+    <figure>
+      <figcaption data-tip={METRICS[id].help}>
+        <span>{metricTitle(id)}</span>
+        {runs.map(({ world }, side) => (
+          <b style={{ color: colours[side] }}>
+            {runs.length > 1 && `${'AB'[side]} `}
+            {figure(METRICS[id].read(world), id === 'mutatedShare' ? 2 : 0)}
+          </b>
+        ))}
+      </figcaption>
+      <Plot
+        title={`${metricTitle(id)} over time`}
+        xs={ticks.map((tick) => tick / perDay)}
+        xUnit="d"
+        lines={runs.map(({ samples }, side) => ({
+          values: ticks.map((tick) => samples.valueAt(id, tick)),
+          colour: colours[side],
+          style: side > 0 ? 'dashed' : undefined,
+        }))}
+        playhead={({ tick }) => tick / perDay}
+        onPick={(days) => seek(days * perDay)}
+      />
+    </figure>
+  );
+}
+
+/** Every metric over the timeline's span, in days since the start. Clicking one moves the playhead. */
+export function Charts(): VNode {
+  const [runs, window] = [useRuns(), useApp(timeWindow)];
+  return (
+    <div class="scroll charts" tabIndex={0} role="region" aria-label="Charts">
+      {runs.length > 0 && METRIC_IDS.map((id) => <Chart id={id} runs={runs} window={window} />)}
+    </div>
+  );
+}

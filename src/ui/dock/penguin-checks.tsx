@@ -1,0 +1,76 @@
+import { ScanSearch } from 'lucide';
+import type { VNode } from 'preact';
+import type { World } from '../../sim/engine/world.ts';
+import { PenguinSpawner } from '../../sim/penguins/penguin-spawner.ts';
+import { TRY_OUTCOMES, type TryOutcome } from '../../sim/penguins/spawn-checks.ts';
+import { toggled } from '../../store/overlays.ts';
+import { setState } from '../../store/store.ts';
+import { spawnerStatus } from '../inspector/overview.ts';
+import { OverlaySwitch } from '../layers-panel.tsx';
+import { Button } from '../parts/button.tsx';
+import { useRuns } from '../use-app.ts';
+import { figure } from '../words.ts';
+
+const OUTCOMES = Object.keys(TRY_OUTCOMES) as TryOutcome[];
+
+function showSearch(world: World): void {
+  const origin = world.manager(PenguinSpawner).lastSearch?.origin;
+  const span = 2.6 * Math.max(world.tuning.rookery.firstRadius, world.tuning.rookery.secondRadius);
+  if (!origin) return;
+  setState(({ overlays }) => ({
+    view: { ...origin, span },
+    playing: false,
+    overlays: overlays.includes('search') ? overlays : toggled(overlays, 'search'),
+  }));
+}
+
+/** Which of the spawner's seven checks stopped each try so far. */
+export function PenguinChecks(): VNode | null {
+  const worlds = useRuns().map((run) => run.world);
+  const world = worlds.at(-1);
+  if (!world) return null;
+  const spawners = worlds.map((each) => each.manager(PenguinSpawner));
+  const { tally, lastOutcome, lastSearch } = world.manager(PenguinSpawner);
+  const most = Math.max(1, ...Object.values(tally));
+  return (
+    <div class="split">
+      <div class="scroll padded" tabIndex={0} role="region" aria-label="Tries">
+        <table class="tally">
+          <thead>
+            <tr>
+              <th>What ended each try</th>
+              {worlds.map((_, side) => (
+                <th>{worlds.length > 1 ? 'AB'[side] : 'Tries'}</th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {OUTCOMES.map((outcome, i) => (
+              <tr class={outcome === lastOutcome ? 'latest' : undefined}>
+                <td>
+                  {outcome === 'flock' ? '' : `${i + 1}. `}
+                  {TRY_OUTCOMES[outcome]}
+                </td>
+                {spawners.map((spawner) => (
+                  <td>{figure(spawner.tally[outcome])}</td>
+                ))}
+                <td>
+                  <i class={outcome} style={{ width: `${(100 * tally[outcome]) / most}%` }} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <div class="scroll padded stack">
+        <p>{spawnerStatus(world)}</p>
+        <p class="quiet">{world.manager(PenguinSpawner).getDebugString()}</p>
+        <OverlaySwitch id="search" />
+        <Button icon={ScanSearch} disabled={!lastSearch} onClick={() => showSearch(world)}>
+          {lastSearch ? 'Go to the last search' : 'No try has got as far as a search'}
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+import {
+  CircleHelp,
+  Dices,
+  Download,
+  FolderOpen,
+  Library,
+  Link,
+  Redo2,
+  SlidersHorizontal,
+  Undo2,
+  Wrench,
+} from 'lucide';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { openPreset } from '../scenario/presets.ts';
+import type { Opened } from '../scenario/scenario.ts';
+import { presentMoment } from '../store/address.ts';
+import { edit, redo, undo } from '../store/edits.ts';
+import { open } from '../store/opening.ts';
+import { setState } from '../store/store.ts';
+import { pickFiles } from './file-input.ts';
+import { Button } from './parts/button.tsx';
+import { NumberField, TextField } from './parts/fields.tsx';
+import { copyLink } from './sharing.ts';
+import { useApp, useIsLab } from './use-app.ts';
+
+const RANDOM_SEEDS = 100_000;
+
+/** Where each of the two views was left, so that switching back resumes there. */
+const left: { map?: Opened; lab?: Opened } = {};
+
+function ViewSwitch(): VNode {
+  const isLab = useIsLab();
+  const switchTo = (lab: boolean): void => {
+    if (lab === isLab) return;
+    left[isLab ? 'lab' : 'map'] = presentMoment();
+    void open(left[lab ? 'lab' : 'map'] ?? openPreset(lab ? 'lab' : 'default'));
+  };
+  return (
+    <div class="segmented">
+      <Button pressed={!isLab} onClick={() => switchTo(false)}>
+        Map
+      </Button>
+      <Button pressed={isLab} tip="Tune single effects, with their curves" onClick={() => switchTo(true)}>
+        Effects lab
+      </Button>
+    </div>
+  );
+}
+
+export function Header(): VNode {
+  const { name, seed } = useApp(({ scenario }) => scenario);
+  const [canUndo, canRedo] = useApp(({ past, future }) => [past.length > 0, future.length > 0]);
+  const [toolsOpen, sideOpen] = useApp(({ toolsOpen, sideTab }) => [toolsOpen, sideTab !== null]);
+  const setSeed = (next: number): void => edit((scenario) => ({ ...scenario, seed: next }));
+  useEffect(() => void (document.title = `${name} · Rookery`), [name]);
+  return (
+    <header>
+      <h1>
+        <img src="favicon.svg" alt="" />
+        Rookery
+      </h1>
+      <ViewSwitch />
+      <div class="identity">
+        <TextField
+          label="Scenario name"
+          bare
+          value={name}
+          onChange={(text) => edit((scenario) => ({ ...scenario, name: text.trim() || name }))}
+        />
+        <NumberField label="Seed" value={seed} onChange={setSeed} />
+        <Button
+          icon={Dices}
+          label="Try another seed"
+          onClick={() => setSeed(Math.ceil(Math.random() * RANDOM_SEEDS))}
+        />
+        <Button icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
+        <Button icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
+      </div>
+      <div class="actions">
+        <Button
+          icon={FolderOpen}
+          tip="A saved world, a zip of a cluster, world settings or a scenario file. You can also drop any of them, or a folder, on the page."
+          onClick={pickFiles}
+        >
+          Open
+        </Button>
+        <Button
+          icon={Library}
+          tip="Your work, saved in this browser as you go"
+          onClick={() => setState({ dialog: { kind: 'library' } })}
+        >
+          Scenarios
+        </Button>
+        <Button
+          icon={Download}
+          tip="A mod, a scenario file, a picture or a clip"
+          onClick={() => setState({ dialog: { kind: 'export' } })}
+        >
+          Export
+        </Button>
+        <Button icon={Link} primary tip="A link that replays this scenario, at this tick and view" onClick={copyLink}>
+          Copy link
+        </Button>
+        <Button
+          icon={Wrench}
+          label="Left panel"
+          pressed={toolsOpen}
+          onClick={() => setState({ toolsOpen: !toolsOpen, tool: 'select' })}
+        />
+        <Button
+          icon={SlidersHorizontal}
+          label="Right panel"
+          pressed={sideOpen}
+          onClick={() => setState({ sideTab: sideOpen ? null : 'tune' })}
+        />
+        <Button icon={CircleHelp} label="Help and shortcuts" onClick={() => setState({ dialog: { kind: 'help' } })} />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,70 @@
+import { ArrowLeft, LocateFixed } from 'lucide';
+import type { VNode } from 'preact';
+import { currentPanes } from '../../store/panes.ts';
+import { setState } from '../../store/store.ts';
+import type { MapView } from '../../view/map-view.ts';
+import { TunableControls } from '../controls/tunable-controls.tsx';
+import { Button } from '../parts/button.tsx';
+import { useApp, useRuns } from '../use-app.ts';
+import { followSelection } from '../viewing.ts';
+import { overviewOf } from './overview.ts';
+import { reportOn, type Fact } from './report.ts';
+
+function FactRow({ fact: [label, value, link], pane }: { fact: Fact; pane: number }): VNode {
+  return (
+    <>
+      <dt>{label}</dt>
+      <dd>
+        {link ? (
+          <button type="button" class="link" onClick={() => setState({ selection: { ...link, pane } })}>
+            {value}
+          </button>
+        ) : (
+          value
+        )}
+      </dd>
+    </>
+  );
+}
+
+export function Inspector({ view }: { view: MapView }): VNode | null {
+  const [selection, followed, runs] = [
+    useApp((state) => state.selection),
+    useApp((state) => state.view.follow),
+    useRuns(),
+  ];
+  const pane = selection?.pane ?? runs.length - 1;
+  const world = currentPanes().at(pane)?.world;
+  if (!world) return null;
+  const report = selection ? reportOn(world, selection) : overviewOf(world);
+  return (
+    <div class="scroll inspector" tabIndex={0} role="region" aria-label="Inspector">
+      <div class="row padded">
+        {selection && (
+          <Button icon={ArrowLeft} label="Back to the world" onClick={() => setState({ selection: null })} />
+        )}
+        <h2>{report?.title ?? 'Not here now'}</h2>
+        {report && selection?.kind === 'entity' && (
+          <Button icon={LocateFixed} pressed={followed === selection.id} onClick={() => followSelection(view)}>
+            Follow it
+          </Button>
+        )}
+      </div>
+      {!selection && <p class="quiet padded">Click anything on the map to inspect it.</p>}
+      {!report && <p class="quiet padded">It does not exist at this tick. Rewind to see it again.</p>}
+      {report && (
+        <>
+          <dl>
+            {report.facts.map((fact) => (
+              <FactRow fact={fact} pane={pane} />
+            ))}
+          </dl>
+          <pre aria-label="Debug string" role="note">
+            {report.debug}
+          </pre>
+          {report.groups.length > 0 && <TunableControls groups={report.groups} opened={report.groups[0]} />}
+        </>
+      )}
+    </div>
+  );
+}

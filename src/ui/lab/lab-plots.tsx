@@ -1,0 +1,104 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { traceLab, type Curve, type LabCurves } from '../../experiments/lab-curves.ts';
+import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
+import { mainRun, setState } from '../../store/store.ts';
+import { seek } from '../../store/transport.ts';
+import { Swatch } from '../layers-panel.tsx';
+import { Plot, type Line } from '../parts/plot.tsx';
+import { useApp } from '../use-app.ts';
+
+const COLOURS: Record<string, string> = {
+  red: '#ff7d72',
+  green: '#7fd67f',
+  blue: '#79a8ff',
+  intensity: '#7fd6c8',
+  falloff: '#d9a7f5',
+  opacity: '#dde3e8',
+  'fade in 3 bits': '#7fd6c8',
+};
+const USUAL_COLOUR = '#e8b25a';
+const STEPPED = ['fade in 3 bits', 'bloom'];
+
+function linesOf({ name, server, client }: Curve): Line[] {
+  const line = { colour: COLOURS[name] ?? USUAL_COLOUR, stepped: STEPPED.includes(name) };
+  return [
+    { ...line, values: server },
+    { ...line, values: client, style: 'dashed' },
+  ];
+}
+
+function pauseAt(tick: number): void {
+  setState({ playing: false });
+  seek(tick);
+}
+
+/** A diamond for each tick on which the subject raises events. */
+function EventMarks({ marks, ticks }: LabCurves): VNode {
+  const moments = [...new Set(marks.map(({ tick }) => tick))].map((tick) => {
+    const events = marks.filter((mark) => mark.tick === tick);
+    const names = events.map(({ event, side }) => (side === 'client' ? `${event} (client)` : event)).join(', ');
+    return { tick, label: `${(tick * DT).toFixed(2)} s: ${names}`, side: events[0].side };
+  });
+  return (
+    <figure class="events">
+      <figcaption>Events</figcaption>
+      <div>
+        {moments.map(({ tick, label, side }) => (
+          <button
+            type="button"
+            class={side}
+            style={{ left: `${(100 * tick) / ticks}%` }}
+            aria-label={label}
+            data-tip={label}
+            onClick={() => pauseAt(tick)}
+          />
+        ))}
+        {moments.length === 0 && <span class="quiet">These effects raise none.</span>}
+      </div>
+    </figure>
+  );
+}
+
+/** A plot for each channel that the set-up affects. Any change traces the whole loop again. */
+export function LabPlots(): VNode {
+  const [plan] = useApp((state) => [mainRun(state)?.plan]);
+  const curves = useMemo(() => (plan?.isLab ? traceLab(plan) : null), [plan]);
+  const xs = Array.from({ length: (curves?.ticks ?? 0) + 1 }, (_, tick) => tick * DT);
+  return (
+    <section class="lab-plots" aria-label="Curves">
+      <p class="quiet">Solid lines are the server’s, dashed ones the client’s. Click a plot to pause there.</p>
+      <div class="scroll" tabIndex={0} role="group" aria-label="Plots">
+        {curves?.plots.map(({ label, curves: parts }) => (
+          <figure key={label}>
+            <figcaption>
+              <strong>{label}</strong>
+              {parts.length > 1 && (
+                <span class="key">
+                  {parts.map((part) => (
+                    <span>
+                      <Swatch colour={linesOf(part)[0].colour} />
+                      {part.name}
+                    </span>
+                  ))}
+                </span>
+              )}
+            </figcaption>
+            <Plot
+              title={`${label} over time`}
+              xs={xs}
+              xUnit=" s"
+              lines={parts.flatMap(linesOf)}
+              playhead={({ tick, fraction }) => (tick + fraction) * DT}
+              onPick={(seconds) => pauseAt(seconds * TICKS_PER_SECOND)}
+            />
+          </figure>
+        ))}
+        {curves?.plots.length === 0 && (
+          <p class="quiet padded">No channel changes within the loop, so there is nothing to plot.</p>
+        )}
+      </div>
+      {curves && <EventMarks {...curves} />}
+    </section>
+  );
+}

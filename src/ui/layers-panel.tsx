@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { OVERLAY_IDS, OVERLAYS, toggled, type OverlayId } from '../store/overlays.ts';
+import { setState } from '../store/store.ts';
+import { cssOf } from '../view/colour.ts';
+import { VERDICT_COLOURS } from '../view/layers/penguin-search.ts';
+import { useApp } from './use-app.ts';
+
+export function Swatch({ colour }: { colour: string }): VNode {
+  return <i class="swatch" style={{ background: colour }} />;
+}
+
+export function OverlaySwitch({ id }: { id: OverlayId }): VNode {
+  const overlays = useApp((state) => state.overlays);
+  const { label, help, colour } = OVERLAYS[id];
+  return (
+    <div class="overlay">
+      <label>
+        <input
+          type="checkbox"
+          checked={overlays.includes(id)}
+          onChange={() => setState({ overlays: toggled(overlays, id) })}
+        />
+        <Swatch colour={cssOf(colour)} />
+        {label}
+      </label>
+      <p class="quiet">{help}</p>
+      {id === 'search' && overlays.includes(id) && (
+        <p class="key">
+          {Object.entries(VERDICT_COLOURS).map(([verdict, shade]) => (
+            <span>
+              <Swatch colour={cssOf(shade)} />
+              {verdict}
+            </span>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** The switches, which are the legend too. */
+export function LayersPanel(): VNode {
+  return (
+    <div class="scroll padded">
+      {OVERLAY_IDS.map((id) => (
+        <OverlaySwitch id={id} />
+      ))}
+    </div>
+  );
+}

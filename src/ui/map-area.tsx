@@ -1,0 +1,73 @@
+import { LocateFixed, Map as MapIcon, Minus, Plus } from 'lucide';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { currentPanes } from '../store/panes.ts';
+import { showWholeMap } from '../store/transport.ts';
+import type { MapView } from '../view/map-view.ts';
+import { Hints } from './hints.tsx';
+import { Messages } from './messages.tsx';
+import { Button } from './parts/button.tsx';
+import { useOpenPreset } from './preset-bar.tsx';
+import { ToolCard } from './tools/tool-card.tsx';
+import { useApp, useIsLab } from './use-app.ts';
+import { followSelection, zoomBy } from './viewing.ts';
+
+const CANVAS_LABEL = 'Map. The arrow keys pan it, and Enter clicks its middle.';
+
+function Canvas({ view: { canvas } }: { view: MapView }): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const cursor = useApp(({ tool, hover }) => (tool !== 'select' ? 'crosshair' : hover ? 'pointer' : 'grab'));
+  useLayoutEffect(
+    () => holder.current?.append(Object.assign(canvas, { tabIndex: 0, role: 'application', ariaLabel: CANVAS_LABEL })),
+    [canvas],
+  );
+  return <div class="canvas" ref={holder} style={{ cursor }} />;
+}
+
+function PaneTitles(): VNode {
+  const titles = useApp((state) => currentPanes(state).flatMap(({ title }) => title ?? []));
+  return (
+    <div class="pane-titles">
+      {titles.map((title) => (
+        <div>
+          <span>{title}</span>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function MapArea({ view }: { view: MapView }): VNode {
+  const [isLab, preset] = [useIsLab(), useOpenPreset()];
+  const [fitted, following] = useApp((state) => [state.view.span === 0, state.view.follow !== undefined]);
+  return (
+    <div class="map">
+      <Canvas view={view} />
+      <PaneTitles />
+      <div class="camera-buttons">
+        {!isLab && (
+          <Button icon={MapIcon} pressed={fitted} onClick={showWholeMap}>
+            Whole map
+          </Button>
+        )}
+        {!isLab && (
+          <Button
+            icon={LocateFixed}
+            label="Follow"
+            tip="Follow the selected creature, or each player in turn"
+            pressed={following}
+            onClick={() => followSelection(view)}
+          />
+        )}
+        <Button icon={Plus} label="Zoom in" onClick={() => zoomBy(view, 1)} />
+        <Button icon={Minus} label="Zoom out" onClick={() => zoomBy(view, -1)} />
+      </div>
+      <ToolCard />
+      <div class="footnotes">
+        {!isLab && <Hints />}
+        {preset && <p class="caption">{preset.help}</p>}
+      </div>
+      <Messages />
+    </div>
+  );
+}

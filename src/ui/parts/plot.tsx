@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import uPlot from 'uplot';
+import 'uplot/dist/uPlot.min.css';
+import { store, type AppState } from '../../store/store.ts';
+import { FONT } from '../../view/labels.ts';
+import { figure } from '../words.ts';
+import { useSize } from './use-size.ts';
+
+export interface Line {
+  readonly values: readonly (number | null)[];
+  readonly colour: string;
+  readonly style?: 'dashed' | 'dotted line' | 'edge';
+  readonly stepped?: boolean;
+}
+
+interface PlotProps {
+  readonly title: string;
+  readonly xs: readonly number[];
+  readonly lines: readonly Line[];
+  /** Shades between the two lines of style `edge`. */
+  readonly band?: string;
+  readonly xUnit?: string;
+  /** Where the playhead is on the x axis. It moves without the plot being redrawn. */
+  readonly playhead?: (state: AppState) => number;
+  readonly onPick: (x: number) => void;
+}
+
+const AXIS: uPlot.Axis = {
+  stroke: '#9aa7b2',
+  font: `10px "${FONT}"`,
+  gap: 2,
+  ticks: { show: false },
+  grid: { stroke: '#ffffff12', width: 1 },
+};
+
+function shortFigure(value: number): string {
+  return Math.abs(value) >= 10_000 ? `${figure(value / 1000)}k` : figure(value, 3);
+}
+
+function seriesFor({ colour, style, stepped }: Line): uPlot.Series {
+  return {
+    stroke: style === 'edge' ? 'transparent' : colour,
+    width: 1.6,
+    pxAlign: false,
+    dash: style === 'dashed' ? [4, 3] : [],
+    points: { show: style === 'dotted line', size: 8, fill: colour },
+    paths: stepped ? uPlot.paths.stepped?.({ align: 1 }) : uPlot.paths.linear?.(),
+  };
+}
+
+/** A uPlot chart that fills its box. */
+export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: PlotProps): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const chart = useRef<uPlot | null>(null);
+  const latest = useRef({ playhead, onPick });
+  latest.current = { playhead, onPick };
+  const size = useSize(box);
+  const data = [xs, ...lines.map((line) => line.values)] as uPlot.AlignedData;
+  const shape = JSON.stringify([lines.map((line) => [line.colour, line.style]), xUnit]);
+
+  useLayoutEffect(() => {
+    if (!box.current || size.width === 0) return;
+    const edges = lines.flatMap((line, i) => (line.style === 'edge' ? i + 1 : []));
+    const head = Object.assign(document.createElement('div'), { className: 'playhead', hidden: true });
+    const moveHead = (state: AppState): void => {
+      const x = latest.current.playhead?.(state);
+      head.hidden = x === undefined;
+      if (x !== undefined) head.style.left = `${plot.valToPos(x, 'x')}px`;
+    };
+    const plot = new uPlot(
+      {
+        ...size,
+        padding: [6, 14, 0, 0],
+        pxAlign: false,
+        legend: { show: false },
+        cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
+        scales: { x: { time: false }, y: { range: (_, min, max) => [Math.min(0, min), max > 0 ? max * 1.08 : 1] } },
+        axes: [
+          { ...AXIS, size: 20, gap: 5, values: (_, splits) => splits.map((x) => shortFigure(x) + xUnit) },
+          { ...AXIS, size: 38, space: 20, values: (_, splits) => splits.map(shortFigure) },
+        ],
+        series: [{}, ...lines.map(seriesFor)],
+        bands: band ? [{ series: [edges[0], edges[1]], fill: band }] : [],
+        hooks: { draw: [() => moveHead(store.getState())] },
+      },
+      data,
+      box.current,
+    );
+    plot.over.append(head);
+    plot.over.addEventListener('click', ({ offsetX }) => latest.current.onPick(plot.posToVal(offsetX, 'x')));
+    chart.current = plot;
+    const unsubscribe = store.subscribe(moveHead);
+    return () => (unsubscribe(), plot.destroy());
+  }, [size, shape]);
+
+  useLayoutEffect(() => chart.current?.setData(data));
+  return <div class="plot" ref={box} role="img" aria-label={title} />;
+}

@@ -1,0 +1,27 @@
+import type { VNode } from 'preact';
+import { PRESETS, type Preset } from '../scenario/presets.ts';
+import { isSame } from '../scenario/scenario.ts';
+import { open } from '../store/opening.ts';
+import { Button } from './parts/button.tsx';
+import { useApp, useIsLab } from './use-app.ts';
+
+/** The preset that is open and unchanged, if any. */
+export function useOpenPreset(): Preset | undefined {
+  const scenario = useApp((state) => state.scenario);
+  return [...PRESETS.values()].find((preset) => preset.label === scenario.name && isSame(preset.scenario, scenario));
+}
+
+export function PresetBar(): VNode {
+  const [isLab, current] = [useIsLab(), useOpenPreset()];
+  const presets = [...PRESETS.values()].filter(({ scenario }) => (scenario.world.kind === 'lab') === isLab);
+  return (
+    <nav class="presets" aria-label="Presets">
+      <span class="quiet">Presets</span>
+      {presets.map((preset) => (
+        <Button key={preset.label} pressed={preset === current} tip={preset.help} onClick={() => void open(preset)}>
+          {preset.label}
+        </Button>
+      ))}
+    </nav>
+  );
+}

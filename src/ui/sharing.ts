@@ -1,0 +1,35 @@
+import { linkTo, presentMoment } from '../store/address.ts';
+import { notify } from '../store/notices.ts';
+import { getState, setState } from '../store/store.ts';
+
+/** Where the clipboard is refused, the text is shown to be copied by hand. */
+export async function copyText(text: string, title: string, done: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notify(done);
+  } catch {
+    setState({ dialog: { kind: 'text', title, text } });
+  }
+}
+
+export function copyLink(): Promise<void> {
+  const needsSave = getState().scenario.world.kind === 'saved';
+  const done = `Link copied, with this tick and view.${needsSave ? ' Whoever opens it needs the same save.' : ''}`;
+  return copyText(linkTo(presentMoment()), 'Link to this moment', done);
+}
+
+const DOWNLOAD_GRACE_MS = 60_000;
+
+/** Saves a file, named after the scenario. */
+export function download(contents: BlobPart, extension: string): void {
+  const stem = getState()
+    .scenario.name.replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .slice(0, 60);
+  const href = URL.createObjectURL(new Blob([contents]));
+  Object.assign(document.createElement('a'), {
+    href,
+    download: `${stem.toLowerCase() || 'rookery'}${extension}`,
+  }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
+}

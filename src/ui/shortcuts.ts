@@ -1,0 +1,79 @@
+import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import { redo, undo } from '../store/edits.ts';
+import { getState, setState } from '../store/store.ts';
+import { chooseTool } from '../store/tools.ts';
+import { changeSpeed, seek, showWholeMap, stepBy, togglePlaying } from '../store/transport.ts';
+import type { MapView } from '../view/map-view.ts';
+import { copyLink } from './sharing.ts';
+import { followSelection, zoomBy } from './viewing.ts';
+
+export interface Shortcut {
+  /** As they are written in the help. */
+  readonly keys: readonly string[];
+  readonly does: string;
+  readonly run: (view: MapView) => void;
+}
+
+function searchTunables(): void {
+  setState({ sideTab: 'tune' });
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.side input[type=search]')?.focus());
+}
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  { keys: ['Space', 'K'], does: 'Play or pause', run: togglePlaying },
+  { keys: ['.'], does: 'One tick on', run: () => stepBy(1) },
+  { keys: [','], does: 'One tick back', run: () => stepBy(-1) },
+  { keys: ['L'], does: 'Ten seconds on', run: () => stepBy(10 * TICKS_PER_SECOND) },
+  { keys: ['J'], does: 'Ten seconds back', run: () => stepBy(-10 * TICKS_PER_SECOND) },
+  { keys: ['R'], does: 'Restart', run: () => seek(0) },
+  { keys: [']'], does: 'Faster', run: () => changeSpeed(1) },
+  { keys: ['['], does: 'Slower', run: () => changeSpeed(-1) },
+  { keys: ['M'], does: 'Whole map', run: showWholeMap },
+  { keys: ['+', '='], does: 'Zoom in', run: (view) => zoomBy(view, 1) },
+  { keys: ['-'], does: 'Zoom out', run: (view) => zoomBy(view, -1) },
+  { keys: ['F'], does: 'Follow the selection, or a player', run: followSelection },
+  { keys: ['Ctrl+Z'], does: 'Undo', run: undo },
+  { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo', run: redo },
+  { keys: ['C'], does: 'Copy link', run: () => void copyLink() },
+  { keys: ['/'], does: 'Search the tunables', run: searchTunables },
+  {
+    keys: ['Escape'],
+    does: 'Put the tool down, or clear the selection',
+    run: () => (getState().tool === 'select' ? setState({ selection: null }) : chooseTool('select')),
+  },
+  { keys: ['?'], does: 'This help', run: () => setState({ dialog: { kind: 'help' } }) },
+];
+
+function nameOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+  const name = key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
+  // AltGr, which some keyboards need for brackets, reports as Ctrl+Alt.
+  if ((ctrlKey || metaKey) && !altKey) return `Ctrl+${shiftKey ? 'Shift+' : ''}${name}`;
+  return altKey && /^[A-Z]/.test(name) ? `Alt+${name}` : name;
+}
+
+/** Whether the control that has focus needs this key for itself. */
+function isNeededBy(target: EventTarget | null, key: string, reachedByKeyboard: boolean): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  if (target.matches('input[type=number], .lil-number input')) return /^[.,+-]$/.test(key);
+  if (target.matches('input:not([type=checkbox], [type=range]), textarea'))
+    return !key.startsWith('Ctrl+') || !target.matches('[type=search]');
+  return key === 'Space' && reachedByKeyboard && target.matches('button, select, summary, [type=checkbox]');
+}
+
+/** Listens in the capture phase, because lil-gui keeps its key events to itself. */
+export function startShortcuts(view: MapView): void {
+  let reachedByKeyboard = true;
+  addEventListener('pointerdown', () => (reachedByKeyboard = false), true);
+  addEventListener(
+    'keydown',
+    (event) => {
+      reachedByKeyboard ||= event.key === 'Tab';
+      const key = nameOfKey(event);
+      const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
+      if (!shortcut || getState().dialog || isNeededBy(event.target, key, reachedByKeyboard)) return;
+      event.preventDefault();
+      shortcut.run(view);
+    },
+    true,
+  );
+}

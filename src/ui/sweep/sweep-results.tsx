@@ -1,0 +1,149 @@
+import type { VNode } from 'preact';
+import { nearestToTarget, typicalRow, type Estimate, type PointSummary } from '../../experiments/statistics.ts';
+import type { Sweep } from '../../experiments/sweep.ts';
+import { leastBy, progress } from '../../sim/engine/maths.ts';
+import { metricTitle, type MetricId } from '../../sim/metrics.ts';
+import { TUNABLES } from '../../sim/tuning.ts';
+import { openRow } from '../../store/sweeps.ts';
+import { Plot } from '../parts/plot.tsx';
+import { figure } from '../words.ts';
+
+export interface Results {
+  readonly sweep: Sweep;
+  readonly points: readonly PointSummary[];
+  readonly metric: MetricId;
+}
+
+const GOLD = '#e8b25a';
+const OPEN_TIP = 'Opens the run that came closest to this mean';
+
+function withMargin({ mean, margin }: Estimate): string {
+  const places = Math.abs(mean) >= 100 ? 0 : Math.abs(mean) >= 10 ? 1 : 2;
+  return figure(mean, places) + (margin === null ? '' : ` ± ${figure(margin, places)}`);
+}
+
+function verdict(difference: Estimate | null): string {
+  if (!difference) return '';
+  const isClear = difference.margin !== null && Math.abs(difference.mean) > difference.margin;
+  if (difference.mean === 0 && difference.margin === 0) return 'the same';
+  return `${difference.mean > 0 ? '+' : ''}${withMargin(difference)}: ${isClear ? 'a real difference' : 'could be luck'}`;
+}
+
+function axisLabel({ axes }: Sweep, index: number): string {
+  return TUNABLES.get(axes[index].id)?.label ?? '';
+}
+
+function openPoint({ sweep, metric }: Results, point: PointSummary | undefined): void {
+  if (point) void openRow(sweep, typicalRow(point, metric));
+}
+
+export function LineResults(results: Results): VNode {
+  const { sweep, metric } = results;
+  const points = results.points.toSorted((a, b) => a.values[0] - b.values[0]);
+  const edge = (side: number): number[] => points.map(({ mean, margin }) => mean + side * (margin ?? 0));
+  return (
+    <div class="split">
+      <figure>
+        <figcaption>{metricTitle(metric)}, with its 95% confidence band</figcaption>
+        <Plot
+          title={`${metricTitle(metric)} by ${axisLabel(sweep, 0)}`}
+          xs={points.map(({ values }) => values[0])}
+          lines={[
+            { values: edge(1), colour: GOLD, style: 'edge' },
+            { values: edge(-1), colour: GOLD, style: 'edge' },
+            { values: edge(0), colour: GOLD, style: 'dotted line' },
+          ]}
+          band={`${GOLD}38`}
+          onPick={(x) =>
+            openPoint(
+              results,
+              leastBy(points, ({ values }) => Math.abs(values[0] - x)),
+            )
+          }
+        />
+      </figure>
+      <div class="scroll">
+        <table aria-label="Sweep results">
+          <thead>
+            <tr>
+              <th>{axisLabel(sweep, 0)}</th>
+              <th>Mean ± 95%</th>
+              <th data-tip="Compared seed by seed, which cancels the luck that the two share">
+                Against {figure(sweep.axes[0].values[0], 4)}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {results.points.map((point) => (
+              <tr>
+                <td>
+                  <button type="button" class="link" data-tip={OPEN_TIP} onClick={() => openPoint(results, point)}>
+                    {figure(point.values[0], 4)}
+                  </button>
+                </td>
+                <td>{withMargin(point)}</td>
+                <td class="wraps">{verdict(point.difference)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}
+
+export function HeatResults(results: Results): VNode {
+  const { sweep, points, metric } = results;
+  const means = points.map(({ mean }) => mean);
+  const [least, most] = [Math.min(...means), Math.max(...means)];
+  const byValues = new Map(points.map((point) => [String(point.values), point]));
+  const cell = (point: PointSummary | undefined): VNode | undefined =>
+    point && (
+      <button
+        type="button"
+        style={{ background: `color-mix(in oklab, #9c4a12 ${100 * progress(point.mean, least, most)}%, #1d3a52)` }}
+        data-tip={`${withMargin(point)}\n${OPEN_TIP}`}
+        onClick={() => openPoint(results, point)}
+      >
+        {withMargin({ mean: point.mean, margin: null })}
+      </button>
+    );
+  return (
+    <div class="scroll">
+      <table class="heat" aria-label="Sweep results">
+        <caption>
+          {metricTitle(metric)}. Across: {axisLabel(sweep, 0)}. Down: {axisLabel(sweep, 1)}.
+        </caption>
+        <tbody>
+          <tr>
+            <td />
+            {sweep.axes[0].values.map((x) => (
+              <th scope="col">{figure(x, 4)}</th>
+            ))}
+          </tr>
+          {sweep.axes[1].values.map((y) => (
+            <tr>
+              <th scope="row">{figure(y, 4)}</th>
+              {sweep.axes[0].values.map((x) => (
+                <td>{cell(byValues.get(String([x, y])))}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function NearestToTarget({ target, ...results }: Results & { target: number }): VNode {
+  return (
+    <p class="nearest">
+      Nearest to {figure(target)} after {figure(results.sweep.days)} days:
+      {nearestToTarget(results.points, target, 2).map((point) => (
+        <button type="button" class="link" data-tip={OPEN_TIP} onClick={() => openPoint(results, point)}>
+          {point.values.map((value) => figure(value, 4)).join(' and ')} gives {withMargin(point)}
+        </button>
+      ))}
+    </p>
+  );
+}

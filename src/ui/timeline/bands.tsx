@@ -1,0 +1,111 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { almanac, type Stretch } from '../../experiments/almanac.ts';
+import type { Run } from '../../experiments/run.ts';
+import type { Happening } from '../../sim/happenings.ts';
+import type { Season } from '../../sim/world/dates.ts';
+import { useSize, type Size } from '../parts/use-size.ts';
+import { useRuns } from '../use-app.ts';
+import { capitalised } from '../words.ts';
+import { shareOf, type TimeWindow } from './window.ts';
+
+const SEASON_COLOURS: Record<Season, string> = {
+  autumn: '#7a5530',
+  winter: '#4a6884',
+  spring: '#48703f',
+  summer: '#7d6c26',
+};
+/** Marked whatever kind of event is chosen. */
+const LANDMARK_EVENTS: Partial<Record<Happening, string>> = {
+  colonyFounded: '#a9dcf5',
+  stormStarted: '#62e0d0',
+  stormMoved: '#62e0d0',
+  warning: '#ff8a7a',
+};
+const CHOSEN_EVENT = '#ffffff';
+const EVENT_HEIGHT = 9;
+const LEAST_LABEL_WIDTH = 100;
+
+interface BandsProps {
+  readonly run: Run;
+  readonly window: TimeWindow;
+  readonly chosen: Happening;
+}
+
+function paintBands(
+  pen: CanvasRenderingContext2D,
+  { width, height }: Size,
+  stretches: readonly Stretch[],
+  { run, window, chosen }: BandsProps,
+): void {
+  const xOf = (tick: number): number => Math.round(shareOf(tick, window) * width);
+  const fill = (colour: string, from: number, to: number, top: number, tall: number): void => {
+    pen.fillStyle = colour;
+    pen.fillRect(xOf(from), top, Math.max(1.5, xOf(to) - xOf(from)), tall);
+  };
+  for (const { from, to, season, isNight } of stretches) {
+    fill(SEASON_COLOURS[season], from, to, 0, height - EVENT_HEIGHT);
+    if (isNight) fill('#0a0e1870', from, to, 0, height - EVENT_HEIGHT);
+  }
+  if (run.reached > window.from) fill('#ffffff14', window.from, run.reached, height - EVENT_HEIGHT, EVENT_HEIGHT);
+  for (let i = 0; i < run.log.length; i++) {
+    const [tick, kind] = [run.log.tickAt(i), run.log.kindAt(i)];
+    const colour = kind === chosen ? CHOSEN_EVENT : LANDMARK_EVENTS[kind];
+    if (colour && tick >= window.from && tick <= window.to)
+      fill(colour, tick, tick, height - EVENT_HEIGHT + 1, EVENT_HEIGHT - 1);
+  }
+}
+
+/** A label where each season starts; where there is room, at each day too. */
+function labelledStretches(
+  stretches: readonly Stretch[],
+  window: TimeWindow,
+  width: number,
+): { stretch: Stretch; left: number }[] {
+  const days = stretches.filter(
+    (stretch, i) => stretch.day !== stretches[i - 1]?.day || stretch.season !== stretches[i - 1].season,
+  );
+  const starts =
+    width / days.length > LEAST_LABEL_WIDTH
+      ? days
+      : days.filter((stretch, i) => stretch.season !== days[i - 1]?.season);
+  const lefts = starts.map((stretch) => Math.max(0, shareOf(stretch.from, window)) * width);
+  return starts
+    .map((stretch, i) => ({ stretch, left: lefts[i] }))
+    .filter(({ left }, i) => (lefts[i + 1] ?? width) - left > LEAST_LABEL_WIDTH);
+}
+
+/** Seasons and nights, and below them a tick for each event as far as the run has been recorded. */
+export function Bands(props: BandsProps): VNode {
+  const { run, window } = props;
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useSize(canvas);
+  const stretches = useMemo(
+    () => almanac(run.plan, window.to).filter(({ to }) => to > window.from),
+    [run, window.from, window.to],
+  );
+  useRuns();
+  useLayoutEffect(() => {
+    const pen = canvas.current?.getContext('2d', { willReadFrequently: true });
+    if (!pen) return;
+    Object.assign(pen.canvas, { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio });
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    paintBands(pen, size, stretches, props);
+  }, [
+    stretches,
+    size,
+    props.chosen,
+    run.log.length,
+    Math.round(Math.min(1, shareOf(run.reached, window)) * size.width),
+  ]);
+  return (
+    <div class="bands" aria-hidden="true">
+      <canvas ref={canvas} />
+      {labelledStretches(stretches, window, size.width).map(({ stretch, left }) => (
+        <span style={{ left: `${left}px` }}>
+          {capitalised(stretch.season)}, day {stretch.day}
+        </span>
+      ))}
+    </div>
+  );
+}

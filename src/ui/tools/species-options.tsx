@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { BUZZARD } from '../../sim/buzzards/buzzard-flocks.ts';
+import type { OwnSpecies } from '../../sim/migration/species.ts';
+import { stage } from '../../store/edits.ts';
+import { notify } from '../../store/notices.ts';
+import { getState } from '../../store/store.ts';
+import { setToolOptions } from '../../store/tools.ts';
+import { Button } from '../parts/button.tsx';
+import { NumberField, Select, TextField } from '../parts/fields.tsx';
+import { useApp } from '../use-app.ts';
+import { nameFor } from '../words.ts';
+
+const SUGGESTION: OwnSpecies = { name: 'Snow geese', flockSize: 12, stay: 60, extraStay: 30, pathLength: 3 };
+const NUMBERS = {
+  flockSize: 'Birds per flock',
+  stay: 'Least stay (s)',
+  extraStay: 'Extra stay, up to (s)',
+  pathLength: 'Regions planned ahead',
+};
+
+function speciesNames({ scenario } = getState()): string[] {
+  return [BUZZARD, ...scenario.commands.flatMap((command) => (command.type === 'addSpecies' ? command.name : []))];
+}
+
+export function SpeciesOptions(): VNode {
+  const [names, chosen] = [useApp(speciesNames), useApp(({ toolOptions }) => toolOptions.species)];
+  const [draft, setDraft] = useState<OwnSpecies | null>(null);
+  const add = (species: OwnSpecies): void => {
+    if (names.includes(species.name)) return notify(`There is already a species called ${species.name}.`);
+    // At tick 0, so that it can be released at any time.
+    stage({ type: 'addSpecies', ...species }, 0);
+    if (!speciesNames().includes(species.name)) return;
+    setToolOptions({ species: species.name });
+    setDraft(null);
+  };
+  if (!draft) {
+    return (
+      <>
+        <Select
+          label="Species"
+          value={chosen}
+          choices={names.map((value) => ({ value, label: nameFor(value) }))}
+          onChange={(species) => setToolOptions({ species })}
+        />
+        <Button onClick={() => setDraft(SUGGESTION)}>New species…</Button>
+      </>
+    );
+  }
+  return (
+    <>
+      <TextField label="Name" value={draft.name} onChange={(name) => setDraft({ ...draft, name })} />
+      {(Object.keys(NUMBERS) as (keyof typeof NUMBERS)[]).map((key) => (
+        <NumberField
+          label={NUMBERS[key]}
+          value={draft[key]}
+          onChange={(value) => setDraft({ ...draft, [key]: value })}
+        />
+      ))}
+      <div class="row">
+        <Button primary onClick={() => add(draft)}>
+          Add species
+        </Button>
+        <Button onClick={() => setDraft(null)}>Cancel</Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Rgb } from '../sim/engine/look.ts';
+import { lerp, progress } from '../sim/engine/maths.ts';
+import type { World } from '../sim/engine/world.ts';
+import { phaseSegments } from '../sim/world/calendar-rules.ts';
+import { Calendar } from '../sim/world/calendar.ts';
+import { PHASES, type Phase } from '../sim/world/dates.ts';
+import { mixRgb } from './colour.ts';
+
+const LIGHT: Record<Phase, Rgb> = { day: [1, 1, 1], dusk: [0.9, 0.81, 0.8], night: [0.46, 0.52, 0.7] };
+/** The last share of a phase, over which its light turns into the next one's. */
+const TWILIGHT = 0.06;
+
+/** From afar the map has to stay readable, so the hour tints it less. */
+const KEPT_FROM_AFAR = 0.6;
+
+export function ambientOf(world: World, farness: number): Rgb {
+  return mixRgb(LIGHT.day, lightOfTheHour(world), lerp(1, KEPT_FROM_AFAR, farness));
+}
+
+function lightOfTheHour(world: World): Rgb {
+  const { state, tuning } = world;
+  if (tuning.clock.holdPhase !== 'off') return LIGHT[state.phase];
+  const segments = phaseSegments(tuning, state.season);
+  const following = [1, 2, 3].map((step) => (PHASES.indexOf(state.phase) + step) % PHASES.length);
+  const next = PHASES[following.find((phase) => segments[phase] > 0) ?? 0];
+  return mixRgb(LIGHT[next], LIGHT[state.phase], progress(world.manager(Calendar).phaseLeft, 0, TWILIGHT));
+}

@@ -1,0 +1,6 @@
+import { serve } from '../../store/worker-guest.ts';
+import { bakeGround } from './bake.ts';
+
+const api = { bakeGround };
+export type BakeApi = typeof api;
+serve(api);

@@ -1,0 +1,65 @@
+import { Container, Rectangle, Text, type TextStyleOptions } from 'pixi.js';
+import type { Frame } from './camera.ts';
+import { INK, PAPER } from './colour.ts';
+import type { Label, Picture } from './picture.ts';
+
+export const FONT = 'Inter Variable';
+
+const HALO = { color: INK, width: 3, join: 'round' } as const;
+const STYLES: Record<Label['style'], TextStyleOptions> = {
+  region: { fontFamily: FONT, fontSize: 11.5, fontWeight: '600', letterSpacing: 0.3, fill: PAPER, stroke: HALO },
+  name: { fontFamily: FONT, fontSize: 11.5, fontWeight: '600', letterSpacing: 0.3, fill: PAPER, stroke: HALO },
+  count: { fontFamily: FONT, fontSize: 10.5, fontWeight: '700', fill: PAPER, stroke: HALO },
+};
+
+/** Where else a region's name is tried, up and down, when its place is taken. */
+const NUDGES = [0, 20, -20, 32, -32];
+const MOST_KEPT = 300;
+
+/** Shows as many of a picture's labels as fit without overlapping. Each text is rasterised once and kept. */
+export class Labels {
+  readonly container = new Container();
+  private readonly texts = new Map<string, Text>();
+
+  show({ labels, badges }: Picture, frame: Frame): void {
+    if (this.texts.size > MOST_KEPT) this.forget();
+    for (const text of this.texts.values()) text.visible = false;
+    const bounds = new Rectangle(frame.left, 0, frame.width, frame.height);
+    const markers = badges.map(({ x, y, radius }) => new Rectangle(x - radius, y - radius, 2 * radius, 2 * radius));
+    const taken: Rectangle[] = [];
+    for (const label of labels) {
+      if (!bounds.contains(label.x, label.y)) continue;
+      const text = this.unusedText(label);
+      const obstacles = label.style === 'count' ? taken : [...taken, ...markers];
+      const place = (label.style === 'region' ? NUDGES : [0])
+        .map(
+          (nudge) =>
+            new Rectangle(
+              Math.round(label.x - text.width / 2),
+              Math.round(label.y + nudge - text.height / 2),
+              text.width,
+              text.height,
+            ),
+        )
+        .find((box) => bounds.containsRect(box) && !obstacles.some((other) => other.intersects(box)));
+      if (!place) continue;
+      taken.push(place);
+      Object.assign(text, { x: place.x, y: place.y, alpha: label.alpha, visible: true });
+    }
+  }
+
+  private unusedText({ text, style }: Label): Text {
+    for (let copy = 0; ; copy++) {
+      const key = `${copy} ${style} ${text}`;
+      const known =
+        this.texts.get(key) ?? this.container.addChild(new Text({ text, style: STYLES[style], visible: false }));
+      this.texts.set(key, known);
+      if (!known.visible) return known;
+    }
+  }
+
+  private forget(): void {
+    for (const text of this.texts.values()) text.destroy();
+    this.texts.clear();
+  }
+}

@@ -1,0 +1,67 @@
+import type { Entity } from '../../sim/engine/entity.ts';
+import type { Light } from '../../sim/engine/look.ts';
+import { lerp, progress } from '../../sim/engine/maths.ts';
+import type { Pose } from '../../sim/engine/transform.ts';
+import type { Cell } from '../art/catalogue.ts';
+import { pack } from '../colour.ts';
+import type { Picture, Scene } from '../picture.ts';
+import { drawHoney, drawIce, drawShadow } from './decals.ts';
+import { drawFigure, FIGURES, type Figure } from './figures.ts';
+import { drawArc, drawShield, drawSparks } from './sparks.ts';
+
+type Painter = (picture: Picture, scene: Scene, entity: Entity, pose: Pose) => void;
+
+/** What is not an upright figure, lowest first. */
+const PAINTERS: readonly (readonly [prefab: string, Painter])[] = [
+  ['penguin_ice', drawIce],
+  ['honey_trail', drawHoney],
+  ['circlingbuzzard', drawShadow],
+  ['circlingbuzzard_lunar', drawShadow],
+  ['wagboss_robot_leg_fx', drawShield],
+  ['electrocute_fx', drawSparks],
+  ['shock_arc_fx', drawArc],
+  ['lightning', drawArc],
+];
+
+/** The furthest, in units, that anything is drawn from its entity's position: the widest orbit and a wing. */
+const REACH = 66;
+const WHOLE_QUAD: Cell = { u: 0, v: 0, size: 1 };
+const MAX_FALLOFF = 3;
+
+function drawLight({ lights }: Picture, { camera, ambient, farness }: Scene, light: Light, pose: Pose): void {
+  // By day a light has little to add.
+  const strength = light.intensity * lerp(1.35, 0.3, progress(ambient[0], 0.45, 1)) * (1 - farness);
+  const colour = pack(light.red * strength, light.green * strength, light.blue * strength, 0);
+  const falloff = pack(light.falloff / MAX_FALLOFF, 0, 0, 0);
+  lights.square(
+    WHOLE_QUAD,
+    camera.screenX(pose.x),
+    camera.screenY(pose.z),
+    2 * light.radius * camera.zoom,
+    colour,
+    falloff,
+  );
+}
+
+export function drawEntities(picture: Picture, scene: Scene): void {
+  const { world, camera, time } = scene;
+  if (scene.farness === 1) return;
+  const upright: { entity: Entity; pose: Pose; figure: Figure }[] = [];
+  const others: Entity[] = [];
+  for (const entity of world.entities.values()) {
+    if (!entity.look.visible || !camera.sees(entity, REACH)) continue;
+    const figure = FIGURES[entity.prefab];
+    if (!figure) {
+      others.push(entity);
+      continue;
+    }
+    const pose = entity.poseAt(time);
+    if (entity.light && entity.light.radius > 0) drawLight(picture, scene, entity.light, pose);
+    if (camera.sees(pose, figure.size * pose.scale + entity.transform.y)) upright.push({ entity, pose, figure });
+  }
+  for (const [prefab, draw] of PAINTERS) {
+    for (const entity of others) if (entity.prefab === prefab) draw(picture, scene, entity, entity.poseAt(time));
+  }
+  upright.sort((a, b) => a.pose.z - b.pose.z);
+  for (const { entity, pose, figure } of upright) drawFigure(picture, scene, entity, pose, figure);
+}

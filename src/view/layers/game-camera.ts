@@ -1,0 +1,43 @@
+import { GameCamera } from '../../sim/effects/game-camera.ts';
+import type { Point } from '../../sim/engine/maths.ts';
+import { OVERLAYS } from '../../store/overlays.ts';
+import { CELLS } from '../art/catalogue.ts';
+import { paint, WHITE } from '../colour.ts';
+import type { Picture, Scene } from '../picture.ts';
+import { line, ring, solidVertex, spotOf } from '../strokes.ts';
+
+/** The camera's place on the ground, the band across which tall things fade, and the circle beyond which none do. */
+export function drawGameCamera({ floor, marks, labels }: Picture, { world, camera }: Scene): void {
+  const gameCamera = world.root.get(GameCamera);
+  if (!gameCamera || world.players.length === 0) return;
+  const { position, backward, focus } = gameCamera;
+  const { fadeToDist, range, reach } = world.tuning.cameraFade;
+  const { colour } = OVERLAYS.camera;
+  const inBand = (ahead: number, across: number): Point => ({
+    x: position.x - backward.x * ahead + backward.z * across,
+    z: position.z - backward.z * ahead - backward.x * across,
+  });
+  const edges = [
+    { ahead: fadeToDist, text: 'clear from here', wash: 0.45, side: 1 },
+    { ahead: fadeToDist + range, text: 'solid from here', wash: 0.04, side: -1 },
+  ];
+  for (const { ahead, text, wash, side } of edges) {
+    const ends = [inBand(ahead, side * reach), inBand(ahead, -side * reach)];
+    for (const end of ends) solidVertex(floor, camera.screenX(end.x), camera.screenY(end.z), paint(colour, wash));
+    line(marks, camera, ends[0], ends[1], { colour: paint(colour, 0.9), width: 1.2 });
+    labels.push({ text, style: 'name', ...spotOf(camera, inBand(ahead, -14), 0), alpha: 1 });
+  }
+  line(marks, camera, position, focus, { colour: paint(colour, 0.8), width: 1, dash: 4 });
+  ring(marks, spotOf(camera, focus, reach * camera.zoom), { colour: paint(colour, 0.7), width: 1, dash: 6 });
+  const [aheadX, aheadY] = [-backward.x * 15, -backward.z * 15];
+  marks.stamp(
+    CELLS.camera,
+    camera.screenX(position.x),
+    camera.screenY(position.z),
+    aheadX,
+    aheadY,
+    -aheadY,
+    aheadX,
+    paint(WHITE),
+  );
+}

@@ -1,0 +1,71 @@
+import { between, distance, progress, type Point } from '../../sim/engine/maths.ts';
+import { regionOf } from '../../sim/world/regions.ts';
+import { bordersOf } from '../../sim/world/rooms.ts';
+import { isLand } from '../../sim/world/terrain.ts';
+import { OVERLAYS } from '../../store/overlays.ts';
+import { CELLS } from '../art/catalogue.ts';
+import { INK, paint } from '../colour.ts';
+import { perMap } from '../per-map.ts';
+import type { Picture, Scene } from '../picture.ts';
+import { line } from '../strokes.ts';
+
+interface Stretch {
+  readonly from: Point;
+  readonly to: Point;
+  readonly partsRegions: boolean;
+}
+
+const SAMPLE_SPACING = 2;
+
+/** The parts of the rooms' shared sides that lie on land. */
+const dryBorders = perMap(({ data }): Stretch[] =>
+  bordersOf(data.rooms).flatMap(({ from, to, rooms }) => {
+    const regions = new Set(rooms.map((number) => regionOf(data.rooms[number - 1].id)));
+    const steps = rooms.length < 2 ? -1 : Math.ceil(distance(from, to) / SAMPLE_SPACING);
+    const stretches: Stretch[] = [];
+    let start: Point | null = null;
+    for (let step = 0; step <= steps; step++) {
+      const point = between(from, to, step / steps);
+      const goesOn = step < steps && isLand(data, between(from, to, (step + 0.5) / steps));
+      if (start && !goesOn) stretches.push({ from: start, to: point, partsRegions: regions.size > 1 });
+      start = goesOn ? (start ?? point) : null;
+    }
+    return stretches;
+  }),
+);
+
+export function drawRooms({ floor }: Picture, { world, camera, farness }: Scene): void {
+  const thin = { colour: paint(INK, 0.17), width: 0.8, dash: farness < 1 ? 7 : undefined };
+  const heavy = { ...thin, colour: paint(INK, 0.5), width: 1.2 };
+  for (const { from, to, partsRegions } of dryBorders(world.map))
+    line(floor, camera, from, to, partsRegions ? heavy : thin);
+}
+
+export function drawLinks({ marks }: Picture, { world, camera, farness }: Scene): void {
+  if (farness === 0) return;
+  const { regions, links } = world.map;
+  const stroke = { colour: paint(OVERLAYS.links.colour, 0.6 * farness), width: 1.1, dash: 3 };
+  for (const [name, { centre }] of regions) {
+    const neighbours = links.get(name) ?? [];
+    for (const other of neighbours)
+      if (name < other) line(marks, camera, centre, regions.get(other)?.centre ?? centre, stroke);
+    if (neighbours.length > 0)
+      marks.square(
+        CELLS.disc,
+        camera.screenX(centre.x),
+        camera.screenY(centre.z),
+        5,
+        paint(OVERLAYS.links.colour, farness),
+      );
+  }
+}
+
+export function drawRegionNames({ labels }: Picture, { world, camera }: Scene): void {
+  const alpha = 1 - progress(camera.zoom, 5, 8);
+  if (alpha === 0) return;
+  const { regions, data } = world.map;
+  const named = [...regions.values()].filter((region) => !region.isBridge && isLand(data, region.centre));
+  for (const { name, centre } of named.sort((a, b) => b.rooms.length - a.rooms.length)) {
+    labels.push({ text: name, style: 'region', x: camera.screenX(centre.x), y: camera.screenY(centre.z) + 12, alpha });
+  }
+}

@@ -1,0 +1,67 @@
+import { avalanche } from '../../sim/engine/hasher.ts';
+import { distance, type Point } from '../../sim/engine/maths.ts';
+import { isLand, isLandTile, tileAt } from '../../sim/world/terrain.ts';
+import { CELLS, type ArtName } from '../art/catalogue.ts';
+import { pack } from '../colour.ts';
+import { lookOfTile } from '../ground/biome-looks.ts';
+import type { Picture, Scene } from '../picture.ts';
+import { FEET } from './figures.ts';
+
+const SPACING = 3;
+const LARGE_SIZE = 3.6;
+const SMALL_SIZE = 1.15;
+/** Zooming out drops every second row and column, so that plants stay at least this many pixels apart. */
+const LEAST_GAP = 11;
+/** From this zoom every plant shows, the small ones too. */
+const CLOSE_ZOOM = 5;
+const SMALLEST_PIXELS = 11;
+/** Nothing large grows this near the stage, where it would hide the action. */
+const CLEARING = 27;
+
+function draw01(column: number, row: number, salt: number): number {
+  return avalanche(avalanche(column * 7919 + salt) + row) / 2 ** 32;
+}
+
+function plantAt({ world, camera }: Scene, at: Point, luck: number): { art: ArtName; size: number } | null {
+  const { data, stage } = world.map;
+  const tile = tileAt(data, at);
+  if (!isLandTile(tile) || !isLand(data, { x: at.x + 2, z: at.z + 2 }) || !isLand(data, { x: at.x - 2, z: at.z - 3 }))
+    return null;
+  const { large, small } = lookOfTile(tile);
+  const isFar = camera.zoom < CLOSE_ZOOM;
+  if (large && luck < (isFar ? 0.5 : 0.13) && distance(at, stage) > CLEARING && data.rooms.length > 0)
+    return { art: large, size: LARGE_SIZE };
+  if (isFar || !small || luck < 0.7) return null;
+  return { art: luck < 0.88 && small === 'flower' ? 'tuft' : small, size: SMALL_SIZE };
+}
+
+/** Plants and stones that show the biome, scattered by a hash of their place. They are no part of the simulation. */
+export function drawScenery({ floor }: Picture, scene: Scene): void {
+  const { camera, ambient } = scene;
+  const { left, width, height } = camera.frame;
+  const thinning = Math.max(
+    0,
+    Math.ceil(Math.log2((camera.zoom < CLOSE_ZOOM ? LEAST_GAP * (1 + camera.zoom / 2) : 0) / (SPACING * camera.zoom))),
+  );
+  const step = 2 ** thinning;
+  const [from, to] = [camera.groundAt(left, 0), camera.groundAt(left + width, height)];
+  const first = (coordinate: number): number => (Math.floor(coordinate / SPACING / step) - 2) * step;
+  const alpha = 0.8 - 0.25 * scene.farness;
+  const colour = pack(ambient[0] * alpha, ambient[1] * alpha, ambient[2] * alpha, alpha);
+
+  for (let row = first(from.z); row * SPACING < to.z + 2 * step * SPACING; row += step) {
+    for (let column = first(from.x); column * SPACING < to.x + step * SPACING; column += step) {
+      const scatter = step * 0.9;
+      const at = {
+        x: (column + draw01(column, row, 1) * scatter) * SPACING,
+        z: (row + draw01(column, row, 2) * scatter) * SPACING,
+      };
+      const plant = plantAt(scene, at, draw01(column, row, 3));
+      if (!plant) continue;
+      const side =
+        Math.max(plant.size === LARGE_SIZE ? SMALLEST_PIXELS : 0, plant.size * camera.zoom) *
+        (0.8 + 0.4 * draw01(column, row, 4));
+      floor.square(CELLS[plant.art], camera.screenX(at.x), camera.screenY(at.z) - side * FEET, side, colour);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { ShockArc } from '../../sim/electrocution/shock-arc.ts';
+import type { Entity } from '../../sim/engine/entity.ts';
+import { between, progress } from '../../sim/engine/maths.ts';
+import { Random } from '../../sim/engine/random.ts';
+import type { Pose } from '../../sim/engine/transform.ts';
+import { CELLS } from '../art/catalogue.ts';
+import { paint, shine, WHITE } from '../colour.ts';
+import type { Picture, Scene } from '../picture.ts';
+import { polyline } from '../strokes.ts';
+import { alphaOf, animationAge } from './tint.ts';
+
+const SPARK_SIZES: Record<string, number> = { tiny: 3.8, small: 4.6, med: 5.8, large: 7 };
+/** Sparks and shields centre on a body this far above its feet. */
+const CHEST = 1;
+const SKY = 24;
+const SHIELD_SIZE = 4.6;
+
+/** The same for two ticks at a time, and the same whenever that tick is drawn. */
+function crackle(entity: Entity, { time }: Scene): Random {
+  return new Random(entity.id, String(Math.floor(time / 2)));
+}
+
+export function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+  const { camera, world } = scene;
+  const [size, stage] = entity.look.animation.split('_');
+  const dying = stage === 'pst' ? progress(animationAge(entity, scene), 0, world.tuning.shock.endingTime) : 0;
+  const half = ((SPARK_SIZES[size] ?? 0) * (stage === 'short' ? 0.8 : 1) * pose.scale * camera.zoom) / 2;
+  const angle = crackle(entity, scene).angle();
+  const [across, down] = [Math.cos(angle) * half, Math.sin(angle) * half];
+  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z - entity.transform.y - CHEST * pose.scale)];
+  marks.stamp(CELLS.sparks, x, y, across, down, -down, across, paint(WHITE, alphaOf(entity, scene) * (1 - dying)));
+}
+
+export function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+  const { camera, server } = scene;
+  const target = server.entities.get(entity.id)?.get(ShockArc)?.to;
+  const isBolt = entity.prefab === 'lightning';
+  if (!target && !isBolt) return;
+  const from = { x: pose.x, z: pose.z - CHEST };
+  const to = target ? { x: target.x, z: target.z - CHEST } : { x: pose.x + 3, z: pose.z - SKY };
+  const [random, kinks, swing] = [crackle(entity, scene), isBolt ? 14 : 6, isBolt ? 0.9 : 0.35];
+  const points = Array.from({ length: kinks + 1 }, (_, i) => {
+    const { x, z } = between(from, to, i / kinks);
+    return i % kinks === 0 ? { x, z } : { x: x + random.between(-swing, swing), z: z + random.between(-swing, swing) };
+  });
+  const alpha =
+    alphaOf(entity, scene) * (1 - 0.7 * progress(animationAge(entity, scene), 0, server.tuning.shock.arcTime));
+  polyline(marks, camera, points, { colour: paint(0x3d6bff, 0.8 * alpha), width: 0.3 * camera.zoom });
+  polyline(marks, camera, points, { colour: paint(WHITE, alpha), width: 0.12 * camera.zoom });
+  marks.square(
+    CELLS.glow,
+    camera.screenX(from.x),
+    camera.screenY(from.z),
+    (isBolt ? 7 : 2) * camera.zoom,
+    shine(0xbcd2ff, 0.45 * alpha),
+  );
+}
+
+export function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x, z, facing, scale }: Pose): void {
+  const { camera } = scene;
+  const half = (SHIELD_SIZE * scale * camera.zoom) / 2;
+  const [aheadX, aheadY] = [facing.x * half, facing.z * half];
+  marks.stamp(
+    CELLS.shield,
+    camera.screenX(x),
+    camera.screenY(z - CHEST),
+    aheadX,
+    aheadY,
+    -aheadY,
+    aheadX,
+    paint(WHITE, 0.85 * alphaOf(entity, scene)),
+  );
+}

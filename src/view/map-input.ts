@@ -1,0 +1,129 @@
+import { isSame } from '../scenario/scenario.ts';
+import { getState, setState } from '../store/store.ts';
+import { extendSketch, finishSketch, TOOLS } from '../store/tools.ts';
+import type { MapView } from './map-view.ts';
+
+interface Pixel {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A press that moves further than this is a drag, not a click. */
+const CLICK_SLOP = 5;
+const ZOOM_PER_WHEEL_PIXEL = 0.0018;
+const PIXELS_PER_WHEEL_LINE = 30;
+const KEY_PAN = 60;
+const SKETCH_SPACING = 24;
+const ARROWS: Record<string, Pixel> = {
+  ArrowLeft: { x: 1, y: 0 },
+  ArrowRight: { x: -1, y: 0 },
+  ArrowUp: { x: 0, y: 1 },
+  ArrowDown: { x: 0, y: -1 },
+};
+
+/** Turns pointers, the wheel and keys on the canvas into panning, zooming, selecting and the use of tools. */
+export class MapInput {
+  private readonly pointers = new Map<number, Pixel>();
+  private press: { readonly start: Pixel; mode: 'click' | 'pan' | 'draw' } | null = null;
+
+  constructor(private readonly view: MapView) {
+    const { canvas } = view;
+    canvas.addEventListener('pointerdown', (event) => this.onDown(event));
+    canvas.addEventListener('pointermove', (event) => this.onMove(event));
+    canvas.addEventListener('pointerup', (event) => this.onUp(event));
+    canvas.addEventListener('pointercancel', (event) => this.onUp(event));
+    canvas.addEventListener('pointerleave', () => setState({ hover: null }));
+    canvas.addEventListener('dblclick', finishSketch);
+    canvas.addEventListener('contextmenu', (event) => event.preventDefault());
+    canvas.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
+    canvas.addEventListener('keydown', (event) => this.onKey(event));
+  }
+
+  private onDown(event: PointerEvent): void {
+    const start = pixelOf(event);
+    this.view.canvas.setPointerCapture(event.pointerId);
+    this.pointers.set(event.pointerId, start);
+    if (event.button !== 0 || this.pointers.size > 1) this.press = { start, mode: 'pan' };
+    else this.press = { start, mode: TOOLS[getState().tool].gesture ? 'draw' : 'click' };
+    if (this.press.mode === 'draw') this.sketchAt(start);
+  }
+
+  private onMove(event: PointerEvent): void {
+    const { press, pointers } = this;
+    const [now, before] = [pixelOf(event), pointers.get(event.pointerId)];
+    if (!press || !before) return this.hoverAt(now);
+    if (press.mode === 'click' && gap(now, press.start) <= CLICK_SLOP) return;
+    pointers.set(event.pointerId, now);
+    if (press.mode === 'draw') return this.sketchAt(now);
+    press.mode = 'pan';
+    const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) this.zoomAt(other, gap(now, other) / Math.max(1, gap(before, other)));
+    else this.panBy(now.x - before.x, now.y - before.y);
+  }
+
+  private onUp(event: PointerEvent): void {
+    const { press } = this;
+    this.pointers.delete(event.pointerId);
+    if (this.pointers.size > 0) return;
+    this.press = null;
+    if (press?.mode === 'click' && event.type === 'pointerup') this.clickAt(press.start);
+    else if (press?.mode === 'draw' && TOOLS[getState().tool].gesture === 'stroke') finishSketch();
+  }
+
+  private onWheel(event: WheelEvent): void {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
+    this.zoomAt(pixelOf(event), Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL));
+  }
+
+  /** Arrows pan, and Enter clicks in the middle. */
+  private onKey(event: KeyboardEvent): void {
+    const arrow = ARROWS[event.key];
+    const frame = this.view.camera?.frame;
+    if (arrow) this.panBy(arrow.x * KEY_PAN, arrow.y * KEY_PAN);
+    else if (event.key === 'Enter' && frame) this.clickAt({ x: frame.left + frame.width / 2, y: frame.height / 2 });
+    else return;
+    event.preventDefault();
+  }
+
+  private clickAt(pixel: Pixel): void {
+    const { act, gesture } = TOOLS[getState().tool];
+    if (act) {
+      this.sketchAt(pixel);
+      if (gesture !== 'route') finishSketch();
+    } else if (getState().scenario.world.kind !== 'lab') {
+      const selection = this.view.selectionAt(pixel.x, pixel.y, true);
+      setState(selection ? { selection, sideTab: 'inspect' } : { selection });
+    }
+  }
+
+  private hoverAt({ x, y }: Pixel): void {
+    const hover = this.view.selectionAt(x, y, false);
+    if (!isSame(hover, getState().hover)) setState({ hover });
+  }
+
+  private sketchAt({ x, y }: Pixel): void {
+    const { tool, toolOptions } = getState();
+    const camera = this.view.sceneAt(x)?.camera;
+    if (camera)
+      extendSketch(camera.groundAt(x, y), tool === 'honey' ? toolOptions.honeyRadius : SKETCH_SPACING / camera.zoom);
+  }
+
+  private panBy(right: number, down: number): void {
+    const { camera } = this.view;
+    if (camera) setState({ view: camera.panned(right, down) });
+  }
+
+  private zoomAt({ x, y }: Pixel, factor: number): void {
+    const camera = this.view.sceneAt(x)?.camera;
+    if (camera) setState({ view: camera.zoomed(factor, camera.groundAt(x, y)) });
+  }
+}
+
+function pixelOf({ offsetX, offsetY }: MouseEvent): Pixel {
+  return { x: offsetX, y: offsetY };
+}
+
+function gap(a: Pixel, b: Pixel): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

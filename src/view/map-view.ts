@@ -1,0 +1,97 @@
+import { shallow } from 'zustand/vanilla/shallow';
+import type { Point } from '../sim/engine/maths.ts';
+import type { World } from '../sim/engine/world.ts';
+import { complain, notify } from '../store/notices.ts';
+import { currentPanes, panesOf } from '../store/panes.ts';
+import { getState, setState, type Selection } from '../store/store.ts';
+import type { Camera } from './camera.ts';
+import { scenesOf } from './compose.ts';
+import type { Scene } from './picture.ts';
+import { Renderer } from './renderer.ts';
+
+/** The canvas: it draws the store's state when that changes, and says what lies under a point. */
+export class MapView {
+  readonly canvas = document.createElement('canvas');
+  /** Whether the picture is of the present state. Without WebGL there is none to wait for. */
+  isCurrent = false;
+  private renderer: Renderer | null = null;
+  private scenes: Scene[] = [];
+  private drawnFrom: unknown[] = [];
+
+  async start(): Promise<void> {
+    try {
+      this.renderer = await Renderer.create(this.canvas);
+    } catch (error) {
+      this.isCurrent = true;
+      return complain(
+        'The map cannot be drawn',
+        error,
+        'The simulation still runs: controls, charts, sweeps, links and exports of data all work.',
+      );
+    }
+    new ResizeObserver(() => this.redraw()).observe(this.canvas);
+    this.canvas.addEventListener('webglcontextlost', () =>
+      notify('The browser took the graphics away. The map will return when it gives them back.'),
+    );
+    this.canvas.addEventListener('webglcontextrestored', () =>
+      setState(({ revision }) => ({ revision: revision + 1 })),
+    );
+  }
+
+  get canDraw(): boolean {
+    return this.renderer !== null;
+  }
+
+  /** The camera of the last pane, for actions that come from no particular place. */
+  get camera(): Camera | undefined {
+    return this.sceneAt(Infinity)?.camera;
+  }
+
+  drawIfChanged(): void {
+    const { runs, revision, view, overlays, selection, hover, sketch, playing, loading } = getState();
+    const inputs = [runs, revision, view, overlays, selection, hover, sketch, playing, loading];
+    if (shallow(inputs, this.drawnFrom) || !this.renderer) return;
+    this.drawnFrom = inputs;
+    this.redraw();
+  }
+
+  redraw(): void {
+    const { renderer, canvas } = this;
+    if (!renderer) return;
+    const { clientWidth, clientHeight } = canvas;
+    if (renderer.size.width !== clientWidth || renderer.size.height !== clientHeight)
+      renderer.resize(clientWidth, clientHeight);
+    this.scenes = scenesOf(currentPanes(), getState(), renderer.size);
+    this.isCurrent = renderer.draw(this.scenes);
+  }
+
+  /** Draws other worlds through the present view, without the pointer's marks. The canvas can be read until the task ends. */
+  drawClean(worlds: readonly World[], fraction: number): void {
+    const outlook = { ...getState(), fraction, selection: null, hover: null, sketch: [], playing: true };
+    const drew = this.renderer?.draw(scenesOf(panesOf(worlds), outlook, this.renderer.size));
+    if (!drew) throw new Error('The map is not being drawn at the moment, so there is nothing to export.');
+  }
+
+  /** The pane at a distance from the canvas's left side, with the view as it is now and not as last drawn. */
+  sceneAt(x: number): Scene | undefined {
+    const scenes = this.renderer ? scenesOf(currentPanes(), getState(), this.renderer.size) : [];
+    return scenes.findLast(({ camera }) => camera.frame.left <= x) ?? scenes.at(0);
+  }
+
+  /** What is drawn at a point of the canvas. With `orGround`, failing that, the region from afar and the room close up. */
+  selectionAt(x: number, y: number, orGround: boolean): Selection | null {
+    const pane = Math.max(
+      0,
+      this.scenes.findLastIndex(({ camera }) => camera.frame.left <= x),
+    );
+    const scene = this.scenes.at(pane);
+    const subject = this.renderer?.pictureOf(pane).subjectAt(x, y);
+    if (subject || !scene || !orGround) return subject ? { ...subject, pane } : null;
+    const at: Point = scene.camera.groundAt(x, y);
+    const region = scene.world.map.regionAt(at);
+    if (region === undefined) return null;
+    return scene.farness > 0.5
+      ? { kind: 'region', id: region, pane }
+      : { kind: 'room', id: scene.world.map.roomNumberAt(at), pane };
+  }
+}

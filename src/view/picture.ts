@@ -1,0 +1,72 @@
+import type { Rgb } from '../sim/engine/look.ts';
+import type { Point } from '../sim/engine/maths.ts';
+import type { World } from '../sim/engine/world.ts';
+import type { AppState, Subject } from '../store/store.ts';
+import type { Camera } from './camera.ts';
+import { Quads } from './quads.ts';
+
+/** What one pane has to show. */
+export interface Scene extends Pick<AppState, 'overlays' | 'sketch'> {
+  readonly world: World;
+  readonly server: World;
+  /** In ticks, and between them. */
+  readonly time: number;
+  readonly camera: Camera;
+  /** The light of the hour. */
+  readonly ambient: Rgb;
+  /** 1 from afar, where markers stand for things, and 0 close up. */
+  readonly farness: number;
+  readonly hover: Subject | null;
+  readonly selection: Subject | null;
+  /** Where commands at the playhead act. */
+  readonly pins: readonly Point[];
+}
+
+export interface Label {
+  readonly text: string;
+  readonly style: 'region' | 'name' | 'count';
+  readonly x: number;
+  readonly y: number;
+  readonly alpha: number;
+}
+
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+/** A pane as plain numbers, in drawing order. Layers fill it in and know nothing of the GPU. */
+export class Picture {
+  readonly floor = new Quads();
+  /** Eroded by the alpha of the add colour. */
+  readonly ice = new Quads();
+  readonly things = new Quads();
+  /** They brighten what lies beneath; the red of the add colour holds the falloff. */
+  readonly lights = new Quads();
+  readonly marks = new Quads();
+  /** The earlier win where two would overlap. */
+  readonly labels: Label[] = [];
+  /** Markers, which labels keep clear of. */
+  readonly badges: Spot[] = [];
+  /** What can be pointed at, topmost last. */
+  readonly targets: (Spot & { readonly subject: Subject })[] = [];
+
+  clear(): void {
+    for (const list of [
+      this.floor,
+      this.ice,
+      this.things,
+      this.lights,
+      this.marks,
+      this.labels,
+      this.badges,
+      this.targets,
+    ])
+      list.length = 0;
+  }
+
+  subjectAt(x: number, y: number): Subject | undefined {
+    return this.targets.findLast((target) => Math.hypot(target.x - x, target.y - y) <= target.radius)?.subject;
+  }
+}

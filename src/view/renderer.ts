@@ -1,0 +1,107 @@
+import { Container, Ticker, WebGLRenderer } from 'pixi.js';
+import { loadAtlas } from './art/atlas.ts';
+import { rgbOf } from './colour.ts';
+import { compose } from './compose.ts';
+import { Ground } from './ground/ground.ts';
+import { createNoise } from './ground/noise.ts';
+import { FONT, Labels } from './labels.ts';
+import { Picture, type Scene } from './picture.ts';
+import { QuadMesh, type Textures } from './quad-mesh.ts';
+
+const BACKDROP = 0x14181d;
+const MOST_PANES = 2;
+const MAX_PIXEL_RATIO = 2;
+
+/** One pane's picture, and the Pixi objects that show it. */
+class PaneStage {
+  readonly picture = new Picture();
+  readonly container = new Container();
+  private readonly meshes: QuadMesh[];
+  private readonly labels = new Labels();
+
+  constructor(textures: Textures) {
+    const { floor, ice, things, lights, marks } = this.picture;
+    this.meshes = [
+      new QuadMesh(floor, 'tinted', textures),
+      new QuadMesh(ice, 'eroded', textures),
+      new QuadMesh(things, 'tinted', textures),
+      new QuadMesh(lights, 'light', textures),
+      new QuadMesh(marks, 'tinted', textures),
+    ];
+    this.container.addChild(...this.meshes.map(({ mesh }) => mesh), this.labels.container);
+  }
+
+  show(scene: Scene, canvas: { width: number; height: number }): void {
+    compose(this.picture, scene);
+    for (const mesh of this.meshes) mesh.upload(canvas);
+    this.labels.show(this.picture, scene.camera.frame);
+  }
+}
+
+/** Draws scenes with Pixi, and only when asked: there is no ticker. */
+export class Renderer {
+  readonly ground: Ground;
+  private readonly stages: PaneStage[];
+
+  private constructor(
+    readonly pixi: WebGLRenderer,
+    textures: Textures,
+  ) {
+    this.ground = new Ground(textures.uNoise);
+    this.stages = Array.from({ length: MOST_PANES }, () => new PaneStage(textures));
+  }
+
+  static async create(canvas: HTMLCanvasElement): Promise<Renderer> {
+    const context = canvas.getContext('webgl2', { alpha: false, antialias: false, depth: false, stencil: true });
+    if (!context)
+      throw new Error(
+        'This browser has WebGL 2 turned off, or lacks it. Turn on hardware acceleration, or try another browser.',
+      );
+    const pixi = new WebGLRenderer();
+    const [uAtlas] = await Promise.all([
+      loadAtlas(),
+      document.fonts.load(`12px "${FONT}"`),
+      pixi.init({ canvas, context, background: BACKDROP, skipExtensionImports: true, gcActive: false }),
+    ]);
+    // Its only job is to collect unused textures, and it would keep asking for frames.
+    Ticker.system.stop();
+    pixi.limits.maxBatchableTextures = 4;
+    return new Renderer(pixi, { uAtlas, uNoise: createNoise() });
+  }
+
+  get size(): { width: number; height: number } {
+    return this.pixi.screen;
+  }
+
+  resize(width: number, height: number): void {
+    this.pixi.resize(Math.max(1, width), Math.max(1, height), Math.min(MAX_PIXEL_RATIO, devicePixelRatio));
+  }
+
+  pictureOf(pane: number): Picture {
+    return this.stages[pane].picture;
+  }
+
+  /** False if it could not draw yet, in which case the last frame stays. */
+  draw(scenes: readonly Scene[]): boolean {
+    const { pixi, ground, size } = this;
+    const { gl, resolution } = pixi;
+    if (gl.isContextLost() || !ground.prepare(scenes.map(({ world }) => world.map)) || scenes.length === 0)
+      return false;
+    if (scenes.length > 1) {
+      gl.clearColor(...rgbOf(BACKDROP), 1);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      gl.enable(gl.SCISSOR_TEST);
+    }
+    scenes.forEach((scene, pane) => {
+      const { container } = this.stages[pane];
+      const { left, width, height } = scene.camera.frame;
+      ground.show(scene, size);
+      container.addChildAt(ground.mesh, 0);
+      this.stages[pane].show(scene, size);
+      gl.scissor(Math.round(left * resolution), 0, Math.round(width * resolution), Math.ceil(height * resolution));
+      pixi.render({ container, clear: false });
+    });
+    gl.disable(gl.SCISSOR_TEST);
+    return true;
+  }
+}
