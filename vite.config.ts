@@ -13,7 +13,7 @@ const node = {
 };
 
 const project = (name: string, include: string, testTimeout: number) => ({
-  test: { name, include: [include], testTimeout },
+  test: { name, include: [include], testTimeout, setupFiles: ['e2e/seed-properties.ts'] },
 });
 
 export default defineConfig(({ isSsrBuild }) => ({

@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate';
+import { Inflate, strFromU8 } from 'fflate';
 
 export function toBase64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -50,9 +50,13 @@ export class Gatherer {
   }
 }
 
-export function inflateWithin(packed: Uint8Array, checkSize: (bytes: number) => void): Uint8Array {
+export function inflateWithin(
+  packed: Uint8Array,
+  checkSize: (bytes: number) => void,
+  dictionary?: Uint8Array,
+): Uint8Array {
   const gatherer = new Gatherer(checkSize);
-  feed(packed, new Inflate((piece) => gatherer.add(piece)));
+  feed(packed, new Inflate({ dictionary }, (piece) => gatherer.add(piece)));
   return gatherer.join();
 }
 
@@ -66,12 +70,11 @@ export function adler32(bytes: Uint8Array): number {
   return ((high << 16) | low) >>> 0;
 }
 
-function utf16Encoding([first, second, third, fourth]: Uint8Array): string | null {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && third > 0 && fourth === 0))
-    return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0 && fourth > 0))
-    return 'utf-16be';
-  return null;
+/** By its mark, or failing that by starting with two ASCII characters, each beside a zero. */
+function utf16Encoding(file: Uint8Array): string | null {
+  const start = strFromU8(file.subarray(0, 4), true);
+  if (/^(\xff\xfe|([\s -~]\0){2})/.test(start)) return 'utf-16le';
+  return /^(\xfe\xff|(\0[\s -~]){2})/.test(start) ? 'utf-16be' : null;
 }
 
 /** A text file as plain UTF-8, however an editor saved it: without a byte-order mark, or NULs and blanks at its end. */

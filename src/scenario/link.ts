@@ -16,6 +16,13 @@ export const LOCAL_PAGE = `http://127.0.0.1:${DEFAULT_PORT}/`;
 // A link's fragment is s<format>-<base64url of deflated JSON>-<checksum of all before it>.
 const FRAGMENT = /^(s(\d{1,6})-([\w-]+))-([0-9a-f]{8})$/;
 
+/** Text that most links share, which deflate can then refer to. It is part of format 1, and must never change. */
+const DICTIONARY = strToU8(
+  '"c":[{"tick":0,"type":"place","thing":"effect","args":{"player":"Player 1","points":[{"at":{"x":"behaviour":' +
+    '"w":{"kind":"saved","fingerprint":"","name":"Forest, day ,"from":"stage","follow":,"overlays":["]},"p":true}' +
+    '{"r":1,"n":"First look","s":1,"t":{"":false,"":"winter","":0.35},"k":000,"v":{"x":-,"z":-,"span":',
+);
+
 const Payload = v.strictObject({
   r: v.number(),
   n: v.unknown(),
@@ -31,7 +38,7 @@ const Payload = v.strictObject({
 
 /** Ids travel as short codes made from the ids themselves, so a link's length does not depend on theirs. */
 export function codeFor(id: string): string {
-  return `_${new Hasher().add(id).hex().slice(0, 5)}`;
+  return new Hasher().add(id).words()[0].toString(36).slice(-5);
 }
 
 const ID_BY_CODE = new Map([...TUNABLES.keys()].map((id) => [codeFor(id), id]));
@@ -54,7 +61,7 @@ function decodeChanges(coded: Record<string, unknown>): Record<string, unknown> 
 
 /** Wraps JSON in the link's envelope. */
 export function seal(json: string, format = FORMAT_VERSION): string {
-  const packed = toBase64(deflateSync(strToU8(json), { level: 9 }));
+  const packed = toBase64(deflateSync(strToU8(json), { level: 9, dictionary: DICTIONARY }));
   const body = `s${format}-${packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   return `${body}-${checksum(body)}`;
 }
@@ -82,15 +89,12 @@ export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_
 
 /** Undoes what chat and mail do to links: blanks, line breaks, percent-encoding, and punctuation after the end. */
 function fragmentOf(link: string): string {
-  let text = link;
-  for (let pass = 0; pass < 3; pass++)
-    text = text.replace(/%([0-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
-  text = text.replace(/\s/g, '');
-  const end = [...text].findLastIndex((character) => /[a-z0-9]/i.test(character)) + 1;
-  return [...text]
-    .slice(0, end)
-    .join('')
-    .replace(/^[^#]*#/, '');
+  // Some programs encode twice. Encoded bytes beyond ASCII are punctuation such as quotes, and never part of a link.
+  const decode = (text: string): string =>
+    text.replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  const characters = [...decode(decode(link)).replace(/[\s\u200b\u00ad]/g, '')];
+  const end = characters.findLastIndex((character) => /[a-z0-9]/i.test(character)) + 1;
+  return characters.slice(characters.indexOf('#') + 1, end).join('');
 }
 
 export function looksLikeLink(text: string): boolean {
@@ -112,7 +116,7 @@ function unseal(link: string): unknown {
   try {
     const checkSize = (bytes: number): void =>
       enforceLimit(bytes, 8 * LIMITS.linkBytes, 'bytes in this link once unpacked', 'Ask for a new link.');
-    const json = strFromU8(inflateWithin(packed, checkSize));
+    const json = strFromU8(inflateWithin(packed, checkSize, DICTIONARY));
     checkNesting(json);
     return JSON.parse(json);
   } catch (error) {

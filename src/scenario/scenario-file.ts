@@ -54,11 +54,11 @@ function parseJson(text: string): unknown {
   const errors: ParseError[] = [];
   const json: unknown = parse(text, errors, { allowTrailingComma: true });
   if (errors.length === 0) return json;
-  const [{ error, offset }] = errors;
+  const [{ error, offset, length }] = errors;
   const problem = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  const hint = offset >= text.length ? 'The file seems to be cut short.' : 'Mend that line and open it again.';
+  const hint = offset + length >= text.length ? 'The file seems to be cut short.' : 'Mend that line and open it again.';
   throw new InputError(`This scenario is not valid JSON at line ${lineAt(text, offset)}: ${problem}. ${hint}`);
 }
 

@@ -56,8 +56,11 @@ function restoreFlocks(world: World): void {
 
   const regions = [...map.regions.values()];
   const linked = regions.filter((region) => !region.isBridge && map.neighboursOf(region.name).length > 0);
+  const starts = linked.length > 0 ? linked : regions;
   for (let count = manager.allPopulations().length; count < tuning.migration.flocks; count++) {
-    const region = world.random('flock starts').pick(linked.length > 0 ? linked : regions);
+    const taken = manager.allPopulations().map((flock) => flock.currentNode);
+    const vacant = starts.filter(({ name }) => !taken.includes(name));
+    const region = world.random('flock starts').pick(vacant.length > 0 ? vacant : starts);
     if (region) releaseFlock(world, BUZZARD, region.name);
   }
 }

@@ -40,6 +40,7 @@ function PaneTitles(): VNode {
 export function MapArea({ view }: { view: MapView }): VNode {
   const [isLab, preset] = [useIsLab(), useOpenPreset()];
   const [fitted, following] = useApp((state) => [state.view.span === 0, state.view.follow !== undefined]);
+  const isCrowded = useApp(({ dockTab, tool }) => !isLab && (dockTab !== null || tool !== 'select'));
   return (
     <div class="map">
       <Canvas view={view} />
@@ -63,7 +64,7 @@ export function MapArea({ view }: { view: MapView }): VNode {
         <Button icon={Minus} label="Zoom out" onClick={() => zoomBy(view, -1)} />
       </div>
       <ToolCard />
-      <div class="footnotes">
+      <div class="footnotes" hidden={isCrowded}>
         {!isLab && <Hints />}
         {preset && <p class="caption">{preset.help}</p>}
       </div>

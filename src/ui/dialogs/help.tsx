@@ -6,7 +6,10 @@ import { SHORTCUTS } from '../shortcuts.ts';
 import { useApp, useRuns } from '../use-app.ts';
 import { figure } from '../words.ts';
 
-const MEMORY_CHOICES = [32, 64, 128, 256, 512, 1024].map((size) => ({ value: size * MEGABYTE, label: `${size} MB` }));
+const MEMORY_CHOICES = [0, 32, 64, 128, 256, 512, 1024].map((size) => ({
+  value: size * MEGABYTE,
+  label: `${size} MB`,
+}));
 
 export function Help(): VNode {
   const cap = useApp(({ rewindBytes }) => rewindBytes);

@@ -18,7 +18,7 @@ interface PlotProps {
   readonly title: string;
   readonly xs: readonly number[];
   readonly lines: readonly Line[];
-  /** Shades between the two lines of style `edge`. */
+  /** Shades between the two lines of style `edge`. The y axis then fits the band, and need not start at 0. */
   readonly band?: string;
   readonly xUnit?: string;
   /** Where the playhead is on the x axis. It moves without the plot being redrawn. */
@@ -36,6 +36,10 @@ const AXIS: uPlot.Axis = {
 
 function shortFigure(value: number): string {
   return Math.abs(value) >= 10_000 ? `${figure(value / 1000)}k` : figure(value, 3);
+}
+
+function fromZero(_: uPlot, min: number, max: number): uPlot.Range.MinMax {
+  return [Math.min(0, min), max > 0 ? max * 1.08 : 1];
 }
 
 function seriesFor({ colour, style, stepped }: Line): uPlot.Series {
@@ -75,9 +79,9 @@ export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: P
         pxAlign: false,
         legend: { show: false },
         cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
-        scales: { x: { time: false }, y: { range: (_, min, max) => [Math.min(0, min), max > 0 ? max * 1.08 : 1] } },
+        scales: { x: { time: false }, y: band ? {} : { range: fromZero } },
         axes: [
-          { ...AXIS, size: 20, gap: 5, values: (_, splits) => splits.map((x) => shortFigure(x) + xUnit) },
+          { ...AXIS, size: 20, gap: 5, space: 36, values: (_, splits) => splits.map((x) => shortFigure(x) + xUnit) },
           { ...AXIS, size: 38, space: 20, values: (_, splits) => splits.map(shortFigure) },
         ],
         series: [{}, ...lines.map(seriesFor)],

@@ -22,11 +22,21 @@ function withMargin({ mean, margin }: Estimate): string {
   return figure(mean, places) + (margin === null ? '' : ` ± ${figure(margin, places)}`);
 }
 
-function verdict(difference: Estimate | null): string {
-  if (!difference) return '';
-  const isClear = difference.margin !== null && Math.abs(difference.mean) > difference.margin;
-  if (difference.mean === 0 && difference.margin === 0) return 'the same';
-  return `${difference.mean > 0 ? '+' : ''}${withMargin(difference)}: ${isClear ? 'a real difference' : 'could be luck'}`;
+function Verdict({ difference }: { difference: Estimate }): VNode {
+  const { mean, margin } = difference;
+  const meaning =
+    margin === 0 && mean === 0
+      ? 'the same on every seed'
+      : Math.abs(mean) > (margin ?? Infinity)
+        ? 'a real difference'
+        : 'could be luck';
+  return (
+    <>
+      {mean > 0 && '+'}
+      {withMargin(difference)}
+      <small>{meaning}</small>
+    </>
+  );
 }
 
 function axisLabel({ axes }: Sweep, index: number): string {
@@ -44,7 +54,9 @@ export function LineResults(results: Results): VNode {
   return (
     <div class="split">
       <figure>
-        <figcaption>{metricTitle(metric)}, with its 95% confidence band</figcaption>
+        <figcaption>
+          {metricTitle(metric)} by {axisLabel(sweep, 0).toLowerCase()}, with a 95% band
+        </figcaption>
         <Plot
           title={`${metricTitle(metric)} by ${axisLabel(sweep, 0)}`}
           xs={points.map(({ values }) => values[0])}
@@ -62,11 +74,11 @@ export function LineResults(results: Results): VNode {
           }
         />
       </figure>
-      <div class="scroll">
+      <div class="scroll sweep-table">
         <table aria-label="Sweep results">
           <thead>
             <tr>
-              <th>{axisLabel(sweep, 0)}</th>
+              <th>Value</th>
               <th>Mean ± 95%</th>
               <th data-tip="Compared seed by seed, which cancels the luck that the two share">
                 Against {figure(sweep.axes[0].values[0], 4)}
@@ -82,7 +94,7 @@ export function LineResults(results: Results): VNode {
                   </button>
                 </td>
                 <td>{withMargin(point)}</td>
-                <td class="wraps">{verdict(point.difference)}</td>
+                <td>{point.difference && <Verdict difference={point.difference} />}</td>
               </tr>
             ))}
           </tbody>

@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { openPreset } from '../scenario/presets.ts';
+import { csvCell } from './csv.ts';
+import { estimate, nearestToTarget, studentT, summariseSweep, typicalRow } from './statistics.ts';
+import { planSweep, runSweep, shardOf } from './sweep.ts';
+
+const { scenario } = openPreset('penguins');
+const range = (id, from, to, steps) => ({ id, from, to, steps });
+const plan = (ranges, seeds = 2, days = 1) => planSweep(scenario, { ranges, seeds, days });
+const spacing = range('penguins.colonySpacing', 40, 60, 2);
+
+test('every value gets the same seeds, and whole tunables get whole values', () => {
+  const { axes, jobs } = plan([range('penguins.flockSize', 3, 10, 3), range('ice.slipRate', 0.1, 0.3, 3)]);
+  expect(axes.map(({ values }) => values)).toEqual([
+    [3, 7, 10],
+    [0.1, 0.2, 0.3],
+  ]);
+  expect(jobs.slice(9)).toEqual(jobs.slice(0, 9).map((job) => ({ ...job, seed: 2 })));
+});
+
+test.each([
+  [() => plan([range('ice.slipRate', 0, 1, 1000)], 50), 'Too many runs in this sweep: 50,000, and the limit is 10,000'],
+  [() => plan([spacing], 1000, 500), 'Too many game days over this sweep’s 2,000 runs'],
+  [() => plan([range('ice.slipRate', 0, 99, 2)]), 'must be a number from 0 to 10, not 99'],
+  [() => plan([range('penguins.flockSize', 1, 2, 5)]), 'has only 2 values, not 5'],
+  [() => plan([range('sleep.enabled', 0, 1, 2)]), 'is not a number'],
+  [() => plan([spacing, spacing]), 'varied twice'],
+  [() => plan([spacing], 0), 'number of seeds'],
+  [() => plan([spacing], 1, -1), 'number of days'],
+  [() => shardOf(plan([spacing]), 0, 2), 'I from 1 to N'],
+])('a bad sweep is refused (%#)', (make, message) => expect(make).toThrow(message));
+
+test('shards, joined in order, are the whole', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 30 }), (seeds, total) => {
+      const sweep = plan([spacing], seeds);
+      expect(Array.from({ length: total }, (_, i) => shardOf(sweep, i + 1, total).jobs).flat()).toEqual(sweep.jobs);
+    }),
+  );
+});
+
+test('rows keep the sweep’s order whichever worker finishes first', async () => {
+  const worker = (delay) => (run) =>
+    new Promise((resolve) =>
+      setTimeout(resolve, delay, { hash: `${run.seed}/${run.tunables['penguins.colonySpacing']}` }),
+    );
+  const finished = [];
+  const rows = await runSweep(plan([spacing]), [worker(30), worker(0)], (_, index) => finished.push(index));
+  expect([rows.map(({ hash }) => hash), finished[0]]).toEqual([['1/40', '1/undefined', '2/40', '2/undefined'], 1]);
+});
+
+test.each([
+  [1, 12.706],
+  [10, 2.228],
+  [11, 2.201],
+  [19, 2.093],
+  [99, 1.984],
+])('Student’s t with %i degrees is %f', (freedom, value) => {
+  expect(studentT(freedom)).toBeCloseTo(value, 3);
+});
+
+test('a point has its mean, its 95% margin and its difference from the first, seed by seed', () => {
+  const sweep = plan([spacing], 3);
+  const rows = sweep.jobs.map((job, i) => ({ ...job, metrics: { birds: [10, 12, 20, 22, 30, 32][i] } }));
+  const points = summariseSweep(sweep, rows, 'birds');
+  expect(points).toMatchObject([
+    { mean: 20, margin: expect.closeTo(24.84, 2), difference: null },
+    { mean: 22, difference: { mean: 2, margin: 0 } },
+  ]);
+  expect([nearestToTarget(points, 30, 1)[0].values, typicalRow(points[1], 'birds').seed, estimate([5]).margin]).toEqual(
+    [[60], 2, null],
+  );
+});
+
+test.each([
+  [-1.5, '-1.5'],
+  ['plain é', 'plain é'],
+  ['a,"b"\nc', '"a,""b""\nc"'],
+  ['=SUM(A1)', "'=SUM(A1)"],
+  [' @x', "' @x"],
+  ['-2+3', "'-2+3"],
+])('%j is the cell %s', (value, cell) => {
+  expect(csvCell(value)).toBe(cell);
+});

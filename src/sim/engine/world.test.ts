@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Locomotor } from '../actors/locomotor.ts';
+import { joinPlayer } from '../actors/player.ts';
+import { SizeTweener } from '../effects/size-tweener.ts';
+import { bareWorld, emptyWorld, record, step, trace } from '../testing.ts';
+import { Component } from './component.ts';
+import { distance } from './maths.ts';
+import { allowSleep } from './sleep.ts';
+import { ticksFor } from './time.ts';
+
+class Probe extends Component {
+  static id = 'probe';
+  calls = [];
+
+  note(what) {
+    this.calls.push([this.world.tick, what]);
+  }
+}
+
+const probeIn = (world) => world.spawn('probe').add(Probe);
+
+describe('timers', () => {
+  test.each([
+    [0, 1],
+    [0.01, 1],
+    [1 / 3, 10],
+    [0.2, 6],
+    [1, 30],
+    [1.001, 31],
+    [11 / 30, 11],
+  ])('%f s is %i ticks', (seconds, ticks) => {
+    expect(ticksFor(seconds)).toBe(ticks);
+  });
+
+  test('fire by tick and then in the order they were set, unless cancelled', () => {
+    fc.assert(
+      fc.property(fc.array(fc.tuple(fc.integer({ min: 1, max: 8 }), fc.boolean()), { maxLength: 60 }), (plans) => {
+        const probe = probeIn(bareWorld());
+        const tasks = plans.map(([ticks], i) => probe.after(ticks / 30, probe.note, i));
+        tasks.forEach((task, i) => plans[i][1] && task.cancel());
+        step(probe.world, 8);
+        expect(probe.calls).toEqual(
+          plans.flatMap(([ticks, cancelled], i) => (cancelled ? [] : [[ticks, i]])).sort((a, b) => a[0] - b[0]),
+        );
+      }),
+    );
+  });
+
+  test('repeat until their entity goes', () => {
+    const probe = probeIn(bareWorld());
+    probe.every(0.1, probe.note);
+    step(probe.world, 7);
+    probe.inst.remove();
+    step(probe.world, 7);
+    expect(probe.calls.map(([tick]) => tick)).toEqual([3, 6]);
+  });
+
+  test('run before updating components', () => {
+    const probe = probeIn(bareWorld());
+    probe.inst.add(SizeTweener).startTween(2, 1);
+    probe.after(0, function () {
+      this.note(this.inst.look.scale);
+    });
+    step(probe.world);
+    expect(probe.calls).toEqual([[1, 1]]);
+  });
+});
+
+describe('entities', () => {
+  test('a listener that another removes mid-event is not called', () => {
+    const world = bareWorld();
+    const [first, second] = [probeIn(world), probeIn(world)];
+    first.listenFor('ping', () => second.inst.remove(), world.root);
+    second.listenFor('ping', second.note, world.root);
+    world.root.pushEvent('ping');
+    expect(second.calls).toEqual([]);
+  });
+
+  test('a watcher hears only of changes', () => {
+    const probe = probeIn(bareWorld());
+    probe.watchWorldState('isnight', probe.note);
+    for (const value of [false, true, true, false]) probe.world.setState('isnight', value);
+    expect(probe.calls.map(([, value]) => value)).toEqual([true, false]);
+  });
+
+  test('a child moves and goes with its parent', () => {
+    const world = bareWorld();
+    const parent = world.spawn('parent');
+    const child = parent.addChild(world.spawn('child', { x: 1, z: 0 }));
+    parent.setPosition({ x: 5, z: 5 });
+    expect(child.position).toEqual({ x: 6, z: 5 });
+    parent.remove();
+    expect([child.valid, world.entities.has(child.id)]).toEqual([false, false]);
+  });
+
+  test('a component that updates without a line in the schedule says so', () => {
+    expect(() => probeIn(bareWorld()).startUpdating()).toThrow('"probe" updates, so it needs a line in the schedule');
+  });
+});
+
+test('the spatial index finds exactly what a search of everything does, while things walk', () => {
+  const point = fc.record({ x: fc.integer({ min: -90, max: 90 }), z: fc.integer({ min: -90, max: 90 }) });
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(point, point), { maxLength: 30 }),
+      point,
+      fc.nat(70),
+      fc.nat(200),
+      (walks, centre, radius, ticks) => {
+        const world = bareWorld();
+        const walkers = walks.map(([from, to]) => {
+          const locomotor = world.spawn('walker', from).add(Locomotor);
+          locomotor.goTo(to, () => 9);
+          return locomotor.inst;
+        });
+        step(world, ticks);
+        const ids = (entities) => entities.map(({ id }) => id).sort();
+        expect(ids([...world.nearby.locomotor.within(centre, radius)])).toEqual(
+          ids(walkers.filter((each) => distance(each, centre) <= radius)),
+        );
+      },
+    ),
+  );
+});
+
+test('things wake within 64 of a player and sleep beyond 76.8, and only with sleep on', () => {
+  const asleepAt = (changes) => {
+    const world = emptyWorld(changes);
+    const thing = world.spawn('thing');
+    const [slept, player] = [record(thing, 'entitysleep'), joinPlayer(world, 'P', { x: 0, z: 0 })];
+    allowSleep(thing);
+    const states = [76.7, 76.9, 64.1, 63.9].map(
+      (x) => (player.moveTo({ x, z: 0 }), trace(world, 6, () => thing.asleep).at(-1)),
+    );
+    return [...states, slept.length];
+  };
+  expect(asleepAt({ 'sleep.enabled': true })).toEqual([false, true, true, false, 1]);
+  expect(asleepAt({})).toEqual([false, false, false, false, 0]);
+});

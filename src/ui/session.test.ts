@@ -1,0 +1,173 @@
+// The store, the playback, the picture and the inspector together, without a browser.
+
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { worldAt } from '../experiments/outcome.ts';
+import { MEGABYTE } from '../scenario/limits.ts';
+import { openPreset } from '../scenario/presets.ts';
+import { pinnedSide, withTunables } from '../scenario/scenario.ts';
+import { anyAction, anyChange, anyScenario, mapOf, planOf } from '../scenario/testing.ts';
+import { hashWorld } from '../sim/engine/hash.ts';
+import { measure } from '../sim/metrics.ts';
+import { deleteCommands, edit, moveCommands, pinAsA, preview, redo, stage, tuned, undo } from '../store/edits.ts';
+import { OVERLAY_IDS } from '../store/overlays.ts';
+import { currentPanes } from '../store/panes.ts';
+import { Playback } from '../store/playback.ts';
+import { getState, mainRun, setState, store } from '../store/store.ts';
+import { seek, SPEEDS } from '../store/transport.ts';
+import { compose, scenesOf } from '../view/compose.ts';
+import { Picture } from '../view/picture.ts';
+import { overviewOf } from './inspector/overview.ts';
+import { reportOn } from './inspector/report.ts';
+
+const first = withTunables(openPreset('default').scenario, { 'island.seed': 1 });
+
+/** A frame has time for so many small steps of work. */
+function begin(scenario, more = {}) {
+  setState({ ...store.getInitialState(), scenario, openings: 1, goal: 0, ...more });
+  const playback = new Playback(mapOf);
+  const frame = (seconds = 0, steps = 60) => playback.pump(seconds, () => steps-- <= 0);
+  const settle = () => {
+    setState({ playing: false, scouting: false });
+    while (frame());
+  };
+  settle();
+  return { frame, settle };
+}
+
+function expectStraightRun() {
+  const { scenario, runs, tick } = getState();
+  const sides = [pinnedSide(scenario) ?? [], scenario].flat();
+  expect(runs.map(({ world }) => hashWorld(world))).toEqual(
+    sides.map((side) => hashWorld(worldAt(planOf(side), tick))),
+  );
+}
+
+test('any playback speed and frame rate reaches the same hash', () => {
+  const frames = fc.array(fc.tuple(fc.constantFrom(...SPEEDS), fc.double({ min: 0, max: 0.5, noNaN: true })), {
+    minLength: 5,
+    maxLength: 15,
+  });
+  fc.assert(
+    fc.property(anyScenario(600), frames, (scenario, plays) => {
+      const { frame } = begin(scenario);
+      for (const [speed, seconds] of plays) {
+        setState({ playing: true, speed });
+        frame(seconds, 10);
+      }
+      expectStraightRun();
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('time follows the clock, between ticks too, and a long pause counts as a quarter of a second', () => {
+  const { frame } = begin(first);
+  setState({ playing: true, speed: 0.1 });
+  frame(0.2);
+  expect([getState().tick, getState().fraction]).toEqual([0, expect.closeTo(0.6)]);
+  setState({ speed: 2 });
+  frame(3600);
+  expect(getState().tick).toBe(15);
+});
+
+test('any sequence of seeks, edits, undos and redos ends at the hash of a straight run', () => {
+  const picked = (index) => getState().scenario.commands.slice(index, index + 1);
+  const named = (name, ...args) => fc.tuple(fc.constant(name), ...args);
+  const acts = {
+    seek,
+    stage,
+    undo,
+    redo,
+    pinAsA,
+    set: (change) => edit(tuned(change)),
+    drag: (change) => preview(tuned(change)),
+    release: () => edit((scenario) => getState().draft ?? scenario),
+    move: (index, ticks) => moveCommands(picked(index), ticks),
+    remove: (index) => deleteCommands(picked(index)),
+    play: () => setState({ playing: true, speed: 20 }),
+    cancel: () => getState().computing?.cancel?.(),
+  };
+  const anyAct = fc.oneof(
+    { weight: 3, arbitrary: named('seek', fc.nat(9000)) },
+    { weight: 3, arbitrary: named('stage', anyAction) },
+    ...['undo', 'undo', 'redo', 'pinAsA', 'release', 'play', 'cancel'].map((name) => named(name)),
+    ...['set', 'drag'].map((name) => named(name, anyChange)),
+    named('move', fc.nat(2), fc.integer({ min: -4000, max: 4000 })),
+    named('remove', fc.nat(2)),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(anyAct, fc.nat(8)), { minLength: 6, maxLength: 16 }),
+      fc.constantFrom(1, 256),
+      (session, megabytes) => {
+        const { frame, settle } = begin(first, { rewindBytes: megabytes * MEGABYTE });
+        for (const [[name, ...args], frames] of session) {
+          acts[name](...args);
+          for (let i = 0; i < frames; i++) frame(0.05, 200);
+        }
+        acts.release();
+        settle();
+        expectStraightRun();
+      },
+    ),
+    { numRuns: 40 },
+  );
+});
+
+test('a drag acts on the running world at once, and is one step of undo', () => {
+  const { frame, settle } = begin(first);
+  for (const speed of [7, 8, 9]) preview(tuned({ 'queen.speed': speed }));
+  frame();
+  expect([mainRun().world.tuning.queen.speed, getState().scenario]).toEqual([9, first]);
+  edit(tuned({ 'queen.speed': 9 }));
+  undo();
+  settle();
+  expect([getState().scenario, getState().past, mainRun().world.tuning.queen.speed]).toEqual([first, [], 4]);
+});
+
+test('a command that can do nothing says why', () => {
+  const { settle } = begin(first);
+  stage({ type: 'removePlayer', player: 'Nobody' });
+  settle();
+  expect(getState().notices.map(({ title }) => title)).toEqual(['There is no player called Nobody.']);
+});
+
+test('drawing, hovering, inspecting and charting never change a hash', () => {
+  function lookAtEverything(span) {
+    const { world } = mainRun();
+    const subjects = [
+      ...[...world.entities.keys()].flatMap((id) =>
+        ['entity', 'colony', 'flock', 'room'].map((kind) => ({ kind, id, pane: 0 })),
+      ),
+      ...[...world.map.regions.keys()].map((id) => ({ kind: 'region', id, pane: 0 })),
+    ];
+    const picture = new Picture();
+    const draw = (hover) => {
+      const outlook = {
+        ...getState(),
+        overlays: OVERLAY_IDS,
+        view: { ...world.map.stage, span },
+        fraction: 0.5,
+        hover,
+        selection: hover,
+      };
+      compose(picture, scenesOf(currentPanes(), outlook, { width: 900, height: 600 })[0]);
+    };
+    draw(null);
+    for (const { subject } of picture.targets.slice(0, 5)) draw({ ...subject, pane: 0 });
+    return [subjects.map((subject) => reportOn(world, subject)), overviewOf(world), measure(world)];
+  }
+  fc.assert(
+    fc.property(anyScenario(400), fc.constantFrom(40, 1500), (scenario, span) => {
+      const { settle } = begin(scenario);
+      for (const tick of [150, 300, 450]) {
+        expect(JSON.stringify(lookAtEverything(span))).not.toContain('NaN');
+        seek(tick);
+        settle();
+      }
+      expectStraightRun();
+    }),
+    { numRuns: 10 },
+  );
+});
