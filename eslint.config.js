@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Each folder may import those before it. The command line stands apart from the three that make the page. */
@@ -77,6 +78,7 @@ export default defineConfig(
       'max-lines': ['error', 300],
     },
   },
+  { files: ['bench/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   LAYERS.map(importsOf),
   purity,
 );

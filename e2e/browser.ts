@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 
-const PACKAGE = join(import.meta.dirname, '../node_modules/@sparticuz/chromium');
+const PACKAGE = resolve('node_modules/@sparticuz/chromium');
 
 /** Baselines are taken with the pinned Chromium, which exists for Linux x64 alone. */
 export const IS_PINNED = !process.env.CHROME_PATH && process.platform === 'linux' && process.arch === 'x64';

@@ -1,0 +1,94 @@
+import { chromium } from '@playwright/test';
+import { createServer, preview } from 'vite';
+import { launchOptions } from '../e2e/browser.ts';
+import { ratio } from './measure.js';
+
+const YEAR = 1_008_000;
+const LONG_WAIT = { timeout: 600_000, state: 'attached' };
+
+async function inPage(server, path, work) {
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: 'en-US' });
+    await page.goto(server.resolvedUrls.local[0] + path);
+    return await work(page);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
+async function inProduct(work) {
+  return inPage(await preview({ preview: { host: '127.0.0.1', port: 0 } }), '?paused=1', async (page) => {
+    await page.waitForSelector('html[data-ready]', LONG_WAIT);
+    return work(page, (name) => page.getByRole('button', { name, exact: true }).click());
+  });
+}
+
+export async function frameVsBare() {
+  const server = await createServer({
+    server: { port: 0, hmr: false },
+    optimizeDeps: { entries: ['bench/frame.html'] },
+  });
+  return inPage(await server.listen(), 'bench/frame.html', (page) => page.evaluate(() => globalThis.frameVsBare()));
+}
+
+/** In the real page. Rewind copies are set aside by giving them no memory; the heap is read with the long run still open. */
+export function heapGrowth() {
+  return inProduct(async (page, press) => {
+    await press('Help and shortcuts');
+    await page.getByLabel('Memory for copies').selectOption({ label: '0 MB' });
+    await press('Close');
+    const presets = await page.getByRole('navigation', { name: 'Presets' }).getByRole('button').allTextContents();
+    const devtools = await page.context().newCDPSession(page);
+
+    async function heapAfter(switches, years) {
+      for (let i = 0; i < switches; i++) {
+        await press(i % 5 === 4 ? 'Try another seed' : presets[i % presets.length]);
+        await page.evaluate(() => new Promise(requestAnimationFrame));
+        await page.waitForSelector('html[data-ready]', LONG_WAIT);
+      }
+      await page.evaluate((tick) => {
+        history.pushState(null, '', `?preset=default&paused=1&tick=${tick}`);
+        dispatchEvent(new PopStateEvent('popstate'));
+      }, years * YEAR);
+      await page.waitForSelector(`html[data-tick="${years * YEAR}"]`, LONG_WAIT);
+      await devtools.send('HeapProfiler.collectGarbage');
+      await devtools.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+      return (usedSize + backingStorageSize) / 2 ** 20;
+    }
+
+    const early = await heapAfter(20, 1);
+    return ratio([await heapAfter(180, 10), early], 'MB');
+  });
+}
+
+/** The longest that the page's own scripts hold the main thread, in a long jump, a recomputation and at the top speed. */
+export function longestBlockMs() {
+  return inProduct(async (page, press) => {
+    const devtools = await page.context().newCDPSession(page);
+    const tasks = [];
+    devtools.on('Tracing.dataCollected', ({ value }) => tasks.push(...value));
+    await devtools.send('Tracing.start', { traceConfig: { includedCategories: ['devtools.timeline'] } });
+    await page.getByLabel('Playhead').fill(String(YEAR / 2));
+    await page.waitForSelector(`html[data-tick="${YEAR / 2}"]`, LONG_WAIT);
+    await page.getByRole('textbox', { name: 'Tightest circle' }).fill('12');
+    await page.keyboard.press('Enter');
+    await page.waitForSelector('html:not([data-tick])', LONG_WAIT);
+    await page.waitForSelector('html[data-tick]', LONG_WAIT);
+    await page.getByLabel('Speed', { exact: true }).selectOption({ label: 'Fastest' });
+    await press('Play');
+    await page.waitForTimeout(4000);
+    await Promise.all([
+      new Promise((resolve) => devtools.once('Tracing.tracingComplete', resolve)),
+      devtools.send('Tracing.end'),
+    ]);
+    const calls = tasks
+      .filter(
+        ({ name, dur }) => dur && ['FireAnimationFrame', 'EventDispatch', 'TimerFire', 'RunMicrotasks'].includes(name),
+      )
+      .map(({ dur }) => dur / 1000);
+    return { value: Math.max(...calls), detail: `the longest of ${calls.length} calls` };
+  });
+}

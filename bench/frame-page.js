@@ -1,0 +1,59 @@
+import { Container, Rectangle, Sprite, Texture } from 'pixi.js';
+import { buildMap, planFor } from '../src/scenario/plan.ts';
+import { openPreset } from '../src/scenario/presets.ts';
+import { ColourAdder } from '../src/sim/effects/colour-adder.ts';
+import { ColourTweener } from '../src/sim/effects/colour-tweener.ts';
+import { SizeTweener } from '../src/sim/effects/size-tweener.ts';
+import { Random } from '../src/sim/engine/random.ts';
+import { advance, startWorld } from '../src/sim/simulation.ts';
+import { panesOf } from '../src/store/panes.ts';
+import { getState } from '../src/store/store.ts';
+import { loadAtlas } from '../src/view/art/atlas.ts';
+import { ATLAS_SIZE, CELLS } from '../src/view/art/catalogue.ts';
+import { scenesOf } from '../src/view/compose.ts';
+import { FIGURES } from '../src/view/layers/figures.ts';
+import { Renderer } from '../src/view/renderer.ts';
+import { ratio, sideBySide, time } from './measure.js';
+
+const EFFECTS = 5000;
+const SIZE = { width: 1280, height: 720 };
+const SECONDS = 1000;
+
+globalThis.frameVsBare = async () => {
+  const renderer = await Renderer.create(document.querySelector('canvas'));
+  renderer.resize(SIZE.width, SIZE.height);
+  const { scenario, view } = openPreset('default');
+  const world = startWorld(planFor(scenario, buildMap(scenario)));
+  const scenes = () => scenesOf(panesOf([world]), { ...getState(), view: { ...view, span: 60 } }, SIZE);
+  while (!renderer.draw(scenes())) await new Promise((resolve) => setTimeout(resolve, 20));
+
+  const [{ camera }, random, bare] = [scenes()[0], new Random(1, 'crowd'), new Container()];
+  const { u, v, size } = CELLS.penguin;
+  const texture = new Texture({
+    source: await loadAtlas(),
+    frame: new Rectangle(...[u, v, size, size].map((share) => share * ATLAS_SIZE)),
+  });
+  const side = FIGURES.penguin.size * camera.zoom;
+  for (let i = 0; i < EFFECTS; i++) {
+    const [x, y] = [random.between(side, SIZE.width - side), random.between(side, SIZE.height - side)];
+    const entity = world.spawn('penguin', camera.groundAt(x, y));
+    entity.add(ColourTweener).startTween([random.next(), random.next(), random.next(), 0.5], SECONDS);
+    entity.add(SizeTweener).startTween(1.5, SECONDS);
+    entity.add(ColourAdder).pushColour('bench', 0.2 * random.next(), 0, 0.1, 0);
+    bare.addChild(new Sprite({ texture, x, y, width: side, height: side, anchor: 0.5 }));
+  }
+
+  // Reading a pixel back waits for the frame to be finished.
+  const { gl } = renderer.pixi;
+  const finished = (draw) => () =>
+    time(() => (draw(), gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))));
+  const ours = () => {
+    advance(world, [], world.tick + 1);
+    renderer.draw(scenes());
+  };
+  const theirs = () => {
+    bare.addChildAt(renderer.ground.mesh, 0);
+    renderer.pixi.render({ container: bare, clear: false });
+  };
+  return ratio(await sideBySide(41, finished(ours), finished(theirs)), 'ms a frame');
+};

@@ -1,0 +1,58 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'vite';
+
+const TARGETS = {
+  crowdVsBare: ['≤', 3],
+  yearVsRealTime: ['≥', 10_000],
+  tenfoldCost: ['≤', 12],
+  seekVsReplay: ['≤', 0.01],
+  frameVsBare: ['≤', 1.5],
+  sweepSpeedup: ['≥', 1.7],
+  importVsParse: ['≤', 1],
+  heapGrowth: ['≤', 1.1],
+  tenfoldSaveTime: ['≤', 12],
+  tenfoldSaveMemory: ['≤', 12],
+  longestBlockMs: ['≤', 50],
+};
+
+const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });
+const unknown = positionals.find((key) => !(key in TARGETS));
+if (unknown) {
+  console.error(`There is no row "${unknown}". The rows are ${Object.keys(TARGETS).join(', ')}.`);
+  process.exit(1);
+}
+
+const forest = resolve(process.env.ROOKERY_WORLDS || '../shared/worlds', 'forest-739495');
+const outDir = 'node_modules/.cache/rookery-bench';
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    ssr: 'bench/rows.js',
+    outDir,
+    copyPublicDir: false,
+    rolldownOptions: { output: { entryFileNames: 'rows.mjs' } },
+  },
+});
+
+console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`);
+const results = {};
+for (const key of positionals.length > 0 ? positionals : Object.keys(TARGETS)) {
+  const output = execFileSync(process.execPath, ['--expose-gc', join(outDir, 'rows.mjs'), key, forest], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const { value, detail } = JSON.parse(output.trim().split('\n').at(-1));
+  const [sign, target] = TARGETS[key];
+  const verdict = (sign === '≤' ? value <= target : value >= target) ? 'met' : 'MISSED';
+  console.log(
+    `${key.padEnd(18)} ${String(Number(value.toPrecision(3))).padStart(8)}  ${`${sign} ${target}`.padEnd(8)} ${verdict.padEnd(7)} ${detail}`,
+  );
+  results[key] = value;
+  if (values.json)
+    writeFileSync(resolve(process.env.INIT_CWD ?? '.', values.json), `${JSON.stringify(results, null, 2)}\n`);
+}
