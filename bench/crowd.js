@@ -1,7 +1,7 @@
 import { ColourTweener } from '../src/sim/effects/colour-tweener.ts';
 import { LightTweener } from '../src/sim/effects/light-tweener.ts';
 import { SizeTweener } from '../src/sim/effects/size-tweener.ts';
-import { Light } from '../src/sim/engine/look.ts';
+import { whiteLight } from '../src/sim/engine/look.ts';
 import { DT } from '../src/sim/engine/time.ts';
 import { bareWorld, step } from '../src/sim/testing.ts';
 import { ratio, sideBySide, time } from './measure.js';
@@ -18,7 +18,7 @@ function crowd() {
   for (let i = 0; i < ENTITIES; i++) {
     const entity = world.spawn('thing');
     const share = (i + 0.5) / ENTITIES;
-    entity.light = new Light();
+    entity.light = whiteLight();
     entity.add(ColourTweener).startTween([share, 0.5, 0.25, 0.75], SECONDS + share);
     entity.add(SizeTweener).startTween(1 + share, SECONDS + share);
     entity.add(LightTweener).startTween(entity.light, 5 + share, 0.9, 0.4, [0.2, share, 0.6], SECONDS + share);

@@ -5,18 +5,19 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
 
+/** Each row's file, and its target. */
 const TARGETS = {
-  crowdVsBare: ['≤', 3],
-  yearVsRealTime: ['≥', 10_000],
-  tenfoldCost: ['≤', 12],
-  seekVsReplay: ['≤', 0.01],
-  frameVsBare: ['≤', 1.5],
-  sweepSpeedup: ['≥', 1.7],
-  importVsParse: ['≤', 1],
-  heapGrowth: ['≤', 1.1],
-  tenfoldSaveTime: ['≤', 12],
-  tenfoldSaveMemory: ['≤', 12],
-  longestBlockMs: ['≤', 50],
+  crowdVsBare: ['crowd', '≤', 3],
+  yearVsRealTime: ['year', '≥', 10_000],
+  tenfoldCost: ['year', '≤', 12],
+  seekVsReplay: ['year', '≤', 0.01],
+  frameVsBare: ['browser', '≤', 1.5],
+  sweepSpeedup: ['sweep', '≥', 1.7],
+  importVsParse: ['import', '≤', 1],
+  heapGrowth: ['browser', '≤', 1.1],
+  tenfoldSaveTime: ['import', '≤', 12],
+  tenfoldSaveMemory: ['import', '≤', 12],
+  longestBlockMs: ['browser', '≤', 50],
 };
 
 const { values, positionals } = parseArgs({ options: { json: { type: 'string' } }, allowPositionals: true });
@@ -35,19 +36,19 @@ await build({
     ssr: 'bench/rows.js',
     outDir,
     copyPublicDir: false,
-    rolldownOptions: { output: { entryFileNames: 'rows.mjs' } },
+    rolldownOptions: { output: { entryFileNames: 'rows.mjs', chunkFileNames: '[name].mjs' } },
   },
 });
 
 console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0].model}`);
 const results = {};
 for (const key of positionals.length > 0 ? positionals : Object.keys(TARGETS)) {
-  const output = execFileSync(process.execPath, ['--expose-gc', join(outDir, 'rows.mjs'), key, forest], {
+  const [module, sign, target] = TARGETS[key];
+  const output = execFileSync(process.execPath, ['--expose-gc', join(outDir, 'rows.mjs'), module, key, forest], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const { value, detail } = JSON.parse(output.trim().split('\n').at(-1));
-  const [sign, target] = TARGETS[key];
   const verdict = (sign === '≤' ? value <= target : value >= target) ? 'met' : 'MISSED';
   console.log(
     `${key.padEnd(18)} ${String(Number(value.toPrecision(3))).padStart(8)}  ${`${sign} ${target}`.padEnd(8)} ${verdict.padEnd(7)} ${detail}`,

@@ -13,7 +13,7 @@ import { Highlight } from '../../src/sim/effects/highlight.ts';
 import { LightTweener } from '../../src/sim/effects/light-tweener.ts';
 import { SizeTweener } from '../../src/sim/effects/size-tweener.ts';
 import { SpawnFader } from '../../src/sim/effects/spawn-fader.ts';
-import { Light } from '../../src/sim/engine/look.ts';
+import { whiteLight } from '../../src/sim/engine/look.ts';
 import { ORIGIN } from '../../src/sim/engine/world.ts';
 import { PenguinIce, spawnPenguinIce } from '../../src/sim/penguins/penguin-ice.ts';
 import { SlipperyFeetTarget } from '../../src/sim/penguins/slippery-feet-target.ts';
@@ -96,7 +96,7 @@ export class Adapter {
       this.entities[name] = prefab ? known(PREFABS, prefab, 'prefab')(world) : world.spawn('plain');
     }
     for (const [name, { components = [], position, highlightChildren = [] }] of Object.entries(entities)) {
-      const entity = Object.assign(this.entities[name], { name, light: new Light() });
+      const entity = Object.assign(this.entities[name], { name, light: whiteLight() });
       if (position) CALLS.setPosition(entity, ...position);
       for (const component of components) entity.add(known(COMPONENTS, component, 'component'));
       entity.highlightChildren.push(...highlightChildren.map((child) => this.entities[child]));

@@ -1,13 +1,11 @@
 import { Locomotor } from './actors/locomotor.ts';
 import { LunarCircler } from './buzzards/lunar-circler.ts';
 import { CameraFade } from './effects/camera-fade.ts';
-import { ColourTweener } from './effects/colour-tweener.ts';
 import { DespawnFader } from './effects/despawn-fader.ts';
 import { Fader } from './effects/fader.ts';
 import { Highlight } from './effects/highlight.ts';
-import { LightTweener } from './effects/light-tweener.ts';
-import { SizeTweener } from './effects/size-tweener.ts';
 import { SpawnFader } from './effects/spawn-fader.ts';
+import { TweenTable } from './effects/tween-table.ts';
 import { ElectrocuteFx } from './electrocution/electrocute-fx.ts';
 import type { ComponentKind } from './engine/component.ts';
 import { DT } from './engine/time.ts';
@@ -21,6 +19,8 @@ import { Snow } from './world/snow.ts';
 
 /** The order in which updating components run. Everything else works by timers and events. */
 export const UPDATE_ORDER: readonly ComponentKind[] = [
+  // Colour, size and light tweens. They come first, so one that another system starts first moves on the next tick.
+  TweenTable,
   Snow,
   // The ground and the weather act on walkers; the locomotor then sees whether honey still holds.
   AreaAware,
@@ -32,9 +32,6 @@ export const UPDATE_ORDER: readonly ComponentKind[] = [
   SpawnFader,
   DespawnFader,
   Fader,
-  ColourTweener,
-  SizeTweener,
-  LightTweener,
   Highlight,
   ElectrocuteFx,
   LunarSupernovaBlocker,

@@ -8,10 +8,11 @@ import { handLantern } from './actors/player.ts';
 import { ClientLink } from './client/client-link.ts';
 import { Bloomer } from './effects/bloomer.ts';
 import { ColourAdder } from './effects/colour-adder.ts';
+import { TweenTable } from './effects/tween-table.ts';
 import { copyWorld } from './engine/copy.ts';
 import { Entity } from './engine/entity.ts';
 import { hashWorld } from './engine/hash.ts';
-import { Light } from './engine/look.ts';
+import { whiteLight } from './engine/look.ts';
 import { EFFECTS } from './lab/effects.ts';
 import { MigrationManager } from './migration/migration-manager.ts';
 import { advance, startWorld } from './simulation.ts';
@@ -67,6 +68,7 @@ function referredTo(world) {
     ...listeners.flatMap(({ owner, source }) => [owner.inst, source]),
     ...world.timers.queue.flatMap(({ owner, argument }) => [owner.inst, argument, ...Object.values(argument ?? {})]),
     ...world.updates.lists.flatMap((list) => list.items.map((component) => component?.inst)),
+    ...(world.root.get(TweenTable)?.owners.map(({ inst }) => inst) ?? []),
     ...stacks.flatMap(({ stack, children }) => [...stack.keys(), ...children]),
     ...entities.flatMap(({ children, highlightChildren, parent }) => [...children, ...highlightChildren, parent]),
   ].filter((each) => each instanceof Entity);
@@ -89,7 +91,7 @@ test('after any calls and removals, nothing refers to a removed entity', () => {
   fc.assert(
     fc.property(fc.array(fc.tuple(index, fc.oneof(anyEffect, link)), { maxLength: 60, size: 'max' }), (calls) => {
       const world = bareWorld();
-      const cast = [0, 1, 2, 3].map(() => Object.assign(world.spawn('thing'), { light: new Light() }));
+      const cast = [0, 1, 2, 3].map(() => Object.assign(world.spawn('thing'), { light: whiteLight() }));
       cast.forEach(handLantern);
       for (const [who, call] of calls) {
         const [inst, other] = [cast[who], cast[call[1]]];

@@ -1,7 +1,7 @@
 import { LightTweener } from '../effects/light-tweener.ts';
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
-import { Light, type Rgb } from '../engine/look.ts';
+import { whiteLight, type Rgb } from '../engine/look.ts';
 import { tunables } from '../engine/tunables.ts';
 
 export const lightTunables = tunables('lights', 'Lights', {
@@ -58,7 +58,7 @@ export class NightLight extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    inst.light = new Light();
+    inst.light = whiteLight();
     this.tweenOver(0);
     this.watchWorldState('phase', this.onPhase);
   }

@@ -1,5 +1,5 @@
 import type { Entity } from '../engine/entity.ts';
-import { Light } from '../engine/look.ts';
+import { whiteLight } from '../engine/look.ts';
 import { distance } from '../engine/maths.ts';
 import { MAX_LEG } from '../engine/transform.ts';
 import type { World } from '../engine/world.ts';
@@ -34,7 +34,7 @@ function mirror(replica: Entity, snapshot: Snapshot): void {
   if (snapshot.isPlayer && !world.players.includes(replica)) world.players.push(replica);
   if (look.animation !== replica.look.animation) replica.playAnimation(look.animation);
   Object.assign(replica.look, look, { scale: pose.scale });
-  if (light) (replica.light ??= new Light()).values = light;
+  if (light) (replica.light ??= whiteLight()).values = light;
   const children = snapshot.highlightChildren.flatMap((id) => world.entities.get(id) ?? []);
   replica.highlightChildren.splice(0, Infinity, ...children);
 

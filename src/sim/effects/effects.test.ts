@@ -1,7 +1,7 @@
 // What the documents list and the game's traces do not cover.
 
 import { describe, expect, test } from 'vitest';
-import { Light } from '../engine/look.ts';
+import { whiteLight } from '../engine/look.ts';
 import { bareWorld, happenings, record, step, ticksUntil, trace } from '../testing.ts';
 import { Bloomer } from './bloomer.ts';
 import { CameraFade } from './camera-fade.ts';
@@ -72,21 +72,23 @@ describe('tweeners', () => {
   test.each([ColourTweener, SizeTweener, LightTweener])('ending with no tween does nothing', (kind) => {
     const inst = thing();
     const ends = record(inst, `${kind.id}_end`);
-    inst.look.scale = inst.look.red = 0.5;
+    inst.look.scale = inst.look.opacity = 0.5;
     inst.add(kind).endTween();
-    expect([inst.look.scale, inst.look.red, ends]).toEqual([0.5, 0.5, []]);
+    expect([inst.look.scale, inst.look.opacity, ends]).toEqual([0.5, 0.5, []]);
   });
 
   test('the light tweener warns without a light, and hands the light to its callback', () => {
-    const [tweener, light, calls] = [thing().add(LightTweener), new Light(), []];
+    const [tweener, light, calls] = [thing().add(LightTweener), whiteLight(), []];
     expect(happenings(tweener.world, () => tweener.startTween(null, 1, 1, 1, null, 1))).toMatchObject([
       { kind: 'warning' },
     ]);
     tweener.startTween(light, 5, null, null, null, 0, (...args) => calls.push(args));
     expect([calls[0][0] === tweener.inst, calls[0][1].values]).toEqual([true, [5, 0.5, 1, 1, 1, 1]]);
     tweener.startTween(light, 1, null, null, null, 1);
-    tweener.light = null;
-    expect([happenings(tweener.world, () => step(tweener.world, 3)).length, tweener.updating]).toEqual([1, false]);
+    expect([tweener.initial[0], tweener.target[0]]).toEqual([5, 1]);
+    tweener.startTween(null, 1, 1, 1, null, 1);
+    tweener.endTween();
+    expect([tweener.tweening, light.values[0]]).toEqual([false, 5]);
   });
 });
 

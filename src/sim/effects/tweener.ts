@@ -1,14 +1,31 @@
 import { Component, type State } from '../engine/component.ts';
+import type { Channel } from '../engine/look.ts';
+import { NO_ROW, TweenTable, type RowOwner } from './tween-table.ts';
 
-/** The clock that the colour, size and light tweeners share. */
-export abstract class Tweener<Callback> extends Component {
+/** What the colour, size and light tweeners share: moving a channel in a straight line from where it is. */
+export abstract class Tweener<Values extends readonly number[], Callback> extends Component implements RowOwner {
+  initial: Values | null = null;
+  target: Values | null = null;
   time = 0;
-  timePassed = 0;
-  tweening = false;
   callback: Callback | undefined;
+  row = NO_ROW;
+  private channel: Channel<Values> | null = null;
+  private readonly table = this.world.root.add(TweenTable);
 
-  /** Sets the target values, and tells those who are waiting. The callback may start the next tween. */
-  protected abstract finish(callback: Callback | undefined): void;
+  /** Tells those who are waiting. The callback may start the next tween. */
+  protected abstract announceEnd(callback: Callback | undefined): void;
+
+  get tweening(): boolean {
+    return this.row !== NO_ROW;
+  }
+
+  get timePassed(): number {
+    return this.tweening ? this.table.timePassed(this) : 0;
+  }
+
+  get present(): readonly number[] {
+    return this.table.presentValues(this);
+  }
 
   isTweening(): boolean {
     return this.tweening;
@@ -16,25 +33,53 @@ export abstract class Tweener<Callback> extends Component {
 
   /** Jumps to the target. With no tween running it does nothing. */
   endTween(): void {
-    if (!this.tweening) return;
-    const { callback } = this;
-    this.tweening = false;
-    this.callback = undefined;
-    this.stopUpdating();
-    this.finish(callback);
+    const { callback, target } = this;
+    if (!this.tweening || !target) return;
+    this.letGo(target);
+    this.announceEnd(callback);
+  }
+
+  /** The table moves all tweens on at each tick; this moves this one alone. */
+  override onUpdate(dt: number): void {
+    if (this.tweening && this.table.step(this.row, dt)) this.endTween();
+  }
+
+  override onRemoveFromEntity(): void {
+    this.letGo();
   }
 
   override state(): State {
-    return { tweening: this.tweening, time: this.time, timePassed: this.timePassed };
+    return { target: this.target, time: this.time, timePassed: this.timePassed };
   }
 
-  protected begin(time: number, callback: Callback | undefined, startEvent?: string): void {
+  protected begin(
+    channel: Channel<Values>,
+    target: Values,
+    time: number,
+    callback: Callback | undefined,
+    startEvent?: string,
+  ): void {
+    this.letGo();
+    if (!this.inst.valid) return;
+    this.initial = channel.values;
+    this.target = target;
     this.time = time;
-    this.timePassed = 0;
-    this.tweening = true;
     this.callback = callback;
+    this.channel = channel;
+    this.table.add(this, channel.values, target, time);
+    channel.tween = this;
     if (startEvent) this.inst.pushEvent(startEvent);
-    if (time > 0) this.startUpdating();
-    else this.endTween();
+    if (time <= 0) this.endTween();
+  }
+
+  /** Stops without a word, and leaves the channel at the given values or where it is. */
+  protected letGo(values?: Values): void {
+    const { channel } = this;
+    if (!channel) return;
+    channel.values = values ?? channel.values;
+    if (channel.tween === this) channel.tween = null;
+    this.table.remove(this);
+    this.channel = this.initial = this.target = null;
+    this.callback = undefined;
   }
 }

@@ -33,7 +33,7 @@ export function copyWorld(original: World): WorldCopy {
   // A Map's iterator visits what is added meanwhile, so this walks the whole graph without recursion.
   for (const [source, copy] of copies) {
     if (Array.isArray(copy)) {
-      for (let i = 0; i < copy.length; i++) copy[i] = copyOf(copy[i]);
+      for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyOf(copy[i]);
       bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
     } else if (source instanceof Map && copy instanceof Map) {
       for (const [key, value] of source) copy.set(copyOf(key), copyOf(value));

@@ -1,17 +1,35 @@
 export type Rgb = readonly [r: number, g: number, b: number];
 export type Rgba = readonly [r: number, g: number, b: number, a: number];
+export type LightValues = readonly [radius: number, intensity: number, falloff: number, ...Rgb];
 
 export const BLACK: Rgb = Object.freeze([0, 0, 0]);
 export const NO_COLOUR: Rgba = Object.freeze([0, 0, 0, 0]);
 
+/** A few numbers that a tween can take over. While it has, they are kept with the tween. */
+export class Channel<Values extends readonly number[]> {
+  tween: { readonly present: readonly number[] } | null = null;
+
+  constructor(private resting: Values) {}
+
+  get values(): Values {
+    return this.tween ? (this.tween.present as Values) : this.resting;
+  }
+
+  set values(values: Values) {
+    this.resting = values;
+  }
+}
+
+export type Light = Channel<LightValues>;
+
+export function whiteLight(): Light {
+  return new Channel<LightValues>([1, 0.5, 1, 1, 1, 1]);
+}
+
 /** How an entity is drawn. Each channel belongs to different systems, so they never overwrite each other. */
 export class Look {
-  /** The multiply colour, in separate fields because tweens write them every tick. */
-  red = 1;
-  green = 1;
-  blue = 1;
-  opacity = 1;
-  scale = 1;
+  readonly colour = new Channel<Rgba>([1, 1, 1, 1]);
+  readonly size = new Channel<readonly [number]>([1]);
   /** The override that fades and shadows use, on top of the multiply colour. */
   alpha = 1;
   addColour = NO_COLOUR;
@@ -24,29 +42,28 @@ export class Look {
   animationStart = 0;
 
   get multColour(): Rgba {
-    return [this.red, this.green, this.blue, this.opacity];
+    return this.colour.values;
   }
 
   set multColour(colour: Rgba) {
-    [this.red, this.green, this.blue, this.opacity] = colour;
-  }
-}
-
-export type LightValues = readonly [radius: number, intensity: number, falloff: number, ...Rgb];
-
-export class Light {
-  radius = 1;
-  intensity = 0.5;
-  falloff = 1;
-  red = 1;
-  green = 1;
-  blue = 1;
-
-  get values(): LightValues {
-    return [this.radius, this.intensity, this.falloff, this.red, this.green, this.blue];
+    this.colour.values = colour;
   }
 
-  set values(values: LightValues) {
-    [this.radius, this.intensity, this.falloff, this.red, this.green, this.blue] = values;
+  get scale(): number {
+    return this.size.values[0];
+  }
+
+  set scale(scale: number) {
+    this.size.values = [scale];
+  }
+
+  /** The multiply colour's alpha. */
+  get opacity(): number {
+    return this.multColour[3];
+  }
+
+  set opacity(opacity: number) {
+    const [red, green, blue] = this.multColour;
+    this.multColour = [red, green, blue, opacity];
   }
 }

@@ -4,46 +4,59 @@ import { removeItem } from './timers.ts';
 import { MAX_LEG } from './transform.ts';
 
 const CELL_SIZE = 32;
-const CELLS_PER_ROW = 4096;
+/** The grid wraps round after this many cells, so it is small enough to copy and fits a map of any size. */
+const SIDE = 32;
 const NOBODY: readonly Entity[] = Object.freeze([]);
 
 function cellIndex(coordinate: number): number {
-  return Math.floor(coordinate / CELL_SIZE);
+  return Math.floor(coordinate / CELL_SIZE) | 0;
+}
+
+function wrapped(column: number, row: number): number {
+  return (row & (SIDE - 1)) * SIDE + (column & (SIDE - 1));
 }
 
 export function cellAt(x: number, z: number): number {
-  return cellIndex(z) * CELLS_PER_ROW + cellIndex(x);
+  return wrapped(cellIndex(x), cellIndex(z));
 }
 
-/** A sparse grid of the entities that have one tag. */
+/** A grid of the entities that have one tag. */
 export class SpatialIndex {
-  private readonly cells = new Map<number, Entity[]>();
+  private cells: (Entity[] | null)[] = [];
+  private size = 0;
 
   add(entity: Entity): void {
-    const cell = this.cells.get(entity.cell);
-    if (cell) cell.push(entity);
-    else this.cells.set(entity.cell, [entity]);
+    if (this.cells.length === 0) this.cells = Array(SIDE * SIDE).fill(null);
+    (this.cells[entity.cell] ??= []).push(entity);
+    this.size++;
   }
 
   remove(entity: Entity): void {
-    const cell = this.cells.get(entity.cell);
-    if (!cell) return;
+    const cell = this.cells[entity.cell];
+    if (!cell?.includes(entity)) return;
     removeItem(cell, entity);
-    if (cell.length === 0) this.cells.delete(entity.cell);
+    if (cell.length === 0) this.cells[entity.cell] = null;
+    this.size--;
   }
 
-  within({ x, z }: Point, radius: number): readonly Entity[] {
-    if (this.cells.size === 0) return NOBODY;
-    let found: Entity[] | undefined;
+  within(centre: Point, radius: number): readonly Entity[] {
+    if (this.size === 0) return NOBODY;
+    const { x, z } = centre;
     const reach = radius + MAX_LEG;
-    const lastRow = cellIndex(z + reach);
-    const lastColumn = cellIndex(x + reach);
-    for (let row = cellIndex(z - reach); row <= lastRow; row++) {
-      for (let column = cellIndex(x - reach); column <= lastColumn; column++) {
-        const cell = this.cells.get(row * CELLS_PER_ROW + column);
+    const firstColumn = cellIndex(x - reach);
+    const firstRow = cellIndex(z - reach);
+    const lastColumn = Math.min(cellIndex(x + reach), firstColumn + SIDE - 1);
+    const lastRow = Math.min(cellIndex(z + reach), firstRow + SIDE - 1);
+    let found: Entity[] | undefined;
+    for (let row = firstRow; row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        const cell = this.cells[wrapped(column, row)];
         if (!cell) continue;
         for (const entity of cell) {
-          if (square(entity.x - x) + square(entity.z - z) <= radius * radius) (found ??= []).push(entity);
+          if (Math.abs(entity.transform.startX - x) > reach) continue;
+          if (square(entity.x - x) + square(entity.z - z) > radius * radius) continue;
+          if (found) found.push(entity);
+          else found = [entity];
         }
       }
     }

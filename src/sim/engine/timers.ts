@@ -54,8 +54,9 @@ export class Timers {
     while (this.queue.length > 0 && this.queue[0].due <= tick) {
       const task = this.queue[0];
       if (task.period > 0) {
-        this.remove(task);
-        this.add(task, tick + task.period);
+        task.due = tick + task.period;
+        task.order = this.scheduled++;
+        this.settle(task, 0);
       } else {
         task.cancel();
       }

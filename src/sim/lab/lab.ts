@@ -7,7 +7,7 @@ import { DespawnFader } from '../effects/despawn-fader.ts';
 import { SpawnFader } from '../effects/spawn-fader.ts';
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
-import { Light } from '../engine/look.ts';
+import { whiteLight } from '../engine/look.ts';
 import { defaultsOf, tunables, type TunableValue } from '../engine/tunables.ts';
 import { EFFECTS, type EffectId } from './effects.ts';
 import type { Effect } from './effect.ts';
@@ -41,7 +41,7 @@ export class Lab extends Component {
     const { subject, world } = this;
     subject.name = 'subject';
     subject.physicsRadius = world.tuning.creatures.penguinRadius;
-    subject.light = new Light();
+    subject.light = whiteLight();
     subject.add(Locomotor);
     subject.add(SpawnFader);
     subject.add(DespawnFader);

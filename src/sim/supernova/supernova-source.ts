@@ -2,7 +2,7 @@ import { Bloomer } from '../effects/bloomer.ts';
 import { Fader } from '../effects/fader.ts';
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
-import { Light } from '../engine/look.ts';
+import { Channel, type LightValues } from '../engine/look.ts';
 import type { Point } from '../engine/maths.ts';
 import type { Task } from '../engine/timers.ts';
 import type { World } from '../engine/world.ts';
@@ -16,8 +16,7 @@ export class SupernovaSource extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    inst.light = new Light();
-    inst.light.values = [0, 0.8, 0.8, 0.65, 0.95, 1];
+    inst.light = new Channel(glare(0));
     this.after(0, this.ignite);
   }
 
@@ -46,7 +45,7 @@ export class SupernovaSource extends Component {
     const { inst, world } = this;
     inst
       .add(Fader)
-      .fade(inst.light?.radius ?? 0, radius, world.tuning.supernova.flareTime, setLightRadius, undefined, 'flare');
+      .fade(inst.light?.values[0] ?? 0, radius, world.tuning.supernova.flareTime, setLightRadius, undefined, 'flare');
   }
 
   private scan(): void {
@@ -57,8 +56,12 @@ export class SupernovaSource extends Component {
   }
 }
 
+function glare(radius: number): LightValues {
+  return [radius, 0.8, 0.8, 0.65, 0.95, 1];
+}
+
 function setLightRadius(radius: number, inst: Entity): void {
-  if (inst.light) inst.light.radius = radius;
+  if (inst.light) inst.light.values = glare(radius);
 }
 
 export function spawnSupernova(world: World, at: Point): Entity {

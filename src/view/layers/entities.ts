@@ -29,17 +29,18 @@ const WHOLE_QUAD: Cell = { u: 0, v: 0, size: 1 };
 const MAX_FALLOFF = 3;
 
 function drawLight({ lights }: Picture, { camera, ambient, farness }: Scene, light: Light, pose: Pose): void {
+  const [radius, intensity, falloff, red, green, blue] = light.values;
+  if (radius === 0) return;
   // By day a light has little to add.
-  const strength = light.intensity * lerp(1.35, 0.3, progress(ambient[0], 0.45, 1)) * (1 - farness);
-  const colour = pack(light.red * strength, light.green * strength, light.blue * strength, 0);
-  const falloff = pack(light.falloff / MAX_FALLOFF, 0, 0, 0);
+  const strength = intensity * lerp(1.35, 0.3, progress(ambient[0], 0.45, 1)) * (1 - farness);
+  const colour = pack(red * strength, green * strength, blue * strength, 0);
   lights.square(
     WHOLE_QUAD,
     camera.screenX(pose.x),
     camera.screenY(pose.z),
-    2 * light.radius * camera.zoom,
+    2 * radius * camera.zoom,
     colour,
-    falloff,
+    pack(falloff / MAX_FALLOFF, 0, 0, 0),
   );
 }
 
@@ -56,7 +57,7 @@ export function drawEntities(picture: Picture, scene: Scene): void {
       continue;
     }
     const pose = entity.poseAt(time);
-    if (entity.light && entity.light.radius > 0) drawLight(picture, scene, entity.light, pose);
+    if (entity.light) drawLight(picture, scene, entity.light, pose);
     if (camera.sees(pose, figure.size * pose.scale + entity.transform.y)) upright.push({ entity, pose, figure });
   }
   for (const [prefab, draw] of PAINTERS) {

@@ -11,7 +11,8 @@ export function alphaOf({ look }: Entity, { farness }: Scene): number {
 
 /** The multiply colour under the light of the hour. */
 export function multOf({ look }: Entity, { ambient }: Scene, alpha: number): number {
-  return pack(look.red * ambient[0] * alpha, look.green * ambient[1] * alpha, look.blue * ambient[2] * alpha, alpha);
+  const colour = look.multColour;
+  return pack(colour[0] * ambient[0] * alpha, colour[1] * ambient[1] * alpha, colour[2] * ambient[2] * alpha, alpha);
 }
 
 /** The add colour and the highlight. The pointer's highlight is added here, so that it never touches the simulation. */
