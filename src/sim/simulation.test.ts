@@ -56,6 +56,12 @@ test('tuning honey does not reshuffle the buzzards', () => {
   expect(tuned[1]).not.toBe(usual[1]);
 });
 
+function ringFrom(first) {
+  const tasks = [];
+  for (let task = first; task && task !== tasks[0]; task = task.next) tasks.push(task);
+  return tasks;
+}
+
 /** Every entity that a listener, a timer, an update or a stack still refers to. */
 function referredTo(world) {
   const entities = [...world.entities.values()];
@@ -66,7 +72,9 @@ function referredTo(world) {
   const stacks = entities.flatMap((entity) => [entity.get(ColourAdder) ?? [], entity.get(Bloomer) ?? []].flat());
   return [
     ...listeners.flatMap(({ owner, source }) => [owner.inst, source]),
-    ...world.timers.queue.flatMap(({ owner, argument }) => [owner.inst, argument, ...Object.values(argument ?? {})]),
+    ...world.timers.firsts
+      .flatMap(ringFrom)
+      .flatMap(({ owner, argument }) => [owner.inst, argument, ...Object.values(argument ?? {})]),
     ...world.updates.lists.flatMap((list) => list.items.map((component) => component?.inst)),
     ...(world.root.get(TweenTable)?.owners.map(({ inst }) => inst) ?? []),
     ...stacks.flatMap(({ stack, children }) => [...stack.keys(), ...children]),

@@ -5,7 +5,7 @@ import { Shockable } from '../electrocution/shockable.ts';
 import type { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import type { Point } from '../engine/maths.ts';
-import { removeItem } from '../engine/timers.ts';
+import { removeItem } from '../engine/lists.ts';
 import type { World } from '../engine/world.ts';
 import { StormWatcher } from '../moonstorms/storm-watcher.ts';
 import { SlipperyFeet } from '../penguins/slippery-feet.ts';

@@ -1,7 +1,7 @@
 import { Component, type State } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { DT, ticksFor } from '../engine/time.ts';
-import { removeItem } from '../engine/timers.ts';
+import { removeItem } from '../engine/lists.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { extendPath, pathEnd, streamFor, type MigrationData, type Population } from '../migration/population.ts';
 import { ticksPerDay } from '../world/calendar-rules.ts';

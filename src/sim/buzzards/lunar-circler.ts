@@ -9,6 +9,8 @@ import { poseOnCircle } from './orbit.ts';
 export class LunarCircler extends Component implements Path {
   static readonly id = 'mutatedbuzzardcircler';
   speed = 0;
+  radius = 0;
+  private cruisingSpeed = 0;
   private target: Entity | null = null;
   private angle: number;
   private readonly direction: number;
@@ -25,13 +27,15 @@ export class LunarCircler extends Component implements Path {
     this.angle = random.angle();
     this.radiusDraw = random.next();
     this.speedDraw = random.next();
+    this.onRetune();
     inst.transform.path = this;
     this.startUpdating();
   }
 
-  get radius(): number {
-    const { minRadius, maxRadius } = this.world.tuning.lunarShadows;
-    return lerp(minRadius, maxRadius, this.radiusDraw);
+  override onRetune(): void {
+    const { minRadius, maxRadius, minSpeed, maxSpeed } = this.world.tuning.lunarShadows;
+    this.radius = lerp(minRadius, maxRadius, this.radiusDraw);
+    this.cruisingSpeed = lerp(minSpeed, maxSpeed, this.speedDraw);
   }
 
   setCircleTarget(target: Entity): void {
@@ -40,7 +44,7 @@ export class LunarCircler extends Component implements Path {
   }
 
   override onUpdate(dt: number): void {
-    const { minSpeed, maxSpeed, catchUpSpeed, catchUpDistance, followRate } = this.world.tuning.lunarShadows;
+    const { catchUpSpeed, catchUpDistance, followRate } = this.world.tuning.lunarShadows;
     const { transform } = this.inst;
     const target = this.target ?? this.inst;
     const gapX = target.x - transform.startX;
@@ -48,8 +52,7 @@ export class LunarCircler extends Component implements Path {
     this.stepX = gapX * followRate * dt;
     this.stepZ = gapZ * followRate * dt;
     transform.rest(transform.startX + this.stepX, transform.startZ + this.stepZ);
-    this.speed =
-      lerp(minSpeed, maxSpeed, this.speedDraw) + catchUpSpeed * progress(length(gapX, gapZ), 0, catchUpDistance);
+    this.speed = this.cruisingSpeed + catchUpSpeed * progress(length(gapX, gapZ), 0, catchUpDistance);
     this.angle += (this.direction * this.speed * dt) / this.radius;
   }
 

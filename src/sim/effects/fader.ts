@@ -1,7 +1,7 @@
 import { Component, type State } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { lerp, progress } from '../engine/maths.ts';
-import { removeItem } from '../engine/timers.ts';
+import { removeItem } from '../engine/lists.ts';
 
 export type FadeId = number | string;
 export type FadeSetter = (value: number, inst: Entity, id: FadeId) => void;

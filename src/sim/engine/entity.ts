@@ -3,7 +3,8 @@ import { Look, type Light, type Rgb } from './look.ts';
 import type { Point } from './maths.ts';
 import type { NetVar, NetValue } from './net-var.ts';
 import { cellAt } from './spatial-index.ts';
-import { removeItem, type Task } from './timers.ts';
+import { removeItem } from './lists.ts';
+import type { Task } from './timers.ts';
 import { Transform, type Pose } from './transform.ts';
 import type { World } from './world.ts';
 

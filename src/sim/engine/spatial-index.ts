@@ -1,12 +1,13 @@
 import type { Entity } from './entity.ts';
 import { square, type Point } from './maths.ts';
-import { removeItem } from './timers.ts';
+import { removeItem } from './lists.ts';
 import { MAX_LEG } from './transform.ts';
 
 const CELL_SIZE = 32;
 /** The grid wraps round after this many cells, so it is small enough to copy and fits a map of any size. */
 const SIDE = 32;
-const NOBODY: readonly Entity[] = Object.freeze([]);
+/** Not frozen, as that would make every loop over a result slower. */
+const NOBODY: readonly Entity[] = [];
 
 function cellIndex(coordinate: number): number {
   return Math.floor(coordinate / CELL_SIZE) | 0;

@@ -1,11 +1,12 @@
 import type { Component } from './component.ts';
+import { removeItem } from './lists.ts';
 
 /** A call to one of a component's methods, due at a tick. */
 export class Task {
   due = 0;
-  order = 0;
-  /** Its place in the queue, or −1 once it is done or cancelled. */
-  slot = -1;
+  /** Its neighbours in its slot's ring. Null once it is done or cancelled. */
+  previous: Task | null = null;
+  next: Task | null = null;
 
   constructor(
     readonly owner: Component,
@@ -16,47 +17,42 @@ export class Task {
   ) {}
 
   cancel(): void {
-    if (this.slot < 0) return;
+    if (!this.next) return;
     this.owner.world.timers.remove(this);
     removeItem(this.owner.inst.tasks, this);
   }
 }
 
-export function removeItem<T>(items: T[], item: T): void {
-  const index = items.indexOf(item);
-  if (index < 0) return;
-  for (let i = index + 1; i < items.length; i++) items[i - 1] = items[i];
-  items.pop();
-}
+/** Some 17 seconds. A longer timer is passed over once in each turn of the wheel. */
+const SLOTS = 512;
 
-function isSooner(a: Task, b: Task): boolean {
-  return a.due < b.due || (a.due === b.due && a.order < b.order);
-}
-
-/** A binary heap of tasks. Those due on the same tick run in the order they were scheduled. */
+/** A wheel with a ring of tasks for each tick. Those due on the same tick run in the order they were scheduled. */
 export class Timers {
-  readonly queue: Task[] = [];
-  private scheduled = 0;
+  private readonly firsts: (Task | null)[] = Array(SLOTS).fill(null);
 
   add(task: Task, due: number): void {
+    const first = (this.firsts[due % SLOTS] ??= task);
+    const last = first.previous ?? task;
     task.due = due;
-    task.order = this.scheduled++;
-    this.settle(task, this.queue.push(task) - 1);
+    task.previous = last;
+    task.next = first;
+    last.next = first.previous = task;
   }
 
   remove(task: Task): void {
-    const last = this.queue.pop();
-    if (last && last !== task) this.settle(last, task.slot);
-    task.slot = -1;
+    const { previous, next } = task;
+    if (!previous || !next) return;
+    if (this.firsts[task.due % SLOTS] === task) this.firsts[task.due % SLOTS] = next === task ? null : next;
+    previous.next = next;
+    next.previous = previous;
+    task.previous = task.next = null;
   }
 
   runDue(tick: number): void {
-    while (this.queue.length > 0 && this.queue[0].due <= tick) {
-      const task = this.queue[0];
+    for (let task = this.firstDue(tick); task; task = this.firstDue(tick)) {
       if (task.period > 0) {
-        task.due = tick + task.period;
-        task.order = this.scheduled++;
-        this.settle(task, 0);
+        this.remove(task);
+        this.add(task, tick + task.period);
       } else {
         task.cancel();
       }
@@ -64,22 +60,10 @@ export class Timers {
     }
   }
 
-  private settle(task: Task, start: number): void {
-    const { queue } = this;
-    let slot = start;
-    while (slot > 0 && isSooner(task, queue[(slot - 1) >> 1])) slot = this.moveInto(slot, (slot - 1) >> 1);
-    for (let child = 2 * slot + 1; child < queue.length; child = 2 * slot + 1) {
-      if (child + 1 < queue.length && isSooner(queue[child + 1], queue[child])) child++;
-      if (!isSooner(queue[child], task)) break;
-      slot = this.moveInto(slot, child);
-    }
-    queue[slot] = task;
-    task.slot = slot;
-  }
-
-  private moveInto(slot: number, from: number): number {
-    this.queue[slot] = this.queue[from];
-    this.queue[slot].slot = slot;
-    return from;
+  private firstDue(tick: number): Task | null {
+    const first = this.firsts[tick % SLOTS];
+    let task = first;
+    while (task && task.due !== tick) task = task.next === first ? null : task.next;
+    return task;
   }
 }

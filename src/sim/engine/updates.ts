@@ -1,5 +1,5 @@
 import type { Component, ComponentKind } from './component.ts';
-import { removeItem } from './timers.ts';
+import { removeItem } from './lists.ts';
 
 /** The updating components of one kind, in the order they started. Stopping leaves a gap until the next pass. */
 class UpdateList {

@@ -35,15 +35,18 @@ describe('timers', () => {
 
   test('fire by tick and then in the order they were set, unless cancelled', () => {
     fc.assert(
-      fc.property(fc.array(fc.tuple(fc.integer({ min: 1, max: 8 }), fc.boolean()), { maxLength: 60 }), (plans) => {
-        const probe = probeIn(bareWorld());
-        const tasks = plans.map(([ticks], i) => probe.after(ticks / 30, probe.note, i));
-        tasks.forEach((task, i) => plans[i][1] && task.cancel());
-        step(probe.world, 8);
-        expect(probe.calls).toEqual(
-          plans.flatMap(([ticks, cancelled], i) => (cancelled ? [] : [[ticks, i]])).sort((a, b) => a[0] - b[0]),
-        );
-      }),
+      fc.property(
+        fc.array(fc.tuple(fc.constantFrom(1, 2, 3, 513, 514, 1025), fc.boolean()), { maxLength: 60 }),
+        (plans) => {
+          const probe = probeIn(bareWorld());
+          const tasks = plans.map(([ticks], i) => probe.after(ticks / 30, probe.note, i));
+          tasks.forEach((task, i) => plans[i][1] && task.cancel());
+          step(probe.world, 1025);
+          expect(probe.calls).toEqual(
+            plans.flatMap(([ticks, cancelled], i) => (cancelled ? [] : [[ticks, i]])).sort((a, b) => a[0] - b[0]),
+          );
+        },
+      ),
     );
   });
 

@@ -8,7 +8,8 @@ import type { Point } from './maths.ts';
 import type { Outbox } from './net-var.ts';
 import { Random } from './random.ts';
 import { SpatialIndex } from './spatial-index.ts';
-import { removeItem, Timers } from './timers.ts';
+import { removeItem } from './lists.ts';
+import { Timers } from './timers.ts';
 import { Updates } from './updates.ts';
 
 /** The values that components can watch, under the game's names. */

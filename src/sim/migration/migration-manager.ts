@@ -2,7 +2,7 @@ import { Component, type State } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import type { Point } from '../engine/maths.ts';
 import { DT, ticksFor } from '../engine/time.ts';
-import { removeItem } from '../engine/timers.ts';
+import { removeItem } from '../engine/lists.ts';
 import type { RegionLinks } from '../world/regions.ts';
 import type { SavedMigration } from '../world/world-data.ts';
 import { extendPath, pathEnd, type MigrationData, type Population } from './population.ts';

@@ -42,9 +42,13 @@ export class Calendar extends Component {
     this.setPhase(date.phase, date.remainingTime);
   }
 
+  get phaseEndsAt(): number {
+    return this.phaseEnd?.due ?? this.world.tick;
+  }
+
   /** The share of the present phase that is still to come. */
   get phaseLeft(): number {
-    const ticksLeft = (this.phaseEnd?.due ?? 0) - this.world.tick;
+    const ticksLeft = this.phaseEndsAt - this.world.tick;
     return Math.min(1, ticksLeft / Math.max(1, this.phaseTicks(this.phase)));
   }
 
