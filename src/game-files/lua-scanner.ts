@@ -16,7 +16,7 @@ export function code(character: string): number {
 }
 
 const [NEWLINE, RETURN, SPACE, DASH, BACKSLASH, DOT, EQUALS] = [...'\n\r -\\.='].map(code);
-const [OPEN_BRACKET, CLOSE_BRACKET, PLUS] = [...'[]+'].map(code);
+const [OPEN_BRACKET, CLOSE_BRACKET, CLOSE_BRACE, COMMA, PLUS] = [...'[]},+'].map(code);
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const IS_WORD_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 const LONGEST_WORD = 1000;
@@ -79,7 +79,21 @@ export class LuaScanner {
     return this.ascii(start, this.at);
   }
 
-  skipNumeral(): void {
+  /** Passes a plain decimal that ends a field, as nearly every number in a save does. False for anything else. */
+  skipDecimal(): boolean {
+    const { bytes } = this;
+    let at = bytes[this.at] === DASH ? this.at + 1 : this.at;
+    if (!isDigit(bytes[at])) return false;
+    while (isDigit(bytes[at])) at++;
+    if (bytes[at] === DOT)
+      do at++;
+      while (isDigit(bytes[at]));
+    if ((bytes[at] !== COMMA && bytes[at] !== CLOSE_BRACE) || at - this.at > LONGEST_WORD) return false;
+    this.at = at;
+    return true;
+  }
+
+  private skipNumeral(): void {
     const { bytes } = this;
     for (; ; this.at++) {
       const byte = bytes[this.at];

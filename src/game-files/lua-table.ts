@@ -86,7 +86,8 @@ export function readValue(scanner: LuaScanner, depth = 0, keep = true): LuaValue
     return null;
   }
   if (byte === OPEN_BRACKET) return decodeLongString(scanner.readLongBracket() ?? scanner.fail());
-  if (isDigit(byte) || byte === MINUS || byte === DOT) return readNumber(scanner);
+  if (isDigit(byte) || byte === MINUS || byte === DOT)
+    return !keep && scanner.skipDecimal() ? null : readNumber(scanner);
   return readConstant(scanner);
 }
 

@@ -49,7 +49,7 @@ export class ElectrocuteFork extends Component {
       .within(from, forkRange + radius + MAX_BODY_RADIUS)
       .filter((other) => distance(from, other) < forkRange + radius + (other.physicsRadius ?? 0))
       .filter((other) => !hit.has(other.id) && !this.spares(other, attacker))
-      .sort((a, b) => distance(from, a) - distance(from, b) || a.id - b.id)
+      .sort((a, b) => distance(from, a) - distance(from, b))
       .slice(0, forkTargets);
     for (const target of targets) {
       hit.add(target.id);

@@ -1,3 +1,4 @@
+import { Copyable } from './copyable.ts';
 import type { Entity, Listener } from './entity.ts';
 import { ticksFor } from './time.ts';
 import { Task } from './timers.ts';
@@ -19,11 +20,12 @@ export type State = Readonly<Record<string, StateValue>>;
  * One behaviour of an entity. Timers and listeners name a method and never a closure: the method is called on
  * whichever copy of the component owns it, which is what lets a running world be copied.
  */
-export abstract class Component {
+export abstract class Component extends Copyable {
   readonly world: World;
   updateSlot = NOT_UPDATING;
 
   constructor(readonly inst: Entity) {
+    super();
     this.world = inst.world;
   }
 

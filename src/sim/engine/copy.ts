@@ -1,3 +1,4 @@
+import { Copyable } from './copyable.ts';
 import type { World } from './world.ts';
 
 type Fields = Record<string, unknown>;
@@ -57,6 +58,7 @@ function shellOf(value: object): object {
   if (Array.isArray(value)) return value.slice();
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype ? { ...value } : Object.assign(Object.create(prototype), value);
+  if (value instanceof Copyable) return Object.assign(value.blankCopy(), value);
+  if (Object.getPrototypeOf(value) === Object.prototype) return { ...value };
+  throw new Error(`A world holds a ${value.constructor.name}, which must extend Copyable or be frozen.`);
 }

@@ -1,4 +1,5 @@
 import type { Component, ComponentKind } from './component.ts';
+import { Copyable } from './copyable.ts';
 import { Look, type Light, type Rgb } from './look.ts';
 import type { Point } from './maths.ts';
 import type { NetVar, NetValue } from './net-var.ts';
@@ -16,7 +17,7 @@ export interface Listener {
 }
 
 /** A thing in the world. What it does comes from its components. */
-export class Entity implements Point {
+export class Entity extends Copyable implements Point {
   readonly look = new Look();
   readonly transform = new Transform();
   readonly tags: string[] = [];
@@ -47,7 +48,9 @@ export class Entity implements Point {
     readonly world: World,
     readonly id: number,
     public prefab: string,
-  ) {}
+  ) {
+    super();
+  }
 
   /** For an entity on a path, `x` and `z` are the point that it circles; `poseAt` is where it is seen. */
   get x(): number {

@@ -1,3 +1,5 @@
+import { Copyable } from './copyable.ts';
+
 export type Rgb = readonly [r: number, g: number, b: number];
 export type Rgba = readonly [r: number, g: number, b: number, a: number];
 export type LightValues = readonly [radius: number, intensity: number, falloff: number, ...Rgb];
@@ -6,10 +8,12 @@ export const BLACK: Rgb = Object.freeze([0, 0, 0]);
 export const NO_COLOUR: Rgba = Object.freeze([0, 0, 0, 0]);
 
 /** A few numbers that a tween can take over. While it has, they are kept with the tween. */
-export class Channel<Values extends readonly number[]> {
+export class Channel<Values extends readonly number[]> extends Copyable {
   tween: { readonly present: readonly number[] } | null = null;
 
-  constructor(private resting: Values) {}
+  constructor(private resting: Values) {
+    super();
+  }
 
   get values(): Values {
     return this.tween ? (this.tween.present as Values) : this.resting;
@@ -27,7 +31,7 @@ export function whiteLight(): Light {
 }
 
 /** How an entity is drawn. Each channel belongs to different systems, so they never overwrite each other. */
-export class Look {
+export class Look extends Copyable {
   readonly colour = new Channel<Rgba>([1, 1, 1, 1]);
   readonly size = new Channel<readonly [number]>([1]);
   /** The override that fades and shadows use, on top of the multiply colour. */

@@ -1,3 +1,4 @@
+import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
 
 export type NetValue = boolean | number | readonly number[];
@@ -16,7 +17,7 @@ export interface Outbox {
 }
 
 /** A value that the server shares with the client. Its name starts with its component's id and a dot. */
-export class NetVar<T extends NetValue> {
+export class NetVar<T extends NetValue> extends Copyable {
   private setLocally = false;
 
   constructor(
@@ -26,6 +27,7 @@ export class NetVar<T extends NetValue> {
     private readonly max: number,
     readonly dirtyEvent: string,
   ) {
+    super();
     inst.netVars.push(this);
   }
 

@@ -1,15 +1,17 @@
+import { Copyable } from './copyable.ts';
 import { avalanche, Hasher } from './hasher.ts';
 import { lerp, TAU } from './maths.ts';
 
 const WORDS = 0x1_0000_0000;
 
 /** A counter-based random stream. Streams with different names are independent. */
-export class Random {
+export class Random extends Copyable {
   draws = 0;
   private readonly offset: number;
   private readonly key: number;
 
   constructor(seed: number, name: string) {
+    super();
     [this.offset, this.key] = new Hasher().add(seed).add(name).words();
   }
 

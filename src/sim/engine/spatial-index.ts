@@ -1,9 +1,10 @@
+import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
 import { square, type Point } from './maths.ts';
 import { removeItem } from './lists.ts';
 import { MAX_LEG } from './transform.ts';
 
-const CELL_SIZE = 32;
+const CELL_SIZE = 16;
 /** The grid wraps round after this many cells, so it is small enough to copy and fits a map of any size. */
 const SIDE = 32;
 /** Not frozen, as that would make every loop over a result slower. */
@@ -21,8 +22,14 @@ export function cellAt(x: number, z: number): number {
   return wrapped(cellIndex(x), cellIndex(z));
 }
 
+function insertById(entities: Entity[], entity: Entity): void {
+  let at = entities.push(entity) - 1;
+  for (; at > 0 && entities[at - 1].id > entity.id; at--) entities[at] = entities[at - 1];
+  entities[at] = entity;
+}
+
 /** A grid of the entities that have one tag. */
-export class SpatialIndex {
+export class SpatialIndex extends Copyable {
   private cells: (Entity[] | null)[] = [];
   private size = 0;
 
@@ -40,6 +47,7 @@ export class SpatialIndex {
     this.size--;
   }
 
+  /** In order of id, so that no outcome depends on how the grid is laid out. */
   within(centre: Point, radius: number): readonly Entity[] {
     if (this.size === 0) return NOBODY;
     const { x, z } = centre;
@@ -54,9 +62,10 @@ export class SpatialIndex {
         const cell = this.cells[wrapped(column, row)];
         if (!cell) continue;
         for (const entity of cell) {
-          if (Math.abs(entity.transform.startX - x) > reach) continue;
+          const { startX, startZ } = entity.transform;
+          if (square(startX - x) + square(startZ - z) > reach * reach) continue;
           if (square(entity.x - x) + square(entity.z - z) > radius * radius) continue;
-          if (found) found.push(entity);
+          if (found) insertById(found, entity);
           else found = [entity];
         }
       }

@@ -1,8 +1,9 @@
 import type { Component } from './component.ts';
+import { Copyable } from './copyable.ts';
 import { removeItem } from './lists.ts';
 
 /** A call to one of a component's methods, due at a tick. */
-export class Task {
+export class Task extends Copyable {
   due = 0;
   /** Its neighbours in its slot's ring. Null once it is done or cancelled. */
   previous: Task | null = null;
@@ -14,7 +15,9 @@ export class Task {
     readonly argument: unknown,
     /** Ticks between calls, or 0 for a single call. */
     readonly period: number,
-  ) {}
+  ) {
+    super();
+  }
 
   cancel(): void {
     if (!this.next) return;
@@ -27,7 +30,7 @@ export class Task {
 const SLOTS = 512;
 
 /** A wheel with a ring of tasks for each tick. Those due on the same tick run in the order they were scheduled. */
-export class Timers {
+export class Timers extends Copyable {
   private readonly firsts: (Task | null)[] = Array(SLOTS).fill(null);
 
   add(task: Task, due: number): void {

@@ -1,3 +1,4 @@
+import { Copyable } from './copyable.ts';
 import { clamp, type Point } from './maths.ts';
 
 export interface Pose extends Point {
@@ -18,7 +19,7 @@ export const MAX_LEG = 4;
  * A position as a straight leg through time, counted in ticks. Walking costs nothing between the ends of a leg, and the
  * view can ask for any moment between two ticks.
  */
-export class Transform {
+export class Transform extends Copyable {
   startX = 0;
   startZ = 0;
   y = 0;

@@ -1,12 +1,15 @@
 import type { Component, ComponentKind } from './component.ts';
+import { Copyable } from './copyable.ts';
 import { removeItem } from './lists.ts';
 
 /** The updating components of one kind, in the order they started. Stopping leaves a gap until the next pass. */
-class UpdateList {
+class UpdateList extends Copyable {
   readonly items: (Component | null)[] = [];
   hasGaps = false;
 
-  constructor(readonly kind: ComponentKind) {}
+  constructor(readonly kind: ComponentKind) {
+    super();
+  }
 
   closeGaps(): void {
     let kept = 0;
@@ -23,13 +26,14 @@ class UpdateList {
 export const NOT_UPDATING = -1;
 const WAITING = -2;
 
-export class Updates {
+export class Updates extends Copyable {
   private readonly lists: UpdateList[];
   /** Components that start during a pass get their first update on the next tick. */
   private readonly waiting: Component[] = [];
   private inPass = false;
 
   constructor(order: readonly ComponentKind[]) {
+    super();
     this.lists = order.map((kind) => new UpdateList(kind));
   }
 

@@ -108,7 +108,7 @@ test('the spatial index finds exactly what a search of everything does, while th
     fc.property(
       fc.array(fc.tuple(point, point), { maxLength: 30 }),
       point,
-      fc.nat(70),
+      fc.oneof(fc.nat(70), fc.constant(600)),
       fc.nat(200),
       (walks, centre, radius, ticks) => {
         const world = bareWorld();
@@ -118,7 +118,7 @@ test('the spatial index finds exactly what a search of everything does, while th
           return locomotor.inst;
         });
         step(world, ticks);
-        const ids = (entities) => entities.map(({ id }) => id).sort();
+        const ids = (entities) => entities.map(({ id }) => id);
         expect(ids([...world.nearby.locomotor.within(centre, radius)])).toEqual(
           ids(walkers.filter((each) => distance(each, centre) <= radius)),
         );

@@ -3,6 +3,7 @@ import type { Tuning } from '../tuning.ts';
 import type { MoonPhase, Phase, Season } from '../world/dates.ts';
 import type { WorldMap } from '../world/world-map.ts';
 import type { Component, ComponentKind } from './component.ts';
+import { Copyable } from './copyable.ts';
 import { Entity } from './entity.ts';
 import type { Point } from './maths.ts';
 import type { Outbox } from './net-var.ts';
@@ -13,26 +14,16 @@ import { Timers } from './timers.ts';
 import { Updates } from './updates.ts';
 
 /** The values that components can watch, under the game's names. */
-export class WorldState {
+export interface WorldState {
   /** Days completed. */
-  cycles = 0;
-  phase: Phase = 'day';
-  isnight = false;
-  moonphase: MoonPhase = 'new';
-  season: Season = 'autumn';
-  iswinter = false;
-  remainingdaysinseason = 0;
-  snowlevel = 0;
-}
-
-/** Running totals that the metrics read. Times are in player-seconds. */
-export class Tally {
-  penguinsMet = 0;
-  flockMoves = 0;
-  timeShadowed = 0;
-  timeSlowed = 0;
-  slips = 0;
-  stormExposure = 0;
+  cycles: number;
+  phase: Phase;
+  isnight: boolean;
+  moonphase: MoonPhase;
+  season: Season;
+  iswinter: boolean;
+  remainingdaysinseason: number;
+  snowlevel: number;
 }
 
 /** Watches a run from outside, and must not change it. */
@@ -51,13 +42,23 @@ export interface WorldSetup {
 
 export const ORIGIN: Point = Object.freeze({ x: 0, z: 0 });
 
-export class World {
+export class World extends Copyable {
   tick = 0;
   readonly seed: number;
   readonly map: WorldMap;
   tuning: Tuning;
-  readonly state = new WorldState();
-  readonly tally = new Tally();
+  readonly state: WorldState = {
+    cycles: 0,
+    phase: 'day',
+    isnight: false,
+    moonphase: 'new',
+    season: 'autumn',
+    iswinter: false,
+    remainingdaysinseason: 0,
+    snowlevel: 0,
+  };
+  /** Running totals that the metrics read. Times are in player-seconds. */
+  readonly tally = { penguinsMet: 0, flockMoves: 0, timeShadowed: 0, timeSlowed: 0, slips: 0, stormExposure: 0 };
   readonly timers = new Timers();
   readonly updates: Updates;
   readonly entities = new Map<number, Entity>();
@@ -83,6 +84,7 @@ export class World {
     updateOrder: readonly ComponentKind[],
     readonly isMasterSim = true,
   ) {
+    super();
     this.seed = setup.seed;
     this.map = setup.map;
     this.tuning = setup.tuning;

@@ -1,4 +1,5 @@
 import { SizeTweener } from '../effects/size-tweener.ts';
+import { Copyable } from '../engine/copyable.ts';
 import type { Entity } from '../engine/entity.ts';
 import { pointAt, TAU, type Point } from '../engine/maths.ts';
 import type { World } from '../engine/world.ts';
@@ -8,7 +9,7 @@ import { spawnPenguinIce, type PenguinIce } from './penguin-ice.ts';
 import { Penguin } from './penguin.ts';
 
 /** A rookery with its birds, its ice and its boulders. */
-export class Colony {
+export class Colony extends Copyable {
   readonly rookery: Point;
   readonly members = new Set<Entity>();
   readonly ice: PenguinIce;
@@ -21,6 +22,7 @@ export class Colony {
     private readonly world: World,
     { x, z, mutated, numSpawned }: SavedColony,
   ) {
+    super();
     this.rookery = { x, z };
     this.numSpawned = numSpawned;
     this.ice = spawnPenguinIce(world, this.rookery);

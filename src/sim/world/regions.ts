@@ -24,34 +24,40 @@ export function linkRegions(rooms: readonly Room[]): RegionLinks {
   const region = rooms.map((room) => names.indexOf(regionOf(room.id)));
   const closed = rooms.map(isClosed);
   const bridge = rooms.map(isBridge);
-  const exits = rooms.map((room) => room.neighbours.map((number) => number - 1).filter((next) => !closed[next]));
-  const links = names.map(() => new Set<number>());
+  // The walks cost the square of the rooms, so they run over flat arrays: all exits in a row, and where each room's end.
+  const exitLists = rooms.map((room) => room.neighbours.map((number) => number - 1).filter((next) => !closed[next]));
+  const exits = Int32Array.from(exitLists.flat());
+  const ends = new Int32Array(rooms.length + 1);
+  exitLists.forEach((list, room) => (ends[room + 1] = ends[room] + list.length));
+  const linked = new Uint8Array(names.length * names.length);
   const markedBy = new Int32Array(rooms.length).fill(-1);
-  // The walk's own stack, as a large world would overflow the call stack.
-  const [trail, labels, taken] = [0, 0, 0].map(() => new Int32Array(rooms.length + 1));
+  // A stack of our own, as a large world would overflow the call stack.
+  const [nextExit, lastExit, labels] = [0, 0, 0].map(() => new Int32Array(rooms.length + 1));
 
-  for (let start = 0; start < rooms.length; start++) {
-    [trail[0], labels[0], taken[0]] = [start, region[start], 0];
+  function walkFrom(start: number): void {
+    [nextExit[0], lastExit[0], labels[0]] = [ends[start], ends[start + 1], region[start]];
     for (let depth = 0; depth >= 0;) {
-      const ways = exits[trail[depth]];
-      if (taken[depth] === ways.length) {
+      let exit = nextExit[depth];
+      while (exit < lastExit[depth] && markedBy[exits[exit]] === start) exit++;
+      if (exit === lastExit[depth]) {
         depth--;
         continue;
       }
-      const next = ways[taken[depth]++];
-      if (markedBy[next] === start) continue;
-      markedBy[next] = start;
-      const label = labels[depth++];
-      if (label !== region[next]) {
-        links[label].add(region[next]);
-        links[region[next]].add(label);
-      }
-      trail[depth] = next;
-      labels[depth] = bridge[next] ? label : region[next];
-      taken[depth] = 0;
+      const room = exits[exit];
+      const label = labels[depth];
+      markedBy[room] = start;
+      linked[label * names.length + region[room]] = 1;
+      nextExit[depth++] = exit + 1;
+      nextExit[depth] = ends[room];
+      lastExit[depth] = ends[room + 1];
+      labels[depth] = bridge[room] ? label : region[room];
     }
   }
-  return new Map(names.map((name, i) => [name, [...links[i]].map((other) => names[other]).sort()]));
+
+  for (let start = 0; start < rooms.length; start++) walkFrom(start);
+  const areLinked = (a: number, b: number): boolean =>
+    a !== b && linked[a * names.length + b] + linked[b * names.length + a] > 0;
+  return new Map(names.map((name, a) => [name, names.filter((_, b) => areLinked(a, b))]));
 }
 
 /** The fewest steps from the starts to everything that they reach, nearest first. */
