@@ -24,6 +24,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   worker: { format: 'es' },
   build: isSsrBuild ? node : page,
   test: {
+    maxWorkers: 2,
     projects: [
       project('unit', 'src/**/*.test.ts', 120_000),
       project('reference', 'e2e/reference/*.test.ts', 120_000),

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { openPreset } from '../scenario/presets.ts';
 import { csvCell } from './csv.ts';
 import { estimate, nearestToTarget, studentT, summariseSweep, typicalRow } from './statistics.ts';
-import { planSweep, runSweep, shardOf } from './sweep.ts';
+import { runSweep } from './sweep-runner.ts';
+import { planSweep, shardOf } from './sweep.ts';
 
 const { scenario } = openPreset('penguins');
 const range = (id, from, to, steps) => ({ id, from, to, steps });
@@ -40,14 +41,19 @@ test('shards, joined in order, are the whole', () => {
   );
 });
 
-test('rows keep the sweep’s order whichever worker finishes first', async () => {
-  const worker = (delay) => (run) =>
-    new Promise((resolve) =>
-      setTimeout(resolve, delay, { hash: `${run.seed}/${run.tunables['penguins.colonySpacing']}` }),
-    );
+test('each worker takes a seed and then helps the other, and every row comes once with its place', async () => {
+  const worker = (name, delay) => (run) =>
+    new Promise((resolve) => setTimeout(resolve, delay, { hash: `${name} ${run.seed}` }));
   const finished = [];
-  const rows = await runSweep(plan([spacing]), [worker(30), worker(0)], (_, index) => finished.push(index));
-  expect([rows.map(({ hash }) => hash), finished[0]]).toEqual([['1/40', '1/undefined', '2/40', '2/undefined'], 1]);
+  await runSweep(plan([spacing]), [worker('slow', 300), worker('quick', 0)], ({ hash }, index) =>
+    finished.push([index, hash]),
+  );
+  expect(finished).toEqual([
+    [2, 'quick 2'],
+    [3, 'quick 2'],
+    [1, 'quick 1'],
+    [0, 'slow 1'],
+  ]);
 });
 
 test.each([

@@ -1,12 +1,11 @@
 import { count, InputError, quote } from '../scenario/input-error.ts';
 import { enforceLimit, LIMITS } from '../scenario/limits.ts';
-import { buildMap, mapKey, planFor, ticksInDays } from '../scenario/plan.ts';
-import { withTunables, type SavedWorld, type Scenario } from '../scenario/scenario.ts';
+import { ticksInDays } from '../scenario/plan.ts';
+import { withTunables, type Scenario } from '../scenario/scenario.ts';
 import { checkValue, tunableNamed } from '../scenario/tunable-input.ts';
 import { lerp } from '../sim/engine/maths.ts';
 import { resolveTuning } from '../sim/tuning.ts';
-import type { WorldMap } from '../sim/world/world-map.ts';
-import { outcomeOf, worldAt, type Outcome } from './outcome.ts';
+import type { Outcome } from './outcome.ts';
 
 export interface Range {
   readonly id: string;
@@ -64,7 +63,7 @@ function axisFor({ id, from, to, steps }: Range): Axis {
   );
 }
 
-/** Every value gets the same seeds: the scenario's, and those after it. The seed changes slowest, so maps are reused. */
+/** Every value gets the same seeds: the scenario's, and those after it. The seed changes slowest. */
 export function planSweep(scenario: Scenario, { ranges, seeds, days }: SweepRequest): Sweep {
   if (ranges.length < 1 || ranges.length > 2)
     throw new InputError(`A sweep varies one or two tunables, not ${ranges.length}.`);
@@ -102,38 +101,4 @@ export function shardOf(sweep: Sweep, index: number, total: number): Sweep {
 
 export function scenarioFor({ scenario, axes }: Sweep, { seed, values }: Job): Scenario {
   return withTunables({ ...scenario, seed }, Object.fromEntries(axes.map(({ id }, i) => [id, values[i]])));
-}
-
-/** What each worker holds. It keeps its last map, since neighbouring jobs mostly share one. */
-export class SweepRunner {
-  private last: { readonly key: string; readonly map: WorldMap } | null = null;
-
-  constructor(private readonly savedWorld?: SavedWorld) {}
-
-  run(scenario: Scenario, days: number): Outcome {
-    const key = mapKey(scenario);
-    if (this.last?.key !== key) this.last = { key, map: buildMap(scenario, this.savedWorld) };
-    const plan = planFor(scenario, this.last.map);
-    return outcomeOf(worldAt(plan, ticksInDays(days, plan.tuning)));
-  }
-}
-
-export type Worker = (scenario: Scenario, days: number) => Promise<Outcome>;
-
-/** Hands each worker the next job as it comes free. Rows are reported as they finish, and returned in the sweep's order. */
-export async function runSweep(
-  sweep: Sweep,
-  workers: readonly Worker[],
-  onRow: (row: Row, index: number) => void,
-): Promise<Row[]> {
-  const rows: Row[] = [];
-  const queue = sweep.jobs.entries();
-  const work = async (worker: Worker): Promise<void> => {
-    for (const [index, job] of queue) {
-      rows[index] = { ...job, ...(await worker(scenarioFor(sweep, job), sweep.days)) };
-      onRow(rows[index], index);
-    }
-  };
-  await Promise.all(workers.map(work));
-  return rows;
 }

@@ -15,7 +15,7 @@ export type MapSource = (scenario: Scenario) => WorldMap | undefined;
 /** A frame that took longer, as after a hidden tab, counts as this long, so time never lurches. */
 const LONGEST_FRAME = 0.25;
 /** Two sides take turns in steps of this many ticks, so that they stay level. */
-const LOCKSTEP = 30;
+const LOCKSTEP = 10;
 
 function isSamePlan(a: Plan, b: Plan): boolean {
   return a.map === b.map && a.seed === b.seed && isSame(a.tuning, b.tuning) && isSame(a.commands, b.commands);
@@ -51,10 +51,9 @@ export class Playback {
       this.publish({});
     }
     if (state.playing) this.play(Math.min(seconds, LONGEST_FRAME), outOfTime);
-    const hasScouted =
-      !state.scouting ||
-      state.draft !== null ||
-      this.runs.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
+    // With a client, a year would take minutes.
+    const scouts = state.scouting && !state.draft ? this.runs.filter(({ plan }) => !plan.tuning.client.enabled) : [];
+    const hasScouted = scouts.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
     return state.playing || !hasScouted;
   }
 

@@ -1,5 +1,5 @@
 import type { Outcome } from '../experiments/outcome.ts';
-import { SweepRunner } from '../experiments/sweep.ts';
+import { SweepRunner } from '../experiments/sweep-runner.ts';
 import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
 import { serve } from './worker-guest.ts';
 

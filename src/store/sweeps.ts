@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { planSweep, runSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
+import { runSweep } from '../experiments/sweep-runner.ts';
+import { planSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
 import { messageOf } from '../scenario/input-error.ts';
 import type { MetricId } from '../sim/metrics.ts';
 import { edit } from './edits.ts';

@@ -58,7 +58,7 @@ export class Labels {
     }
   }
 
-  private forget(): void {
+  forget(): void {
     for (const text of this.texts.values()) text.destroy();
     this.texts.clear();
   }

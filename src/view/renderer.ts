@@ -17,7 +17,7 @@ class PaneStage {
   readonly picture = new Picture();
   readonly container = new Container();
   private readonly meshes: QuadMesh[];
-  private readonly labels = new Labels();
+  readonly labels = new Labels();
 
   constructor(textures: Textures) {
     const { floor, ice, things, lights, marks } = this.picture;
@@ -49,6 +49,8 @@ export class Renderer {
   ) {
     this.ground = new Ground(textures.uNoise);
     this.stages = Array.from({ length: MOST_PANES }, () => new PaneStage(textures));
+    // Pixi uploads our textures again by itself, but the canvases that it drew the labels on have been reused.
+    pixi.canvas.addEventListener('webglcontextrestored', () => this.stages.forEach(({ labels }) => labels.forget()));
   }
 
   static async create(canvas: HTMLCanvasElement): Promise<Renderer> {

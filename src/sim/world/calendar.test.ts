@@ -46,6 +46,10 @@ describe('the calendar', () => {
     expect(daily(world, 2, () => world.state.season)).toEqual(['winter', 'summer']);
   });
 
+  test('a day with no daylight starts at dusk', () => {
+    expect(emptyWorld({ 'clock.dayType': 'noday' }).state.phase).toBe('dusk');
+  });
+
   test('a save’s date is taken up to the second', () => {
     const date = {
       cycles: 22,

@@ -39,7 +39,9 @@ export class Calendar extends Component {
     this.moonDay = date.moonDay;
     this.world.setState('cycles', date.cycles);
     this.setSeason(date.season, date.remainingDays);
-    this.setPhase(date.phase, date.remainingTime);
+    // A kind of day with no daylight starts at dusk, and so on.
+    const later = PHASES.slice(PHASES.indexOf(date.phase)).find((phase) => this.phaseTicks(phase) > 0);
+    this.setPhase(date.remainingTime === null ? (later ?? date.phase) : date.phase, date.remainingTime);
   }
 
   get phaseEndsAt(): number {

@@ -38,7 +38,7 @@ function Mark({ commands, left, ticksPerPixel }: MarkProps): VNode {
       type="button"
       class="mark"
       style={{ left: `${Math.max(0, left + (drag?.by ?? 0))}px` }}
-      aria-label={`Command: ${names.join(', ')}`}
+      aria-label={`${commands.length > 1 ? `${commands.length} commands` : 'Command'}: ${names.join(', ')}`}
       data-tip={`${names.join('\n')}\nDrag or use the arrow keys to move; Delete removes.`}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);

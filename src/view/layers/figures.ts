@@ -107,5 +107,5 @@ export function drawFigure(
   things.stamp(CELLS[figure.art], x, y, flip * across, flip * tilt, -tilt, across, mult, add);
   if (bloom) things.square(CELLS.glow, x, y, side, shine(bloom.colour, 0.25 * bloom.strength * alpha));
   if (!entity.hasTag('NOCLICK'))
-    targets.push({ x, y, radius: Math.max(SMALLEST_TARGET, 0.42 * side), subject: { kind: 'entity', id: entity.id } });
+    targets.push({ x, y, radius: Math.max(SMALLEST_TARGET, 0.47 * side), subject: { kind: 'entity', id: entity.id } });
 }

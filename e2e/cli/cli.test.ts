@@ -1,0 +1,173 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join, resolve } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { writeSave } from '../../src/game-files/testing.ts';
+import { PRESETS } from '../../src/scenario/presets.ts';
+import { isMissing, SETTINGS } from '../real-worlds.ts';
+import { CLI, rookery, scratchFile, scratchFolder, spawnRookery } from '../rookery.ts';
+
+const json = (...args) => JSON.parse(rookery(...args, '--json'));
+const save = scratchFile('0000000007', writeSave());
+const changedIn = (tunables) =>
+  Object.fromEntries(tunables.filter((each) => each.value !== each.default).map(({ id, value }) => [id, value]));
+
+test('run gives the same for a preset with adjustments, its link and a file', () => {
+  const adjustments = ['--seed', 5, '--set', 'queen.speed=7', '--set', 'sleep.enabled=true'];
+  const outcome = json('run', 'default', '--days', 0.25, ...adjustments);
+  expect(outcome).toEqual({
+    tick: 3600,
+    hash: expect.stringMatching(/^[0-9a-f]{16}$/),
+    metrics: expect.objectContaining({ birds: expect.any(Number) }),
+  });
+  const link = rookery('link', 'default', ...adjustments);
+  expect(link).toMatch(/^http:\S+\n$/);
+  const file = scratchFile(
+    'mine.json',
+    JSON.stringify({ format: 1, seed: 5, tunables: changedIn(json('tunables', link)) }),
+  );
+  for (const scenario of [link, `${encodeURIComponent(link.trim())}.`, file])
+    expect(json('run', scenario, '--days', 0.25)).toEqual(outcome);
+  expect(rookery('run', file, '--days', 0.25)).toMatch(new RegExp(`Hash +${outcome.hash}`));
+});
+
+test('a link to a saved world needs that save, and then runs as the original', () => {
+  const link = rookery('link', 'default', '--world', save, '--set', 'penguins.maxColonies=2');
+  expect(spawnRookery(['run', link]).stderr).toContain('Give that save with --world');
+  expect(json('run', link, '--world', save)).toEqual(
+    json('run', 'default', '--world', save, '--set', 'penguins.maxColonies=2'),
+  );
+});
+
+test('inspect describes a save', () => {
+  const facts = json('inspect', save);
+  expect(Object.keys(facts).join()).toBe(
+    'build,width,height,rooms,landTiles,season,remainingDaysInSeason,day,colonies,regions,regionOrder,hops',
+  );
+  expect(facts).toMatchObject({
+    build: 714_014,
+    day: 23,
+    colonies: [{ x: 50, z: 1.23, mutated: true }],
+    regions: { West: ['Middle'] },
+  });
+  expect(rookery('inspect', save)).toContain('winter, 13 days left');
+});
+
+test('tunables lists each with what applies to it, and --set wins over --settings', () => {
+  const settings = scratchFile('leveldataoverride.lua', 'return { overrides = { penguins = "rare" } }');
+  const tunables = json('tunables', '--settings', settings, '--set', 'rookery.boulders=1');
+  expect(tunables.find(({ id }) => id === 'penguins.spawnInterval')).toMatchObject({
+    label: 'Time between flocks',
+    default: 30,
+    min: 0,
+    max: 600,
+    unit: 's',
+    gameKey: 'PENGUINS_SPAWN_INTERVAL',
+    help: expect.any(String),
+  });
+  expect(changedIn(tunables)).toEqual({
+    'penguins.maxColonies': 3,
+    'penguins.spawnInterval': 60,
+    'rookery.boulders': 1,
+  });
+  expect(rookery('tunables')).toMatch(/highlight.flashEnding +ease +End of a flash: one of ease, hold/);
+});
+
+test.skipIf(isMissing(SETTINGS))('real settings files set what they say', () => {
+  const changesFrom = (name) => changedIn(json('tunables', '--settings', join(SETTINGS, name)));
+  expect(changesFrom('with-header.worldgenoverride.lua')).toEqual({});
+  expect(changesFrom('hand-edited.worldgenoverride.lua')).toEqual({
+    'seasons.autumnLength': 30,
+    'seasons.winterLength': 10,
+  });
+  expect(changesFrom('no-penguins.leveldataoverride.lua')).toMatchObject({
+    'penguins.spawnInterval': 0,
+    'seasons.autumnLength': 50,
+    'seasons.winterLength': 10,
+    'seasons.springLength': 12,
+    'seasons.summerLength': 0,
+  });
+});
+
+test('mod writes its two files, and names what stays behind', () => {
+  const out = join(scratchFolder(), 'new', 'mod');
+  expect(rookery('mod', 'default', '--set', 'players.runSpeed=8', '--set', 'ice.slipRate=1', '--out', out)).toMatch(
+    /cannot take[^]*ice.slipRate/,
+  );
+  expect(readdirSync(out)).toEqual(['modinfo.lua', 'modmain.lua']);
+  expect(readFileSync(join(out, 'modmain.lua'), 'utf8')).toContain('TUNING.WILSON_RUN_SPEED = 8');
+});
+
+test('a sweep has the same rows on one worker or two, whole or in shards, and each is the row of that run', () => {
+  const scenario = scratchFile(
+    's.json',
+    JSON.stringify({ format: 1, name: '=1+1,"x"', tunables: { 'start.season': 'winter' } }),
+  );
+  const sweep = (...more) =>
+    rookery('sweep', scenario, '--vary', 'penguins.flockSize=3:9:2', '--seeds', 2, '--days', 0.1, ...more)
+      .trim()
+      .split('\n');
+  const [header, ...rows] = sweep('--workers', 1);
+  expect(sweep('--workers', 2)).toEqual([header, ...rows]);
+  const shards = [1, 2, 3, 4, 5].map((part) => sweep('--shard', `${part}/5`));
+  expect([new Set(shards.map(([first]) => first)), shards.flatMap((lines) => lines.slice(1))]).toEqual([
+    new Set([header]),
+    rows,
+  ]);
+  const { tick, metrics, hash } = json('run', scenario, '--days', 0.1, '--seed', 2, '--set', 'penguins.flockSize=3');
+  expect(rows[2]).toBe([3, 2, tick, ...Object.values(metrics), hash, '"\'=1+1,""x"""'].join());
+});
+
+test.each([
+  [['run', 'defualt'], 'Did you mean "default"?'],
+  [['run', 'missing.json'], 'There is no file "missing.json"'],
+  [['run', save], 'this file with --world'],
+  [['run', 'http://127.0.0.1:5173/#s1-abc'], 'cut short'],
+  [['run', 'default', '--days', 'soon'], 'must be a number'],
+  [['run', 'default', '--days', '-1'], 'from 0 to 1000'],
+  [['run', 'default', '--seed', '1.5'], 'whole number'],
+  [['run', 'default', '--set', 'ice.slipRat=1'], 'Did you mean "ice.slipRate"?'],
+  [['run', 'default', '--set', 'ice.slipRate='], 'from 0 to 10'],
+  [['run', 'lab', '--set', 'nonsense'], 'should be id=value'],
+  [['inspect', scratchFolder()], 'is a folder'],
+  [['inspect', 'nowhere'], 'nowhere: There is no such file'],
+  [['sweep', 'default', '--vary', 'ice.slipRate=1:2'], 'id=FROM:TO:STEPS'],
+  [['sweep', 'default', '--vary', 'ice.slipRate=1:2:1000', '--seeds', 1000], '1,000,000'],
+  [['mod', 'default', '--out', save], save],
+  [['dance'], "unknown command 'dance'"],
+  [['--port', '99999'], 'from 0 to 65535'],
+])('%j fails in plain words on stderr', (args, message) => {
+  const { status, stdout, stderr } = spawnRookery(args);
+  expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining(message)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('the server listens on loopback, gives out the built files alone, and says when its port is taken', async () => {
+  const server = spawn(process.execPath, [CLI, '--port', '0']);
+  onTestFinished(() => void server.kill());
+  const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
+  const statusOf = async (path) =>
+    (await once(get({ host: '127.0.0.1', port, path }), 'response'))[0].resume().statusCode;
+  const paths = [
+    '/',
+    '/art/penguin.svg',
+    '/../node/cli.js',
+    '/..%2f..%2fpackage.json',
+    '/%E0%A4%A',
+    '/src/main.ts',
+    '/assets/',
+    '/',
+  ];
+  expect(await Promise.all(paths.map(statusOf))).toEqual([200, 200, 404, 404, 404, 404, 404, 200]);
+  expect(spawnRookery(['--port', port]).stderr).toContain('already in use');
+});
+
+describe('Bun reaches the same hash as Node', () => {
+  test.each([...PRESETS.keys()])('on %s', (name) => {
+    const args = ['run', name, '--json', '--days', name === 'client' ? 0.05 : 1];
+    const inBun = spawnRookery(args, resolve('node_modules/.bin/bun'));
+    expect(JSON.parse(inBun.stdout)).toEqual(JSON.parse(rookery(...args)));
+  });
+});

@@ -1,0 +1,164 @@
+import { readFileSync } from 'node:fs';
+import { writeSave } from '../../src/game-files/testing.ts';
+import { seal } from '../../src/scenario/link.ts';
+import { hashFromCli } from '../rookery.ts';
+import { App, expect, expectNotBlank, test } from './fixtures.ts';
+
+test.use({ reducedMotion: 'reduce' });
+
+const rename = (app, name) => app.enter(app.field('Scenario name'), name);
+
+async function savedNames(app) {
+  await app.press('Scenarios');
+  const names = await app.page.getByRole('dialog').locator('.entry strong').allTextContents();
+  await app.press('Close');
+  return names.sort();
+}
+
+test('work survives a reload and a crash, and opening a link does not overwrite it', async ({ app, page, context }) => {
+  await app.still();
+  await rename(app, '<i>Mine</i>');
+  await page.reload();
+  await app.tune('queen.speed', 7);
+  const mine = app.scenario;
+  await app.still('honey');
+  await app.tune('queen.speed', 2);
+  await page.goto('chrome://crash').catch(() => {});
+
+  const after = new App(await context.newPage());
+  await after.open('./');
+  expect(await savedNames(after)).toEqual(['<i>Mine</i>', 'Honey']);
+  await after.press('Scenarios', /^<i>Mine/);
+  await expect(after.field('Scenario name')).toHaveValue('<i>Mine</i>');
+  expect(after.scenario).toEqual(mine);
+});
+
+test('two tabs that edit the same scenario both keep their work', async ({ app, context }) => {
+  await app.still();
+  await rename(app, 'Shared');
+  const second = new App(await context.newPage());
+  await second.open('./');
+  await second.press('Scenarios', /^Shared/);
+  await rename(second, 'Second tab');
+  await rename(app, 'First tab');
+  expect(await savedNames(app)).toEqual(['First tab', 'Second tab']);
+});
+
+test('what format 1 left in the browser still opens', async ({ app, page }) => {
+  const {
+    localStorage: items,
+    indexedDB: worlds,
+    hash,
+  } = JSON.parse(readFileSync('src/scenario/frozen/1/browser.json', 'utf8'));
+  await app.still();
+  await page.evaluate(
+    async (stored) => {
+      Object.assign(localStorage, stored.items);
+      const request = Object.assign(indexedDB.open('rookery'), {
+        onupgradeneeded: () => request.result.createObjectStore('worlds-1'),
+      });
+      await new Promise((opened) => (request.onsuccess = opened));
+      const transaction = request.result.transaction('worlds-1', 'readwrite');
+      for (const [key, value] of Object.entries(stored.worlds)) transaction.objectStore('worlds-1').put(value, key);
+      await new Promise((done) => (transaction.oncomplete = done));
+    },
+    { items, worlds },
+  );
+  await app.press('Scenarios', /^Frozen/);
+  await expect(app.field('Scenario name')).toHaveValue(/^Frozen/);
+  await app.field('Playhead').fill('7200');
+  expect((await app.moment()).hash).toBe(hash);
+});
+
+const STORAGE_FAULTS = {
+  full() {
+    for (let size = 1 << 22, key = 0; size > 0; key++) {
+      try {
+        localStorage.setItem(key, 'x'.repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  },
+  blocked() {
+    const get = () => {
+      throw new DOMException('blocked', 'SecurityError');
+    };
+    for (const name of ['localStorage', 'indexedDB']) Object.defineProperty(window, name, { get });
+  },
+};
+
+for (const [state, cause] of Object.entries(STORAGE_FAULTS)) {
+  test(`with storage ${state} it says so, and the work goes on in the address`, async ({ app, page }) => {
+    await page.addInitScript(`if (location.hostname) (function ${cause})()`);
+    await app.still();
+    await app.drop('save', writeSave());
+    await expect(page.getByText('cannot remember the world')).toBeVisible();
+    await expect(page.getByRole('alert')).toContainText('not being saved');
+    await app.tune('queen.speed', 7);
+    expect([app.scenario.tunables['queen.speed'], await savedNames(app)]).toEqual([7, []]);
+    expectNotBlank(await app.pixels());
+  });
+}
+
+test('after a lost WebGL context the same picture returns', async ({ app, page }) => {
+  await app.still();
+  const before = await app.pixels();
+  const switcher = await app.canvas.evaluateHandle((canvas) =>
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context'),
+  );
+  await switcher.evaluate((each) => each.loseContext());
+  await expect(page.getByText('took the graphics away')).toBeVisible();
+  await app.press('One tick on', 'One tick back');
+  await switcher.evaluate((each) => each.restoreContext());
+  await expect.poll(async () => (await app.pixels()).data.equals(before.data)).toBe(true);
+});
+
+test('with no WebGL it says so, and the simulation and the charts still work', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind.startsWith('webgl') ? null : getContext.call(this, kind, options);
+    };
+  });
+  await app.still();
+  await expect(page.getByRole('alert')).toContainText('WebGL 2');
+  await app.press('Charts');
+  await expect(page.locator('.uplot')).toHaveCount(9);
+  expect((await app.moment()).hash).toBe(hashFromCli('default', 200));
+});
+
+test('with workers that cannot start the map still comes, and an import says why it failed', async ({ app, page }) => {
+  await page.route(/worker/, (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'self.reportError = self.close(), import "missing"' }),
+  );
+  await app.still();
+  expectNotBlank(await app.pixels());
+  await app.drop('save', writeSave());
+  await expect(page.getByRole('alert')).toContainText('background worker');
+  expect((await app.moment()).hash).toBe(hashFromCli('default', 200));
+});
+
+test('a tab that was hidden for an hour goes on from where it was', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.hiddenFor = 0;
+    window.requestAnimationFrame = (frame) => request((now) => frame(now + window.hiddenFor));
+  });
+  await app.still();
+  await app.press('Play');
+  await expect(page.locator('.date')).not.toContainText('Tick 200');
+  await page.evaluate(() => (window.hiddenFor = 3_600_000));
+  await app.ready();
+  await app.press('Pause');
+  const { tick, hash } = await app.moment();
+  expect([tick < 14_400, hash]).toEqual([true, hashFromCli('default', tick)]);
+});
+
+test('a link made under other rules says that its outcome may differ', async ({ app, page }) => {
+  await app.open(`./#${seal(JSON.stringify({ r: 0, n: 'Old', s: 1, t: {}, p: true }))}`);
+  await expect(page.getByRole('status')).toContainText('may change how it comes out');
+});

@@ -1,0 +1,144 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import { PNG } from 'pngjs';
+import { packed, sampleSave, writeSave } from '../../src/game-files/testing.ts';
+import { isMissing, WORLDS } from '../real-worlds.ts';
+import { hashFromCli, scratchFile, scratchFolder } from '../rookery.ts';
+import { App, expect, expectNotBlank, test } from './fixtures.ts';
+
+const save = writeSave();
+const otherSave = writeSave({ ...sampleSave(), meta: { build_version: '1' } });
+const asFile = (name, contents) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
+
+test('every real world opens, and runs as on the command line', async ({ app, page }) => {
+  test.skip(isMissing(WORLDS));
+  for (const name of readdirSync(WORLDS).filter((file) => !file.includes('.'))) {
+    await app.still('default', 0);
+    await app.pick(join(WORLDS, name));
+    await expect(page.getByText(/^Opened (Forest|Caves)/)).toBeVisible();
+    await app.field('Playhead').fill('900');
+    expectNotBlank(await app.pixels());
+    expect((await app.moment()).hash).toBe(hashFromCli('default', 900, '--world', join(WORLDS, name)));
+  }
+});
+
+test('a dropped world is remembered for its link; another browser asks for it, and takes only that one', async ({
+  app,
+  page,
+  browser,
+}) => {
+  await app.still();
+  await app.drop('0000000042', packed(save));
+  await expect(page.getByRole('status')).toContainText('Applied penguins = "often"');
+  await expect(page.locator('.date')).toContainText('Day 23 · Winter · Dusk');
+  await app.press('One tick on', 'Copy link');
+  const [link, moment] = [await app.clipboard(), await app.moment()];
+  await app.open(link);
+  expect(await app.moment()).toEqual(moment);
+
+  const colleague = new App(await browser.newPage({ reducedMotion: 'reduce' }));
+  await colleague.open(link);
+  await colleague.pick(asFile('wrong', otherSave), 'Choose the save…');
+  await expect(colleague.page.getByRole('alert')).toContainText('This is another world');
+  await colleague.pick(asFile('right', save), 'Choose the save…');
+  await expect(colleague.page.getByRole('dialog')).toHaveCount(0);
+  expect(await colleague.moment()).toEqual(moment);
+  await colleague.page.close();
+});
+
+test('a scenario file holds its world, and opens in another browser', async ({ app, page, browser, baseURL }) => {
+  await app.still();
+  await app.drop('save', save);
+  await expect(page.getByText(/^Opened/)).toBeVisible();
+  await app.tune('ice.slipRate', 5);
+  await app.press('Export');
+  const file = await app.download('Scenario file');
+  const colleague = new App(await browser.newPage({ reducedMotion: 'reduce', baseURL }));
+  await colleague.still();
+  await colleague.drop('mine.json', file);
+  await expect(colleague.field('Scenario name')).toHaveValue('Forest, day 23');
+  const { tick, hash } = await colleague.moment();
+  expect([colleague.scenario, hash]).toEqual([app.scenario, hashFromCli(scratchFile('mine.json', file), tick)]);
+  await colleague.page.close();
+});
+
+test('wrong and damaged files are refused with the cause, and the open scenario stays', async ({ app, page }) => {
+  await app.still('honey');
+  const before = await app.moment();
+  for (const [name, contents, cause] of [
+    ['zeros', Buffer.alloc(100_000), 'nothing but zeros'],
+    ['cut', save.slice(0, 50_000), 'cut short'],
+    ['<img src=x>.meta', 'return {clock={}}', '<img src=x>.meta cannot be opened'],
+    ['modmain.lua', 'print("hello")', 'is Lua code'],
+    ['next.json', '{"format": 2}', 'newer Rookery'],
+    ['photos.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'no saved world in it'],
+  ]) {
+    await app.drop(name, contents);
+    await expect(page.getByRole('alert').last()).toContainText(cause);
+  }
+  expect(await app.moment()).toEqual(before);
+});
+
+test('world settings set their tunables, with a summary, and can be undone', async ({ app, page }) => {
+  await app.still();
+  await app.drop(
+    'worldgenoverride.lua',
+    'return { override_enabled = true, overrides = { winter = "longseason", bees = "never" } }',
+  );
+  await expect(page.getByRole('status')).toContainText('Winter length 22.Not simulated: bees.');
+  expect(app.scenario.tunables['seasons.winterLength']).toBe(22);
+  await app.press('Undo');
+  expect(app.scenario.tunables['seasons.winterLength']).toBeUndefined();
+});
+
+test('a cluster, as a zip or as a folder, offers its newest worlds', async ({ app, page }) => {
+  const path = (shard, number) => `Cluster_1/${shard}/save/session/0123456789ABCDEF/000000000${number}`;
+  const caves = sampleSave();
+  caves.map.prefab = 'cave';
+  const files = {
+    [path('Master', 1)]: Buffer.alloc(9),
+    [path('Master', 2)]: Buffer.from(save),
+    [path('Caves', 7)]: Buffer.from(writeSave(caves)),
+  };
+  await app.still();
+  await app.drop('cluster.zip', zipSync(files));
+  await app.press('Cluster_1 / Master: newest save (2)');
+  await expect(page.getByText('Opened Forest')).toBeVisible();
+
+  const folder = scratchFolder();
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
+  await app.press('Scenarios');
+  await app.pick(join(folder, 'Cluster_1'), 'Open a cluster folder…');
+  await app.press('Cluster_1 / Caves: newest save (7)');
+  await expect(page.getByText('Opened Caves')).toBeVisible();
+});
+
+test('the mod, a picture and a clip are exported, and the run is as it was', async ({ app, page }) => {
+  await app.still();
+  await app.tune('queen.speed', 6);
+  const before = await app.moment();
+  await app.press('Export');
+  await expect(page.getByRole('dialog')).toContainText('stay behind:Season (start.season)');
+  expect(strFromU8(unzipSync(await app.download('Export mod'))['modmain.lua'])).toContain('TUNING.BEEQUEEN_SPEED = 6');
+  expectNotBlank(PNG.sync.read(await app.download('Picture')));
+
+  await app.field('Length').selectOption('1 s');
+  const clip = await app.download('Video clip');
+  const played = await page.evaluate(async (base64) => {
+    const video = Object.assign(document.createElement('video'), { src: `data:video/webm;base64,${base64}` });
+    await new Promise((loaded) => (video.onloadeddata = loaded));
+    const frameAt = async (time) => {
+      await new Promise((sought) => Object.assign(video, { onseeked: sought, currentTime: time }));
+      const pen = new OffscreenCanvas(64, 64).getContext('2d');
+      pen.drawImage(video, 0, 0, 64, 64);
+      return String(pen.getImageData(0, 0, 64, 64).data);
+    };
+    return { seconds: video.duration, width: video.videoWidth, moves: (await frameAt(0.01)) !== (await frameAt(0.9)) };
+  }, clip.toString('base64'));
+  expect(played).toEqual({ seconds: expect.closeTo(1, 1), width: (await app.canvas.boundingBox()).width, moves: true });
+  expect(await app.moment()).toEqual(before);
+});

@@ -1,0 +1,154 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { PNG } from 'pngjs';
+import { makeLink, readLink } from '../../src/scenario/link.ts';
+import { checkScenario } from '../../src/scenario/scenario-schema.ts';
+
+export { expect };
+
+/** The page as a designer uses it. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.canvas = page.getByRole('application');
+  }
+
+  async open(address) {
+    await this.page.goto('about:blank');
+    await this.page.goto(address);
+    await this.ready();
+  }
+
+  still(preset = 'default', tick = 200) {
+    return this.open(`?preset=${preset}&tick=${tick}&paused=1`);
+  }
+
+  show(scenario, more) {
+    return this.open(makeLink({ scenario: checkScenario(scenario), paused: true, ...more }, './'));
+  }
+
+  /** Waits for whatever was just done to be taken up, and then drawn. */
+  async ready() {
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await this.page.locator('html[data-ready]').waitFor({ state: 'attached' });
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: typeof name === 'string' });
+  }
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  field(name) {
+    return this.page.getByLabel(name, { exact: true });
+  }
+
+  async enter(field, value) {
+    await field.fill(String(value));
+    await field.press('Enter');
+  }
+
+  control(id) {
+    return this.page.locator(`[data-id="${id}"]:visible`);
+  }
+
+  async tune(id, value) {
+    await this.field('Search tunables').fill(id);
+    await this.enter(this.control(id).locator('input'), value);
+  }
+
+  async moment() {
+    await this.ready();
+    const { tick, hash } = await this.page.evaluate(() => ({ ...document.documentElement.dataset }));
+    return { tick: Number(tick), hash };
+  }
+
+  /** The scenario that the address holds. */
+  get scenario() {
+    return readLink(this.page.url()).scenario;
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  /** Where a point of the stage is on screen, in the first screen's view. */
+  async pixelOf(x, z) {
+    const box = await this.canvas.boundingBox();
+    const zoom = box.height / 36;
+    return [box.x + box.width / 2 + (x - 1) * zoom, box.y + box.height / 2 + (z - 3) * zoom];
+  }
+
+  async clickStage(x, z) {
+    await this.ready();
+    await this.page.mouse.click(...(await this.pixelOf(x, z)));
+  }
+
+  async drag(from, to, beforeRelease) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 4 });
+    await beforeRelease?.();
+    await this.page.mouse.up();
+  }
+
+  async pick(files, button = 'Open') {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.press(button);
+    await (await chooser).setFiles(files);
+  }
+
+  async drop(name, contents) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], fileName));
+        return transfer;
+      },
+      [name, Buffer.from(contents).toString('base64')],
+    );
+    await this.canvas.dispatchEvent('drop', { dataTransfer });
+  }
+
+  async download(button) {
+    const download = this.page.waitForEvent('download');
+    await this.press(button);
+    return readFileSync(await (await download).path());
+  }
+
+  /** The canvas's own pixels, without what lies over it. */
+  async pixels() {
+    await this.ready();
+    return PNG.sync.read(
+      await this.canvas.screenshot({ style: '.map > :not(.canvas), .tooltip { visibility: hidden }' }),
+    );
+  }
+}
+
+export function colourAt({ data, width }, x, y) {
+  const at = 4 * (Math.round(y) * width + Math.round(x));
+  return [...data.subarray(at, at + 3)];
+}
+
+export function expectNotBlank({ data }) {
+  const colours = new Set();
+  for (let i = 0; i < data.length; i += 28) colours.add(data.readUIntBE(i, 3));
+  expect(colours.size, 'colours on the canvas').toBeGreaterThan(150);
+}
+
+export const test = base.extend({
+  /** Any error in any tab fails the test, and so does a request to another host. */
+  app: async ({ page, context }, use) => {
+    const faults = [];
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on(
+      'request',
+      (request) => /^(blob:)?http:\/\/127\.0\.0\.1:|^data:/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});

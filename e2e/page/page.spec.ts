@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import axe from 'axe-core';
+import { expect, expectNotBlank, test } from './fixtures.ts';
+
+test('the first screen needs under 300 kB of gzipped script, workers included, and none for the lab, sweeps or importing', async ({
+  app,
+  context,
+}) => {
+  const scripts = new Set();
+  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
+  await app.still();
+  const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/page${path}`)).length, 0);
+  console.log(`First screen: ${Math.round(bytes / 1000)} kB of gzipped script`);
+  expect(bytes).toBeLessThan(300_000);
+  expect([...scripts].join()).toContain('island.worker');
+  expect([...scripts].join()).not.toMatch(/lab|sweep|import|plot|clip/);
+});
+
+test('the built page works as static files under a sub-path', async ({ app, context }) => {
+  await context.route('**/*', (route) => {
+    const [, file] = new URL(route.request().url()).pathname.split('/tools/rookery/');
+    return file === undefined ? route.abort() : route.fulfill({ path: `dist/page/${file || 'index.html'}` });
+  });
+  await app.open('/tools/rookery/?preset=lab&tick=20&paused=1');
+  expectNotBlank(await app.pixels());
+  await app.press('Copy link');
+  expect(await app.clipboard()).toContain('/tools/rookery/#s1-');
+});
+
+test('a paused, untouched page asks for no frames, and draws none even while it looks ahead', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.counts = { requestAnimationFrame: 0, drawElements: 0 };
+    for (const [owner, name] of [
+      [window, 'requestAnimationFrame'],
+      [WebGL2RenderingContext.prototype, 'drawElements'],
+    ]) {
+      const original = owner[name];
+      owner[name] = function (...args) {
+        window.counts[name]++;
+        return original.apply(this, args);
+      };
+    }
+  });
+  const counts = async () => (await page.waitForTimeout(700), page.evaluate(() => window.counts));
+  await app.still();
+  const still = await counts();
+  expect(await counts()).toEqual(still);
+  await app.press('One tick on');
+  await app.ready();
+  const { drawElements } = await counts();
+  expect([drawElements > still.drawElements, (await counts()).drawElements]).toEqual([true, drawElements]);
+});
+
+test('the map has half of a 1280×720 window, and nearly all with the panels folded away', async ({ app }) => {
+  await app.still();
+  const share = async () => app.canvas.boundingBox().then(({ width, height }) => (width * height) / (1280 * 720));
+  expect(await share()).toBeGreaterThanOrEqual(0.5);
+  await app.press('Left panel', 'Right panel');
+  await expect.poll(share).toBeGreaterThan(0.75);
+});
+
+test('axe finds nothing serious in any panel or dialog', async ({ app, page }) => {
+  const audit = async (where) => {
+    await app.ready();
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run());
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect
+      .soft(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        where,
+      )
+      .toEqual([]);
+  };
+  await app.still('ice');
+  await audit('the first screen');
+  for (const panels of [
+    ['Inspect', 'Events'],
+    ['Layers', 'Commands', 'Release a flock'],
+    ['Penguin checks', 'Season, time, moon and snow'],
+    ['Compare', 'Pin as A'],
+    ['Sweep'],
+  ]) {
+    await app.press(...panels);
+    await audit(String(panels));
+  }
+  for (const dialog of ['Export', 'Scenarios', 'Help and shortcuts']) {
+    await app.press(dialog);
+    await audit(dialog);
+    await app.press('Close');
+  }
+  await app.still('lab-colour-adder', 30);
+  await audit('the lab');
+});
+
+test('tuning, staging and scrubbing work from the keyboard alone', async ({ app, page }) => {
+  const tabTo = async (target) => {
+    for (let presses = 0; !(await target.evaluate((element) => element === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(150);
+      await page.keyboard.press('Tab');
+    }
+  };
+  await app.still();
+  await tabTo(app.button('Place a bee queen'));
+  await page.keyboard.press('Space');
+  await tabTo(app.canvas);
+  for (const key of ['ArrowUp', 'Enter', '/']) await page.keyboard.press(key);
+  await expect(app.field('Search tunables')).toBeFocused();
+  await page.keyboard.type('birds per flock');
+  await tabTo(app.control('penguins.flockSize').locator('input'));
+  for (const key of ['ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await tabTo(app.field('Playhead'));
+  await page.keyboard.press('ArrowRight');
+  expect(app.scenario).toMatchObject({ tunables: { 'penguins.flockSize': 10 }, commands: [{ thing: 'queen' }] });
+  expect((await app.moment()).tick).toBe(200 + 5040);
+});
+
+test.describe('on a phone that asks for less motion', () => {
+  test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, reducedMotion: 'reduce' });
+
+  test('a link opens paused, fits the screen and plays on a tap', async ({ app, page }) => {
+    await app.open('?preset=default');
+    expect((await app.moment()).tick).toBe(150);
+    expect((await app.canvas.boundingBox()).height).toBeGreaterThan(390);
+    for (const name of ['Play', 'Copy link', 'Whole map']) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    await app.button('Play').tap();
+    await expect(page.locator('.date')).not.toContainText('Tick 150');
+  });
+});

@@ -1,0 +1,45 @@
+import { PRESETS } from '../../src/scenario/presets.ts';
+import { hashFromCli } from '../rookery.ts';
+import { expect, expectNotBlank, test } from './fixtures.ts';
+
+/** A telling moment of each. A lab set-up is caught in mid-run. */
+const TICKS = {
+  migration: 3000,
+  penguins: 1100,
+  ice: 440,
+  honey: 300,
+  moonstorms: 300,
+  fades: 100,
+  electrocution: 44,
+  'lab-spawn-fade': 16,
+  'lab-despawn-fade': 28,
+  lab: 40,
+};
+
+for (const [name, { scenario }] of PRESETS) {
+  const tick = TICKS[name] ?? (scenario.world.kind === 'lab' ? 24 : 200);
+
+  test(`the preset ${name} looks as it did, and has the hash that Node gives`, async ({ app, page }) => {
+    await app.still(name, tick);
+    expectNotBlank(await app.pixels());
+    expect(await page.screenshot()).toMatchSnapshot(`${name}.png`);
+    expect(await app.moment()).toEqual({ tick, hash: hashFromCli(name, tick) });
+  });
+}
+
+test('each preset is one click away, and Back returns', async ({ app, page }) => {
+  await app.still();
+  await app.press('Honey');
+  await expect(app.control('honey.speedPenalty')).toBeVisible();
+  expect(app.scenario).toEqual(PRESETS.get('honey').scenario);
+  await page.goBack();
+  await expect(app.button('First look')).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('one click shows the whole map', async ({ app, page }) => {
+  await app.still('default', 3000);
+  await app.press('Whole map');
+  await page.mouse.move(0, 0);
+  await app.ready();
+  expect(await page.screenshot()).toMatchSnapshot('whole-map.png');
+});

@@ -1,0 +1,92 @@
+import { hashFromCli, rookery } from '../rookery.ts';
+import { expect, test } from './fixtures.ts';
+
+test('if colonies may be 40 apart instead of 60, how many penguins does a coastal player meet, and how sure is that?', async ({
+  app,
+  page,
+}) => {
+  await app.still();
+  await app.press('Penguins', 'Pause', 'Sweep');
+  await app.field('Vary').selectOption('Distance between colonies');
+  for (const [name, value] of Object.entries({ From: 60, To: 40, Steps: 2, Days: 2, Seeds: 20, Target: 50 }))
+    await app.enter(app.field(name), value);
+  await app.field('Measure').selectOption('Penguins met');
+  await app.press('Run the sweep');
+  await expect(page.getByText('40 of 40 runs')).toBeVisible({ timeout: 60_000 });
+
+  const [header, ...rows] = String(await app.download('Export CSV'))
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const met = rows.filter(([spacing]) => spacing === '40').map((row) => Number(row[header.indexOf('penguinsMet')]));
+  const mean = met.reduce((sum, each) => sum + each) / met.length;
+  const answer = app.field('Sweep results').getByRole('row').last();
+  await expect(answer).toContainText(`${mean.toLocaleString('en-US', { maximumFractionDigits: 1 })} ± `);
+  await expect(answer).toContainText(/could be luck|a real difference/);
+  await expect(page.getByText('Nearest to 50 after 2 days')).toContainText('gives');
+
+  await answer.getByRole('button').click();
+  const { tick, hash } = await app.moment();
+  expect([tick, app.scenario.tunables['penguins.colonySpacing'], hash]).toEqual([
+    28_800,
+    40,
+    hashFromCli(page.url(), tick),
+  ]);
+  expect(rows.map((row) => row[header.indexOf('hash')])).toContain(hash);
+});
+
+test('two tunables give a heat map, and the same rows on one worker, on two and on the command line', async ({
+  app,
+  page,
+}) => {
+  await app.still('penguins');
+  await app.press('Sweep', 'Vary a second tunable');
+  for (const [name, value] of Object.entries({ Days: 0.2, Seeds: 2 })) await app.enter(app.field(name), value);
+  const expected = rookery(
+    'sweep',
+    'penguins',
+    '--vary',
+    'penguins.colonySpacing=40:60:2',
+    '--vary',
+    'penguins.flockSize=5:14:5',
+    '--seeds',
+    2,
+    '--days',
+    0.2,
+  );
+  for (const workers of ['1', '2']) {
+    await app.field('Workers').selectOption({ label: workers });
+    await app.press('Run the sweep');
+    await expect(page.getByText('20 of 20 runs')).toBeVisible();
+    expect(String(await app.download('Export CSV'))).toBe(expected);
+  }
+  await expect(app.field('Sweep results').getByRole('button')).toHaveCount(10);
+});
+
+test('too large a sweep is refused with its count; a long one can be cancelled, or lose a worker, and keeps its rows', async ({
+  app,
+  page,
+}) => {
+  await app.still('penguins');
+  await app.press('Sweep');
+  await app.enter(app.field('Seeds'), 6000);
+  await app.press('Run the sweep');
+  await expect(page.getByRole('alert')).toContainText('12,000, and the limit is 10,000');
+
+  await app.enter(app.field('Seeds'), 1000);
+  for (const stop of [
+    () => app.press('Cancel the sweep'),
+    () =>
+      page
+        .workers()
+        .at(-1)
+        .evaluate(() => self.close())
+        .catch(() => {}),
+  ]) {
+    await app.press('Run the sweep');
+    await expect(page.getByText(/^[1-9]\d* of 2,000 runs$/)).toBeVisible();
+    await stop();
+    await expect(page.getByText(/^[1-9]\d* of 2,000 runs, stopped/)).toBeVisible();
+  }
+  await expect(page.getByRole('alert')).toContainText('stopped a background worker');
+});
