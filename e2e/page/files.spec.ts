@@ -92,7 +92,7 @@ test('world settings set their tunables, with a summary, and can be undone', asy
   expect(app.scenario.tunables['seasons.winterLength']).toBeUndefined();
 });
 
-test('a cluster, as a zip or as a folder, offers its newest worlds', async ({ app, page }) => {
+test('a cluster, as a zip or a folder that is picked or dropped, offers its newest worlds', async ({ app, page }) => {
   const path = (shard, number) => `Cluster_1/${shard}/save/session/0123456789ABCDEF/000000000${number}`;
   const caves = sampleSave();
   caves.map.prefab = 'cave';
@@ -115,6 +115,13 @@ test('a cluster, as a zip or as a folder, offers its newest worlds', async ({ ap
   await app.pick(join(folder, 'Cluster_1'), 'Open a cluster folder…');
   await app.press('Cluster_1 / Caves: newest save (7)');
   await expect(page.getByText('Opened Caves')).toBeVisible();
+
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [join(folder, 'Cluster_1')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', { type, x: 300, y: 400, data });
+  await app.press('1');
+  await expect(page.getByRole('alert')).toContainText('nothing but zeros');
 });
 
 test('the mod, a picture and a clip are exported, and the run is as it was', async ({ app, page }) => {

@@ -118,6 +118,15 @@ export class App {
     return readFileSync(await (await download).path());
   }
 
+  /** The manual shows these baselines, so its pictures cannot fall behind the page. */
+  async expectTutorialPicture(name) {
+    await this.page.mouse.move(0, 0);
+    await this.ready();
+    await expect(this.page.locator('.bands')).toHaveAttribute('data-recorded', '100');
+    await this.ready();
+    expect(await this.page.screenshot()).toMatchSnapshot(`tutorial-${name}.png`);
+  }
+
   /** The canvas's own pixels, without what lies over it. */
   async pixels() {
     await this.ready();

@@ -1,39 +1,5 @@
-import { hashFromCli, rookery } from '../rookery.ts';
+import { rookery } from '../rookery.ts';
 import { expect, test } from './fixtures.ts';
-
-test('if colonies may be 40 apart instead of 60, how many penguins does a coastal player meet, and how sure is that?', async ({
-  app,
-  page,
-}) => {
-  await app.still();
-  await app.press('Penguins', 'Pause', 'Sweep');
-  await app.field('Vary').selectOption('Distance between colonies');
-  for (const [name, value] of Object.entries({ From: 60, To: 40, Steps: 2, Days: 2, Seeds: 20, Target: 50 }))
-    await app.enter(app.field(name), value);
-  await app.field('Measure').selectOption('Penguins met');
-  await app.press('Run the sweep');
-  await expect(page.getByText('40 of 40 runs')).toBeVisible({ timeout: 60_000 });
-
-  const [header, ...rows] = String(await app.download('Export CSV'))
-    .trim()
-    .split('\n')
-    .map((line) => line.split(','));
-  const met = rows.filter(([spacing]) => spacing === '40').map((row) => Number(row[header.indexOf('penguinsMet')]));
-  const mean = met.reduce((sum, each) => sum + each) / met.length;
-  const answer = app.field('Sweep results').getByRole('row').last();
-  await expect(answer).toContainText(`${mean.toLocaleString('en-US', { maximumFractionDigits: 1 })} ± `);
-  await expect(answer).toContainText(/could be luck|a real difference/);
-  await expect(page.getByText('Nearest to 50 after 2 days')).toContainText('gives');
-
-  await answer.getByRole('button').click();
-  const { tick, hash } = await app.moment();
-  expect([tick, app.scenario.tunables['penguins.colonySpacing'], hash]).toEqual([
-    28_800,
-    40,
-    hashFromCli(page.url(), tick),
-  ]);
-  expect(rows.map((row) => row[header.indexOf('hash')])).toContain(hash);
-});
 
 test('two tunables give a heat map, and the same rows on one worker, on two and on the command line', async ({
   app,

@@ -64,7 +64,8 @@ export function traceLab(plan: Plan): LabCurves {
   const markFor =
     (side: LabMark['side']): Observer['onEvent'] =>
     (inst, event) => {
-      if (inst.name === 'subject' && !event.endsWith('dirty')) marks.push({ tick: inst.world.tick, event, side });
+      if ((inst.parent ?? inst).name === 'subject' && !event.endsWith('dirty'))
+        marks.push({ tick: inst.world.tick, event, side });
     };
   const observer = { onEvent: markFor('server'), client: { onEvent: markFor('client') } };
   const untouched = startWorld({ ...plan, commands: [] }).manager(Lab).subject;

@@ -32,7 +32,7 @@ export const LAB_RECIPES: Record<string, Recipe> = {
     'Three bits, late',
     'A client joins in the middle of a fade, and gets its value as 0 to 7.',
     [play(0, 'spawnFade')],
-    { 'fades.spawnTime': 2, 'client.latency': 0.2, 'client.joinTime': 0.4 },
+    { 'fades.spawnTime': 2, 'client.latency': 0.2, 'client.joinTime': 0.37 },
   ),
   'lab-fader': setup('Fader', 'A straight line, handed to a setter.', [play(0.1, 'fader', { time: 1 })]),
   'lab-camera-fade': setup('Camera fade', 'Alpha closes 5% of its gap each tick.', [

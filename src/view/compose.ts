@@ -30,10 +30,10 @@ const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
   ['always', drawEntities],
   ['links', drawLinks],
   ['camera', drawGameCamera],
-  ['search', drawPenguinSearch],
   ['flocks', drawFlocks],
   ['colonies', drawColonies],
   ['players', drawPlayers],
+  ['search', drawPenguinSearch],
   ['labels', drawRegionNames],
   ['always', drawPointers],
 ];

@@ -5,8 +5,6 @@ import { ORIGIN, type World } from '../engine/world.ts';
 import { bodySizeOf, type BodySize } from './body-size.ts';
 import { ElectrocuteFork, startElectrocuteForkOnTarget, type ShockData } from './electrocute-fork.ts';
 
-const BLINK_STEPS = 4;
-
 /** The sparks on a shocked entity, and the flash that blinks through its colour adder. */
 export class ElectrocuteFx extends Component {
   static readonly id = 'electrocute_fx';
@@ -15,7 +13,7 @@ export class ElectrocuteFx extends Component {
   size: BodySize['size'] = 'small';
   height = 0;
   flash = 0;
-  blink = this.world.random('shock').integer(1, BLINK_STEPS);
+  blink = this.world.random('shock').integer(1, this.world.tuning.shock.blinkTicks);
 
   constructor(inst: Entity) {
     super(inst);
@@ -55,9 +53,9 @@ export class ElectrocuteFx extends Component {
   override onUpdate(dt: number): void {
     this.flash -= dt;
     if (this.flash <= 0) return this.cancelFlash();
-    const { dimBlink, blueShare } = this.world.tuning.shock;
-    this.blink = (this.blink % BLINK_STEPS) + 1;
-    const strength = Math.min(1, this.flash * (this.blink > BLINK_STEPS / 2 ? dimBlink : 1));
+    const { blinkTicks, dimBlink, blueShare } = this.world.tuning.shock;
+    this.blink = (this.blink % blinkTicks) + 1;
+    const strength = Math.min(1, this.flash * (this.blink > blinkTicks / 2 ? dimBlink : 1));
     this.target?.add(ColourAdder).pushColour(this.inst, strength, strength, strength * blueShare, 0);
   }
 

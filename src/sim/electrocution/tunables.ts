@@ -44,13 +44,22 @@ export const shockTunables = tunables('shock', 'Electrocution', {
     unit: 's',
     help: 'A random extra on the duration of the colour flash.',
   },
+  blinkTicks: {
+    label: 'A blink takes',
+    default: 4,
+    min: 2,
+    max: 30,
+    whole: true,
+    unit: 'ticks',
+    help: 'The first half is bright, and the second dim.',
+  },
   dimBlink: {
     label: 'Dim half of a blink',
     default: 0.2,
     min: 0,
     max: 1,
     unit: '×',
-    help: 'The flash on two ticks out of four.',
+    help: 'What is left of the flash then.',
   },
   blueShare: {
     label: 'Blue in the flash',

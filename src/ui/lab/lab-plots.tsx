@@ -33,7 +33,7 @@ function pauseAt(tick: number): void {
   seek(tick);
 }
 
-/** A diamond for each tick on which the subject raises events. */
+/** A diamond for each tick on which the subject, or an effect on it, raises events. */
 function EventMarks({ marks, ticks }: LabCurves): VNode {
   const moments = [...new Set(marks.map(({ tick }) => tick))].map((tick) => {
     const events = marks.filter((mark) => mark.tick === tick);
@@ -73,7 +73,7 @@ export function LabPlots(): VNode {
           <figure key={label}>
             <figcaption>
               <strong>{label}</strong>
-              {parts.length > 1 && (
+              {(parts.length > 1 || !label.toLowerCase().startsWith(parts[0].name)) && (
                 <span class="key">
                   {parts.map((part) => (
                     <span>

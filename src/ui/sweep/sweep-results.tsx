@@ -55,7 +55,7 @@ export function LineResults(results: Results): VNode {
     <div class="split">
       <figure>
         <figcaption>
-          {metricTitle(metric)} by {axisLabel(sweep, 0).toLowerCase()}, with a 95% band
+          {metricTitle(metric)} by {axisLabel(sweep, 0).toLowerCase()} (95% band)
         </figcaption>
         <Plot
           title={`${metricTitle(metric)} by ${axisLabel(sweep, 0)}`}

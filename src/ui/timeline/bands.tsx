@@ -85,21 +85,16 @@ export function Bands(props: BandsProps): VNode {
     [run, window.from, window.to],
   );
   useRuns();
+  const recorded = Math.floor(100 * Math.min(1, shareOf(run.reached, window)));
   useLayoutEffect(() => {
     const pen = canvas.current?.getContext('2d', { willReadFrequently: true });
     if (!pen) return;
     Object.assign(pen.canvas, { width: size.width * devicePixelRatio, height: size.height * devicePixelRatio });
     pen.scale(devicePixelRatio, devicePixelRatio);
     paintBands(pen, size, stretches, props);
-  }, [
-    stretches,
-    size,
-    props.chosen,
-    run.log.length,
-    Math.round(Math.min(1, shareOf(run.reached, window)) * size.width),
-  ]);
+  }, [stretches, size, props.chosen, run.log.length, recorded]);
   return (
-    <div class="bands" aria-hidden="true">
+    <div class="bands" aria-hidden="true" data-recorded={recorded}>
       <canvas ref={canvas} />
       {labelledStretches(stretches, window, size.width).map(({ stretch, left }) => (
         <span style={{ left: `${left}px` }}>

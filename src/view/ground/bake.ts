@@ -8,46 +8,70 @@ import { lookOfTile } from './biome-looks.ts';
 export const SEAWARD = 44;
 export const INLAND = 10;
 
-/** For each tile, the distance in tiles to the nearest one whose `land` is the given value. */
-function distancesTo(value: number, land: Float32Array, width: number): Float32Array {
-  const distances = land.map((each) => (each === value ? 0 : SEAWARD));
-  for (const step of [1, -1]) {
-    const above = step * width;
-    const [first, end] = step > 0 ? [width + 1, land.length] : [land.length - width - 2, -1];
-    for (let i = first; i * step < end * step; i += step) {
-      const straight = Math.min(distances[i - step], distances[i - above]) + 1;
-      const diagonal = Math.min(distances[i - above - 1], distances[i - above + 1]) + Math.SQRT2;
-      distances[i] = Math.min(distances[i], straight, diagonal);
+/** Lowers each tile's distance by those of the four neighbours that a sweep in one direction has already passed. */
+function sweep(distances: Float32Array, width: number, step: 1 | -1): void {
+  const above = step * width;
+  let i = step > 0 ? width + 1 : distances.length - width - 2;
+  for (let left = distances.length - width - 1; left > 0; left--, i += step) {
+    let least = distances[i];
+    if (least === 0) continue;
+    if (distances[i - step] + 1 < least) least = distances[i - step] + 1;
+    if (distances[i - above] + 1 < least) least = distances[i - above] + 1;
+    if (distances[i - above - 1] + Math.SQRT2 < least) least = distances[i - above - 1] + Math.SQRT2;
+    if (distances[i - above + 1] + Math.SQRT2 < least) least = distances[i - above + 1] + Math.SQRT2;
+    distances[i] = least;
+  }
+}
+
+/** Each tile's distance from the coast in units: positive on land, and negative off it. */
+function distancesInland(land: Float32Array, width: number): Float32Array {
+  const [toLand, toSea] = [new Float32Array(land.length), new Float32Array(land.length)];
+  for (let i = 0; i < land.length; i++) (land[i] ? toSea : toLand)[i] = SEAWARD;
+  for (const distances of [toLand, toSea]) for (const step of [1, -1] as const) sweep(distances, width, step);
+  for (let i = 0; i < land.length; i++) toSea[i] = (land[i] ? toSea[i] - 0.5 : 0.5 - toLand[i]) * TILE_SIZE;
+  return toSea;
+}
+
+/** The mean colour of the land among a tile and its eight neighbours, so biomes blend and reach a tile out to sea. */
+function blendColours(texels: Uint8Array, colours: Int32Array, width: number, i: number): void {
+  let [red, green, blue, count] = [0, 0, 0, 0];
+  for (let row = Math.max(0, i - width); row <= i + width && row + 1 < colours.length; row += width) {
+    for (let at = Math.max(0, row - 1); at <= row + 1; at++) {
+      if (colours[at] === 0) continue;
+      red += colours[at] >> 16;
+      green += (colours[at] >> 8) & 0xff;
+      blue += colours[at] & 0xff;
+      count++;
     }
   }
-  return distances;
+  if (count === 0) return;
+  texels[4 * i] = red / count;
+  texels[4 * i + 1] = green / count;
+  texels[4 * i + 2] = blue / count;
 }
 
 /**
- * A texel per tile: the land's colour, carried a little way out to sea, and in alpha the signed distance from the coast.
- * From that the shader draws a smooth, sharp shore at any zoom.
+ * A texel per tile: the land's colour, and in alpha the signed distance from the coast. From that the shader draws a
+ * smooth, sharp shore at any zoom.
  */
 export function bakeGround({ width, tiles }: Grid): Uint8Array {
   const land = new Float32Array(tiles.length);
-  const channels = [16, 8, 0].map((shift) => ({ shift, values: new Float32Array(tiles.length) }));
+  const colours = new Int32Array(tiles.length);
   for (let i = 0; i < tiles.length; i++) {
     if (!isLandTile(tiles[i])) continue;
     land[i] = 1;
-    const { colour } = lookOfTile(tiles[i]);
-    for (const { shift, values } of channels) values[i] = (colour >> shift) & 0xff;
+    colours[i] = lookOfTile(tiles[i]).colour;
   }
-  const [toLand, toSea] = [distancesTo(1, land, width), distancesTo(0, land, width)];
-  const sharp = land.map((isLand, i) => (isLand ? toSea[i] - 0.5 : 0.5 - toLand[i]) * TILE_SIZE);
+  const sharp = distancesInland(land, width);
   const soft = sharp.slice();
-  for (const field of [soft, land, ...channels.map(({ values }) => values)]) blur(field, width, 1);
+  blur(soft, width, 1);
 
   const texels = new Uint8Array(tiles.length * 4);
   for (let i = 0; i < tiles.length; i++) {
-    for (let channel = 0; channel < 3; channel++)
-      texels[4 * i + channel] = land[i] > 0.01 ? channels[channel].values[i] / land[i] : 0;
+    if (sharp[i] > -2 * TILE_SIZE) blendColours(texels, colours, width, i);
     // Some of the sharp field is kept, so that a bridge one tile wide survives the smoothing.
     const inland = 0.72 * soft[i] + 0.28 * sharp[i] + 0.3;
-    texels[4 * i + 3] = Math.round(255 * clamp((inland + SEAWARD) / (SEAWARD + INLAND), 0, 1));
+    texels[4 * i + 3] = 0.5 + 255 * clamp((inland + SEAWARD) / (SEAWARD + INLAND), 0, 1);
   }
   return texels;
 }
