@@ -39,8 +39,9 @@ export function openEnvelope(file: Uint8Array): Uint8Array {
   enforceFileSize(file.length);
   const bytes = normaliseText(file);
   if (bytes.length === 0) {
-    const state = file.includes(0) ? 'holds nothing but zeros, as a crash during saving leaves it' : 'is empty';
-    throw new InputError(`This file ${state}. ${TRY_ANOTHER_COPY}`);
+    if (!file.includes(0))
+      throw new InputError('This file is empty. Check that it was saved or copied in full, or use a backup.');
+    throw new InputError(`This file holds nothing but zeros, as a crash during saving leaves it. ${TRY_ANOTHER_COPY}`);
   }
   const form = HEADER.exec(strFromU8(bytes.subarray(0, HEADER_BYTES), true))?.[1];
   if (!form) return bytes;

@@ -49,6 +49,11 @@ function decode(file: Uint8Array): string {
   }
 }
 
+/** A scenario that was pasted from a chat may still have its code fence. */
+function withoutFence(text: string): string {
+  return text.replace(/^\s*```\w*/, '').replace(/```\s*$/, '');
+}
+
 function parseJson(text: string): unknown {
   checkNesting(text);
   const errors: ParseError[] = [];
@@ -66,7 +71,11 @@ function parseJson(text: string): unknown {
 export function readScenarioFile(file: Uint8Array | string): Opened {
   enforceFileSize(file.length);
   const text = typeof file === 'string' ? file.replace(/^\ufeff/, '') : decode(file);
-  const { format, rules, worldData, tick, view, ...fields } = validate(Table, parseJson(text), 'a scenario file');
+  const { format, rules, worldData, tick, view, ...fields } = validate(
+    Table,
+    parseJson(withoutFence(text)),
+    'a scenario file',
+  );
   checkFormat(format, 'scenario file');
   const scenario = checkScenario(fields);
   const opened = { scenario, ...validate(Extras, { tick, view }, 'the scenario'), notes: notesOnRules(rules) };
@@ -79,7 +88,7 @@ export function readScenarioFile(file: Uint8Array | string): Opened {
   };
 }
 
-/** Whether a file opens like JSON, after any comments. Lua data opens with a word or a dash. */
+/** Whether a file opens like JSON, or has a scenario's first field near its top. Lua data does neither. */
 export function looksLikeScenarioFile(file: Uint8Array): boolean {
-  return /^\s*(\{|\/[/*])/.test(new TextDecoder().decode(normaliseText(file.subarray(0, 4096))));
+  return /^\s*(\{|\/[/*])|"format"\s*:/.test(new TextDecoder().decode(normaliseText(file.subarray(0, 4096))));
 }
