@@ -84,9 +84,11 @@ test('world settings set their tunables, with a summary, and can be undone', asy
   await app.still();
   await app.drop(
     'worldgenoverride.lua',
-    'return { override_enabled = true, overrides = { winter = "longseason", bees = "never" } }',
+    'return { override_enabled = true, overrides = { winter = "longseason", bees = "never", season_start = "default" } }',
   );
-  await expect(page.getByRole('status')).toContainText('Winter length 22.Not simulated: bees.');
+  await expect(page.getByRole('status')).toContainText(
+    'Winter length 22.Not simulated: bees.Back to the default: Season (was winter)',
+  );
   expect(app.scenario.tunables['seasons.winterLength']).toBe(22);
   await app.press('Undo');
   expect(app.scenario.tunables['seasons.winterLength']).toBeUndefined();

@@ -114,6 +114,10 @@ test('flocks, regions and rooms can be inspected', async ({ app, page }) => {
   await app.still();
   await app.clickStage(20, -10);
   await expect(app.field('Inspector')).toContainText('Neighbours');
+  await app.press('Back to the world', '9 birds', 'Show it');
+  await app.ready();
+  await app.canvas.press('Enter');
+  await expect(app.field('Inspector').getByRole('heading')).toHaveText(/^(Colony 1|Penguin)$/);
 });
 
 test('a comparison shows two maps and their differences, and its link carries both', async ({ app, page }) => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { runScenario } from '../experiments/outcome.ts';
 import { LIMITS, MEGABYTE } from '../scenario/limits.ts';
 import { openPreset } from '../scenario/presets.ts';
-import { withCommands } from '../scenario/scenario.ts';
+import { withCommands, withTunables } from '../scenario/scenario.ts';
 import { anyDamageTo, TEXT_FORMS, unlessRefused } from '../scenario/testing.ts';
 import { worldToJson } from '../scenario/world-codec.ts';
 import { stripData } from '../sim/testing.ts';
@@ -66,6 +66,15 @@ test('a scenario on it starts on its date with its birds, and keeps only the com
   );
   expect([moved.commands, moved.tunables['start.season']]).toEqual([honey.commands, undefined]);
   expect(runScenario(moved, 0, clean.world).metrics).toMatchObject({ birds: 2, colonies: 1, mutatedShare: 0.5 });
+});
+
+test('a save’s "default" leaves a designer’s tuning alone, but undoes another save’s setting', () => {
+  const plain = openSave(
+    edited((map, save) => ((map.topology.overrides.penguins = 'default'), (save.meta.build_version = '1'))),
+  );
+  const mine = withTunables(openPreset('default').scenario, { 'penguins.maxColonies': 9 });
+  const results = [withSave(mine, plain), withSave(mine, clean), withSave(withSave(mine, clean), plain)];
+  expect(results.map(({ tunables }) => tunables['penguins.maxColonies'])).toEqual([9, 6, undefined]);
 });
 
 test.each(

@@ -1,4 +1,4 @@
-import { withTunables, withWorld, type SavedWorld, type Scenario } from '../scenario/scenario.ts';
+import { tidyChanges, withTunables, withWorld, type SavedWorld, type Scenario } from '../scenario/scenario.ts';
 import { adoptWorld } from '../scenario/world-codec.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
 import { FIRST_MORNING, PHASES, SEASONS, type WorldDate } from '../sim/world/dates.ts';
@@ -132,8 +132,14 @@ export function readSave(save: LuaTable): Save {
   };
 }
 
-/** Moves a scenario onto a save and its settings. One that was made on that save is left as it is. */
+/**
+ * Moves a scenario onto a save and its settings. One that was made on that save is left as it is. As in the game, a
+ * setting at "default" leaves a tuning alone, unless it is there to undo another save's.
+ */
 export function withSave(scenario: Scenario, { world, settings }: Save): Scenario {
   if (scenario.world.kind === 'saved' && scenario.world.fingerprint === world.fingerprint) return scenario;
-  return withTunables(withWorld(scenario, world), settings.values);
+  return withTunables(
+    withWorld(scenario, world),
+    scenario.world.kind === 'saved' ? settings.values : tidyChanges(settings.values),
+  );
 }

@@ -34,6 +34,10 @@ test('it reads the same inside a chat’s code fence', () => {
   expect(readScenarioFile(`\`\`\`json\n${text}\`\`\`\n`).scenario).toEqual(scenario);
 });
 
+test('accents are the same whether or not they are composed', () => {
+  expect(readScenarioFile(text.normalize('NFD')).scenario).toEqual(scenario);
+});
+
 test('a file edited by hand may have comments, trailing commas, gaps and commands out of order', () => {
   const edited = `// mine\n{ "format": 1, /* more */ "tunables": { "ice.slipRate": 4, "ice.slipAt": 24, },
     "commands": [{ "tick": 9, "type": "stopStorm" }, { "tick": 2, "type": "setSnow", "level": 1 },], }`;

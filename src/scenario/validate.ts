@@ -34,7 +34,13 @@ export function listOf<S extends v.GenericSchema>(
 }
 
 const NAME_RULE = `must be text of 1 to ${LIMITS.nameLength} characters`;
-export const Name = v.pipe(v.string(NAME_RULE), v.nonEmpty(NAME_RULE), v.maxLength(LIMITS.nameLength, NAME_RULE));
+/** Names tie commands together, so an accent must be the same however it was typed. */
+export const Name = v.pipe(
+  v.string(NAME_RULE),
+  v.normalize(),
+  v.nonEmpty(NAME_RULE),
+  v.maxLength(LIMITS.nameLength, NAME_RULE),
+);
 export const Flag = v.boolean('must be true or false');
 export const Coordinate = numberFrom(-LIMITS.coordinate, LIMITS.coordinate);
 export const Tick = wholeFrom(0, LIMITS.tick);

@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import { differences } from '../experiments/comparison.ts';
 import { findWorlds, type FoundWorld } from '../game-files/cluster.ts';
 import { WHERE_WORLDS_ARE } from '../game-files/game-file.ts';
 import { withSave, type Save } from '../game-files/save.ts';
@@ -6,7 +7,9 @@ import { summarise } from '../game-files/settings.ts';
 import { count, InputError } from '../scenario/input-error.ts';
 import { enforceFileSize } from '../scenario/limits.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
-import { openPreset } from '../scenario/presets.ts';
+import { openPreset, PRESETS } from '../scenario/presets.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Changes } from '../sim/tuning.ts';
 import { edit, tuned } from './edits.ts';
 import type { ImportApi, Imported } from './import.worker.ts';
 import { complain, notify } from './notices.ts';
@@ -25,6 +28,20 @@ const UNTOUCHED = 'The open scenario is as it was.';
 /** Reading the bytes is the part of the work whose progress can be measured. */
 const READING_SHARE = 0.6;
 
+function isNamedByUser({ name, world }: Scenario): boolean {
+  return ![...PRESETS.values()].some(({ label }) => label === name) && (world.kind !== 'saved' || world.name !== name);
+}
+
+/** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
+function describeResets(before: Scenario, values: Changes): string[] {
+  const resets = differences(before.tunables, getState().scenario.tunables).filter(
+    ({ tunable, b }) => tunable.id in values && b === tunable.default,
+  );
+  return resets.length > 0
+    ? [`Back to the default: ${resets.map(({ tunable, a }) => `${tunable.label} (was ${a})`).join(', ')}.`]
+    : [];
+}
+
 async function openWorld(save: Save): Promise<void> {
   const { world, notes, settings } = save;
   const { dialog } = getState();
@@ -42,9 +59,7 @@ async function openWorld(save: Save): Promise<void> {
   if (getState().scenario.world.kind === 'lab') await open(openPreset('default'));
   const before = getState().scenario;
   void rememberWorld(world);
-  edit((scenario) =>
-    withSave(scenario, save) === scenario ? scenario : { ...withSave(scenario, save), name: world.name },
-  );
+  edit(() => ({ ...withSave(before, save), name: isNamedByUser(before) ? before.name : world.name }));
   setState({ goal: 0, view: MAP_VIEW, selection: null, dialog: null });
   const dropped = before.commands.length - getState().scenario.commands.length;
   const { rooms, colonies, date } = world.data;
@@ -55,6 +70,7 @@ async function openWorld(save: Save): Promise<void> {
       ? [`${count(dropped, 'command')} for places on the old map left with it; Undo brings both back.`]
       : []),
     ...summarise(settings),
+    ...describeResets(before, settings.values),
   ]);
 }
 
@@ -72,8 +88,12 @@ async function accept(imported: Imported, file: File): Promise<void> {
   if (imported.kind === 'zip') return offerWorlds(imported.worlds, (path) => importFile(file, path));
   if (imported.kind === 'world') return openWorld(imported.save);
   if (imported.kind === 'settings') {
-    edit(tuned(imported.settings.values));
-    return notify(`World settings from ${file.name}`, summarise(imported.settings));
+    const [before, { settings }] = [getState().scenario, imported];
+    edit(tuned(settings.values));
+    return notify(`World settings from ${file.name}`, [
+      ...summarise(settings),
+      ...describeResets(before, settings.values),
+    ]);
   }
   if (imported.opened.savedWorld) void rememberWorld(imported.opened.savedWorld);
   await open(imported.opened);

@@ -44,7 +44,7 @@ function pointing(type: 'growStorm' | 'lightning' | 'mutate' | 'kill', label: st
 }
 
 export const TOOLS: Record<ToolId, Tool> = {
-  select: { label: 'Select', hint: 'Click anything to inspect it. Drag to pan, and scroll to zoom.' },
+  select: { label: 'Select', hint: 'Click anything to inspect it. Drag to pan; scroll or double-click to zoom.' },
   calendar: { label: 'Season, time, moon and snow', hint: 'Each change is a command at the playhead.' },
   addPlayer: {
     label: 'Add a player',

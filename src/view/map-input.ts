@@ -12,6 +12,7 @@ interface Pixel {
 const CLICK_SLOP = 5;
 const ZOOM_PER_WHEEL_PIXEL = 0.0018;
 const PIXELS_PER_WHEEL_LINE = 30;
+const DOUBLE_CLICK_ZOOM = 4;
 const KEY_PAN = 60;
 const SKETCH_SPACING = 24;
 const ARROWS: Record<string, Pixel> = {
@@ -33,7 +34,7 @@ export class MapInput {
     canvas.addEventListener('pointerup', (event) => this.onUp(event));
     canvas.addEventListener('pointercancel', (event) => this.onUp(event));
     canvas.addEventListener('pointerleave', () => setState({ hover: null }));
-    canvas.addEventListener('dblclick', finishSketch);
+    canvas.addEventListener('dblclick', (event) => this.onDoubleClick(event));
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
     canvas.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
     canvas.addEventListener('keydown', (event) => this.onKey(event));
@@ -68,6 +69,11 @@ export class MapInput {
     this.press = null;
     if (press?.mode === 'click' && event.type === 'pointerup') this.clickAt(press.start);
     else if (press?.mode === 'draw' && TOOLS[getState().tool].gesture === 'stroke') finishSketch();
+  }
+
+  private onDoubleClick(event: MouseEvent): void {
+    if (getState().tool === 'select') this.zoomAt(pixelOf(event), DOUBLE_CLICK_ZOOM);
+    else finishSketch();
   }
 
   private onWheel(event: WheelEvent): void {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { distance } from '../engine/maths.ts';
 import { STRIP } from '../testing.ts';
@@ -45,6 +46,31 @@ describe('regions', () => {
       D: ['C'],
       L: ['A', 'B'],
     });
+  });
+
+  test('are linked on any map as by walking from every room to the end', () => {
+    const anyRoom = fc.tuple(
+      fc.constantFrom(...'ABCD'),
+      fc.constantFrom('plain', 'plain', 'COVE', 'REGION_LINK_SUB_'),
+      fc.uniqueArray(fc.integer({ min: 1, max: 8 }), { maxLength: 3 }),
+    );
+    fc.assert(
+      fc.property(fc.array(anyRoom, { minLength: 8, maxLength: 8 }), (rooms) => {
+        const expected = new Set();
+        const walk = (from, label, marked) => {
+          for (const next of from[2].map((number) => rooms[number - 1])) {
+            if (marked.has(next) || next[1] === 'COVE') continue;
+            marked.add(next);
+            if (label !== next[0]) expected.add(label + next[0]).add(next[0] + label);
+            walk(next, next[1] === 'plain' ? next[0] : label, marked);
+          }
+        };
+        for (const start of rooms) walk(start, start[0], new Set());
+        const links = linkRegions(rooms.map(([region, kind, neighbours]) => room(`${region}:${kind}`, ...neighbours)));
+        expect(new Set([...links].flatMap(([from, others]) => others.map((to) => from + to)))).toEqual(expected);
+      }),
+      { numRuns: 500 },
+    );
   });
 
   test('are as far apart as their fewest links', () => {

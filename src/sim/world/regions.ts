@@ -24,40 +24,36 @@ export function linkRegions(rooms: readonly Room[]): RegionLinks {
   const region = rooms.map((room) => names.indexOf(regionOf(room.id)));
   const closed = rooms.map(isClosed);
   const bridge = rooms.map(isBridge);
-  // The walks cost the square of the rooms, so they run over flat arrays: all exits in a row, and where each room's end.
-  const exitLists = rooms.map((room) => room.neighbours.map((number) => number - 1).filter((next) => !closed[next]));
-  const exits = Int32Array.from(exitLists.flat());
-  const ends = new Int32Array(rooms.length + 1);
-  exitLists.forEach((list, room) => (ends[room + 1] = ends[room] + list.length));
-  const linked = new Uint8Array(names.length * names.length);
+  const exits = rooms.map((room) => room.neighbours.map((number) => number - 1).filter((next) => !closed[next]));
+  const pair = (a: number, b: number): number => Math.min(a, b) * names.length + Math.max(a, b);
+
+  // Walking from every room costs the square of their number, so it stops once every link that a walk could make is made.
+  const possible = new Set<number>();
+  rooms.forEach((_, from) => {
+    for (const to of stepsFrom([from], (room) => (room === from || bridge[room] ? exits[room] : [])).keys()) {
+      if (region[to] !== region[from]) possible.add(pair(region[from], region[to]));
+    }
+  });
+
+  const linked = new Set<number>();
   const markedBy = new Int32Array(rooms.length).fill(-1);
   // A stack of our own, as a large world would overflow the call stack.
-  const [nextExit, lastExit, labels] = [0, 0, 0].map(() => new Int32Array(rooms.length + 1));
-
-  function walkFrom(start: number): void {
-    [nextExit[0], lastExit[0], labels[0]] = [ends[start], ends[start + 1], region[start]];
+  const [trail, labels, taken] = [0, 0, 0].map(() => new Int32Array(rooms.length + 1));
+  for (let start = 0; start < rooms.length && linked.size < possible.size; start++) {
+    [trail[0], labels[0], taken[0]] = [start, region[start], 0];
     for (let depth = 0; depth >= 0;) {
-      let exit = nextExit[depth];
-      while (exit < lastExit[depth] && markedBy[exits[exit]] === start) exit++;
-      if (exit === lastExit[depth]) {
-        depth--;
-        continue;
-      }
-      const room = exits[exit];
-      const label = labels[depth];
+      const room = exits[trail[depth]].at(taken[depth]++);
+      if (room === undefined) depth--;
+      if (room === undefined || markedBy[room] === start) continue;
       markedBy[room] = start;
-      linked[label * names.length + region[room]] = 1;
-      nextExit[depth++] = exit + 1;
-      nextExit[depth] = ends[room];
-      lastExit[depth] = ends[room + 1];
+      const label = labels[depth++];
+      if (label !== region[room]) linked.add(pair(label, region[room]));
+      trail[depth] = room;
       labels[depth] = bridge[room] ? label : region[room];
+      taken[depth] = 0;
     }
   }
-
-  for (let start = 0; start < rooms.length; start++) walkFrom(start);
-  const areLinked = (a: number, b: number): boolean =>
-    a !== b && linked[a * names.length + b] + linked[b * names.length + a] > 0;
-  return new Map(names.map((name, a) => [name, names.filter((_, b) => areLinked(a, b))]));
+  return new Map(names.map((name, a) => [name, names.filter((_, b) => linked.has(pair(a, b)))]));
 }
 
 /** The fewest steps from the starts to everything that they reach, nearest first. */

@@ -49,6 +49,11 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
             Follow it
           </Button>
         )}
+        {report?.view && (
+          <Button icon={LocateFixed} onClick={() => setState({ view: report.view })}>
+            Show it
+          </Button>
+        )}
       </div>
       {!selection && <p class="quiet padded">Click anything on the map to inspect it.</p>}
       {!report && <p class="quiet padded">It does not exist at this tick. Rewind to see it again.</p>}

@@ -1,4 +1,6 @@
 import { count } from '../../scenario/input-error.ts';
+import { MAP_VIEW } from '../../scenario/map-presets.ts';
+import type { View } from '../../scenario/scenario.ts';
 import { BUZZARD, BuzzardFlocks } from '../../sim/buzzards/buzzard-flocks.ts';
 import type { StateValue } from '../../sim/engine/component.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
@@ -19,6 +21,8 @@ export interface Report {
   readonly title: string;
   readonly facts: readonly Fact[];
   readonly debug: string;
+  /** A view that shows it. */
+  readonly view?: View;
   /** The tunables that govern it. */
   readonly groups: readonly GroupId[];
 }
@@ -109,6 +113,7 @@ function reportFlock(world: World, uid: number): Report | undefined {
       ['Remembers', text(flock.recentlyVisitedNodes)],
     ],
     debug: `${flock.type} ${uid}: ${flock.entities.length} at ${flock.currentNode}, timer ${flock.migrateTimer.toFixed(1)}`,
+    view: MAP_VIEW,
     groups: flock.type === BUZZARD ? ['migration', 'lunarShadows'] : [],
   };
 }
@@ -131,6 +136,7 @@ function reportColony(world: World, iceId: number): Report | undefined {
       ['Ice', `${figure(100 * (1 - ice.ice.look.erosion), 0)}% there, ${iceState}`],
     ],
     debug: spawner.getDebugString(),
+    view: { ...rookery, span: 40 },
     groups: ['penguins', 'rookery', 'ice'],
   };
 }
@@ -150,6 +156,7 @@ function reportRoom(world: World, number: number): Report | undefined {
       ['In the moonstorm', text(world.root.get(Moonstorms)?.moonstormNodes.value.includes(number) ?? false)],
     ],
     debug: room.id,
+    view: { ...room.centre, span: 240 },
     groups: ['storms'],
   };
 }
@@ -174,6 +181,7 @@ function reportRegion(world: World, name: string): Report | undefined {
       ...(links.length === 0 ? [['Linked to', 'nothing, so no flock comes or goes'] as const] : []),
     ],
     debug: `${name}: rooms ${region.rooms.join(' ')}`,
+    view: { ...region.centre, span: 600 },
     groups: ['migration'],
   };
 }

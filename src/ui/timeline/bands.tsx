@@ -24,7 +24,8 @@ const LANDMARK_EVENTS: Partial<Record<Happening, string>> = {
 };
 const CHOSEN_EVENT = '#ffffff';
 const EVENT_HEIGHT = 9;
-const LEAST_LABEL_WIDTH = 100;
+const FULL_LABEL_WIDTH = 100;
+const SHORT_LABEL_WIDTH = 54;
 
 interface BandsProps {
   readonly run: Run;
@@ -57,22 +58,19 @@ function paintBands(
 }
 
 /** A label where each season starts; where there is room, at each day too. */
-function labelledStretches(
-  stretches: readonly Stretch[],
-  window: TimeWindow,
-  width: number,
-): { stretch: Stretch; left: number }[] {
+function labelsFor(stretches: readonly Stretch[], window: TimeWindow, width: number): { text: string; left: number }[] {
   const days = stretches.filter(
     (stretch, i) => stretch.day !== stretches[i - 1]?.day || stretch.season !== stretches[i - 1].season,
   );
   const starts =
-    width / days.length > LEAST_LABEL_WIDTH
-      ? days
-      : days.filter((stretch, i) => stretch.season !== days[i - 1]?.season);
+    width / days.length > FULL_LABEL_WIDTH ? days : days.filter((stretch, i) => stretch.season !== days[i - 1]?.season);
   const lefts = starts.map((stretch) => Math.max(0, shareOf(stretch.from, window)) * width);
-  return starts
-    .map((stretch, i) => ({ stretch, left: lefts[i] }))
-    .filter(({ left }, i) => (lefts[i + 1] ?? width) - left > LEAST_LABEL_WIDTH);
+  return starts.flatMap(({ season, day }, i) => {
+    const room = (lefts[i + 1] ?? width) - lefts[i];
+    return room < SHORT_LABEL_WIDTH
+      ? []
+      : { text: capitalised(season) + (room < FULL_LABEL_WIDTH ? '' : `, day ${day}`), left: lefts[i] };
+  });
 }
 
 /** Seasons and nights, and below them a tick for each event as far as the run has been recorded. */
@@ -96,10 +94,8 @@ export function Bands(props: BandsProps): VNode {
   return (
     <div class="bands" aria-hidden="true" data-recorded={recorded}>
       <canvas ref={canvas} />
-      {labelledStretches(stretches, window, size.width).map(({ stretch, left }) => (
-        <span style={{ left: `${left}px` }}>
-          {capitalised(stretch.season)}, day {stretch.day}
-        </span>
+      {labelsFor(stretches, window, size.width).map(({ text, left }) => (
+        <span style={{ left: `${left}px` }}>{text}</span>
       ))}
     </div>
   );
