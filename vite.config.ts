@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const page = { outDir: 'dist/page', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 800 };
+const page = { outDir: 'dist/page', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 900 };
 
 /** `vite build --ssr` makes the command line and the API. */
 const node = {

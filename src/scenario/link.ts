@@ -6,9 +6,10 @@ import { fromBase64, inflateWithin, toBase64 } from './bytes.ts';
 import { checkFormat, checkNesting, notesOnRules } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';
-import { checkScenario, ViewSchema } from './scenario-schema.ts';
+import { checkScenario } from './scenario-schema.ts';
 import { FORMAT_VERSION, RULES_VERSION, type Opened } from './scenario.ts';
 import { Flag, Table, Tick, validate } from './validate.ts';
+import { ViewSchema } from './view-schema.ts';
 
 export const DEFAULT_PORT = 5173;
 export const LOCAL_PAGE = `http://127.0.0.1:${DEFAULT_PORT}/`;

@@ -4,9 +4,10 @@ import { normaliseText } from './bytes.ts';
 import { checkFormat, checkNesting, notesOnRules } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceFileSize } from './limits.ts';
-import { checkScenario, ViewSchema } from './scenario-schema.ts';
+import { checkScenario } from './scenario-schema.ts';
 import { FORMAT_VERSION, RULES_VERSION, type Opened } from './scenario.ts';
 import { Table, Tick, validate } from './validate.ts';
+import { ViewSchema } from './view-schema.ts';
 import { worldFromJson, worldToJson } from './world-codec.ts';
 
 const Extras = v.object({ tick: v.optional(Tick), view: v.optional(ViewSchema) });

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { checkCommands, CommandSchema, placeFields } from './command-schema.ts';
+import { checkCommands, CommandSchema } from './command-schema.ts';
 import { LIMITS } from './limits.ts';
-import { BLANK_SCENARIO, withCommands, type Scenario, type View } from './scenario.ts';
+import { BLANK_SCENARIO, withCommands, type Scenario } from './scenario.ts';
 import { checkChanges } from './tunable-input.ts';
-import { listOf, Name, numberFrom, Seed, Table, validate, wholeFrom } from './validate.ts';
+import { listOf, Name, Seed, Table, validate } from './validate.ts';
 
 const WorldRef = v.variant('kind', [
   v.strictObject({ kind: v.literal('generated') }),
@@ -22,13 +22,6 @@ const ScenarioSchema = v.strictObject({
   tunables: v.optional(Table, {}),
   commands: v.optional(listOf(CommandSchema, LIMITS.commands), []),
   pinned: v.optional(v.nullable(Table), null),
-});
-
-export const ViewSchema: v.GenericSchema<unknown, View> = v.strictObject({
-  ...placeFields,
-  span: numberFrom(0, LIMITS.coordinate),
-  follow: v.optional(wholeFrom(0, Number.MAX_SAFE_INTEGER)),
-  overlays: v.optional(listOf(Name, 50)),
 });
 
 /** Checks a scenario from anywhere and fills in what it leaves out. Whatever passes can be run. */
