@@ -47,7 +47,7 @@ export function advance(
 }
 
 /** How many of the items, which are in order, fall on or before a tick. */
-export function countUpTo(items: readonly { readonly tick: number }[], tick: number): number {
+function countUpTo(items: readonly { readonly tick: number }[], tick: number): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -34,7 +34,7 @@ export function linkTo(opened: Opened): string {
   return makeLink(opened, location.href);
 }
 
-export function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Opened {
+function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Opened {
   const query = new URLSearchParams(search);
   const opened = hash.length > 1 ? readLink(hash) : openPreset(query.get('preset') ?? 'default');
   const [tick, paused] = [query.get('tick'), query.get('paused')];

@@ -8,7 +8,7 @@ import { recallWorld } from './world-memory.ts';
 /** Far enough in for shadows to have appeared and honey to have been laid. */
 const TELLING_TICK = 150;
 
-export function prefersStillness(): boolean {
+function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 

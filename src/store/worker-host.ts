@@ -1,6 +1,6 @@
 import { wrap, type Remote } from 'comlink';
 
-export class WorkerDied extends Error {
+class WorkerDied extends Error {
   constructor() {
     super(
       'The browser stopped a background worker, or could not start one. It may be short of memory: close other tabs and try again.',

@@ -20,14 +20,7 @@ export function solidVertex(quads: Quads, x: number, y: number, colour: number):
 }
 
 /** Two quads that fade from the middle outwards: smooth without antialiasing, which would double the cost of a frame. */
-export function screenLine(
-  quads: Quads,
-  ax: number,
-  ay: number,
-  bx: number,
-  by: number,
-  { colour, width }: Stroke,
-): void {
+function screenLine(quads: Quads, ax: number, ay: number, bx: number, by: number, { colour, width }: Stroke): void {
   const reach = (width * 0.75 + 0.5) / (Math.hypot(bx - ax, by - ay) || 1);
   for (let side = -reach; side <= reach; side += 2 * reach) {
     const [outX, outY] = [(ay - by) * side, (bx - ax) * side];

@@ -66,7 +66,7 @@ export const lanternTunables = tunables('lanterns', 'Floating lanterns', {
   },
 });
 
-export class FloatingLantern extends Component {
+class FloatingLantern extends Component {
   static readonly id = 'floatinglantern';
 
   constructor(inst: Entity) {

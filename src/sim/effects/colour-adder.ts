@@ -4,7 +4,7 @@ import { NO_COLOUR, type Rgba } from '../engine/look.ts';
 import { clamp } from '../engine/maths.ts';
 import { nameOf, SourceStack, type Source } from './source-stack.ts';
 
-export function formatColour(colour: readonly number[]): string {
+function formatColour(colour: readonly number[]): string {
   return `(${colour.map((part) => part.toFixed(2)).join(', ')})`;
 }
 

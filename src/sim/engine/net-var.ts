@@ -4,7 +4,7 @@ import type { Entity } from './entity.ts';
 export type NetValue = boolean | number | readonly number[];
 
 export const TINY_BYTE_MAX = 7;
-export const BYTE_MAX = 255;
+const BYTE_MAX = 255;
 const SHORT_MAX = 65535;
 
 /** What the server's entities tell the client. */

@@ -19,7 +19,7 @@ function dash({ queen }: Tuning): number {
 }
 
 /** Hovers, cruises and dashes around where she appeared. */
-export class QueenBrain extends Brain {
+class QueenBrain extends Brain {
   static readonly id = 'queenbrain';
   private readonly home = this.inst.position;
 

@@ -10,7 +10,7 @@ import { reaches } from './arena.ts';
 import { LunarSupernovaBlocker } from './lunar-supernova-blocker.ts';
 
 /** Burns and rests by turns. While it burns, it offers itself to every blocker that it reaches. */
-export class SupernovaSource extends Component {
+class SupernovaSource extends Component {
   static readonly id = 'supernovasource';
   private scanning: Task | null = null;
 

@@ -4,7 +4,7 @@ import type { Edge, Grid, Room } from './world-data.ts';
 
 export type RoomOutline = Omit<Room, 'neighbours' | 'edges'>;
 
-export function sidesOf(polygon: readonly Point[]): [Point, Point][] {
+function sidesOf(polygon: readonly Point[]): [Point, Point][] {
   return polygon
     .map((point, i): [Point, Point] => [point, polygon[(i + 1) % polygon.length]])
     .filter(([from, to]) => from.x !== to.x || from.z !== to.z);

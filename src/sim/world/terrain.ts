@@ -27,7 +27,7 @@ export function isLandTile(id: number): boolean {
   return (id >= 2 && id <= 127) || (id >= 256 && id <= 10497);
 }
 
-export function isOceanTile(id: number): boolean {
+function isOceanTile(id: number): boolean {
   return (id >= 201 && id <= 247) || (id >= 10498 && id <= 14594);
 }
 

@@ -1,7 +1,7 @@
 import type { IconNode } from 'lucide';
 import { h, type ComponentChildren, type VNode } from 'preact';
 
-export function Icon({ shape }: { shape: IconNode }): VNode {
+function Icon({ shape }: { shape: IconNode }): VNode {
   return (
     <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
       {shape.map(([tag, attributes]) => h(tag, attributes))}
