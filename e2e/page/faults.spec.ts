@@ -162,3 +162,12 @@ test('a link made under other rules says that its outcome may differ', async ({ 
   await app.open(`./#${seal(JSON.stringify({ r: 0, n: 'Old', s: 1, t: {}, p: true }))}`);
   await expect(page.getByRole('status')).toContainText('may change how it comes out');
 });
+
+test('the map is drawn even if its ground arrives between two slow frames', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const onNextFrame = requestAnimationFrame;
+    globalThis.requestAnimationFrame = (frame) => setTimeout(() => onNextFrame(frame), 1500);
+  });
+  await app.show({ world: { kind: 'lab' } }, { tick: 10 });
+  await expect(page.locator('html')).toHaveAttribute('data-tick', '10');
+});

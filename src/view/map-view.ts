@@ -48,9 +48,10 @@ export class MapView {
   }
 
   drawIfChanged(): void {
-    const { runs, revision, view, overlays, selection, hover, sketch, playing, loading } = getState();
-    const inputs = [runs, revision, view, overlays, selection, hover, sketch, playing, loading];
-    if (shallow(inputs, this.drawnFrom) || !this.renderer) return;
+    const { runs, revision, view, overlays, selection, hover, sketch, playing } = getState();
+    const inputs = [runs, revision, view, overlays, selection, hover, sketch, playing];
+    // A picture that could not be drawn is tried again, since what it lacked may have arrived.
+    if (!this.renderer || (this.isCurrent && shallow(inputs, this.drawnFrom))) return;
     this.drawnFrom = inputs;
     this.redraw();
   }
