@@ -29,6 +29,11 @@ export class Quads {
     this.vertex(x - rightX + downX, y - rightY + downY, u, v + size, mult, add);
   }
 
+  /** A square picture centred on (x, y), turned so that (aheadX, aheadY) leads to the middle of its right side. */
+  turned(cell: Cell, x: number, y: number, aheadX: number, aheadY: number, mult: number, add = 0): void {
+    this.stamp(cell, x, y, aheadX, aheadY, -aheadY, aheadX, mult, add);
+  }
+
   /** An upright picture, centred on (x, y). */
   square(cell: Cell, x: number, y: number, side: number, mult: number, add = 0): void {
     this.stamp(cell, x, y, side / 2, 0, 0, side / 2, mult, add);

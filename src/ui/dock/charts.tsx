@@ -4,12 +4,13 @@ import { lerp } from '../../sim/engine/maths.ts';
 import { METRIC_IDS, METRICS, metricTitle, type MetricId } from '../../sim/metrics.ts';
 import { ticksPerDay } from '../../sim/world/calendar-rules.ts';
 import { seek } from '../../store/transport.ts';
+import { cssOf, GOLD } from '../../view/colour.ts';
 import { Plot } from '../parts/plot.tsx';
 import { timeWindow, type TimeWindow } from '../timeline/window.ts';
 import { useApp, useRuns } from '../use-app.ts';
 import { figure } from '../words.ts';
 
-export const SIDE_COLOURS = { A: '#7fd6c8', B: '#e8b25a' };
+export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
 const POINTS = 280;
 
 function Chart({ id, runs, window }: { id: MetricId; runs: readonly Run[]; window: TimeWindow }): VNode {

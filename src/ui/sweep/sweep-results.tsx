@@ -5,6 +5,7 @@ import { leastBy, progress } from '../../sim/engine/maths.ts';
 import { metricTitle, type MetricId } from '../../sim/metrics.ts';
 import { TUNABLES } from '../../sim/tuning.ts';
 import { openRow } from '../../store/sweeps.ts';
+import { cssOf, GOLD } from '../../view/colour.ts';
 import { Plot } from '../parts/plot.tsx';
 import { figure } from '../words.ts';
 
@@ -14,7 +15,7 @@ export interface Results {
   readonly metric: MetricId;
 }
 
-const GOLD = '#e8b25a';
+const LINE_COLOUR = cssOf(GOLD);
 const OPEN_TIP = 'Opens the run that came closest to this mean';
 
 function withMargin({ mean, margin }: Estimate): string {
@@ -61,11 +62,11 @@ export function LineResults(results: Results): VNode {
           title={`${metricTitle(metric)} by ${axisLabel(sweep, 0)}`}
           xs={points.map(({ values }) => values[0])}
           lines={[
-            { values: edge(1), colour: GOLD, style: 'edge' },
-            { values: edge(-1), colour: GOLD, style: 'edge' },
-            { values: edge(0), colour: GOLD, style: 'dotted line' },
+            { values: edge(1), colour: LINE_COLOUR, style: 'edge' },
+            { values: edge(-1), colour: LINE_COLOUR, style: 'edge' },
+            { values: edge(0), colour: LINE_COLOUR, style: 'dotted line' },
           ]}
-          band={`${GOLD}38`}
+          band={`${LINE_COLOUR}38`}
           onPick={(x) =>
             openPoint(
               results,

@@ -65,14 +65,12 @@ export function drawShadow({ things, targets }: Picture, scene: Scene, entity: E
   const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
   const [aheadX, aheadY] = [pose.facing.x * half, pose.facing.z * half];
   const isLunar = entity.prefab === 'circlingbuzzard_lunar';
-  things.stamp(
+  things.turned(
     cell,
     x,
     y,
     aheadX,
     aheadY,
-    -aheadY,
-    aheadX,
     paint(isLunar ? 0x2a1c5c : 0x0c0d14, 0.56 * alpha),
     addOf(entity, scene, alpha),
   );

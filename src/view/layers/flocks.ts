@@ -40,16 +40,7 @@ function drawPath(
     const [tail, tip] = [points[5], points[6]];
     const scale = 6 / (Math.hypot(tip.x - tail.x, tip.z - tail.z) || 1);
     const [aheadX, aheadY] = [(tip.x - tail.x) * scale, (tip.z - tail.z) * scale];
-    marks.stamp(
-      CELLS.arrow,
-      camera.screenX(tip.x),
-      camera.screenY(tip.z),
-      aheadX,
-      aheadY,
-      -aheadY,
-      aheadX,
-      paint(colour, alpha),
-    );
+    marks.turned(CELLS.arrow, camera.screenX(tip.x), camera.screenY(tip.z), aheadX, aheadY, paint(colour, alpha));
   }
 }
 

@@ -28,7 +28,7 @@ export function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pos
   const angle = crackle(entity, scene).angle();
   const [across, down] = [Math.cos(angle) * half, Math.sin(angle) * half];
   const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z - entity.transform.y - CHEST * pose.scale)];
-  marks.stamp(CELLS.sparks, x, y, across, down, -down, across, paint(WHITE, alphaOf(entity, scene) * (1 - dying)));
+  marks.turned(CELLS.sparks, x, y, across, down, paint(WHITE, alphaOf(entity, scene) * (1 - dying)));
 }
 
 export function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
@@ -60,14 +60,12 @@ export function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x
   const { camera } = scene;
   const half = (SHIELD_SIZE * scale * camera.zoom) / 2;
   const [aheadX, aheadY] = [facing.x * half, facing.z * half];
-  marks.stamp(
+  marks.turned(
     CELLS.shield,
     camera.screenX(x),
     camera.screenY(z - CHEST),
     aheadX,
     aheadY,
-    -aheadY,
-    aheadX,
     paint(WHITE, 0.85 * alphaOf(entity, scene)),
   );
 }

@@ -2,7 +2,7 @@ import { progress, type Point } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { Moonstorms } from '../../sim/moonstorms/moonstorms.ts';
 import { stormDepth } from '../../sim/moonstorms/storm-depth.ts';
-import { TILE_SIZE } from '../../sim/world/terrain.ts';
+import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
@@ -29,7 +29,7 @@ const knownStorms = perMap(() => new Map<string, Patch[]>());
 
 function surveyStorm(map: WorldMap, rooms: readonly number[]): Patch[] {
   const storm = new Set(rooms);
-  const { width, height, roomGrid } = map.data;
+  const { width, roomGrid } = map.data;
   const depthAt = (at: Point): number =>
     storm.has(map.roomNumberAt(at)) ? stormDepth(map, storm, map.roomNumberAt(at), at) : 0;
   const patches: Patch[] = [];
@@ -45,7 +45,7 @@ function surveyStorm(map: WorldMap, rooms: readonly number[]): Patch[] {
       )
     )
       continue;
-    const [x, z] = [((i % width) - width / 2) * TILE_SIZE, (Math.floor(i / width) - height / 2) * TILE_SIZE];
+    const { x, z } = tileCentre(map.data, i);
     const depths = CORNERS.map(([dx, dz]) => depthAt({ x: x + dx, z: z + dz }));
     if (depths.some((depth) => depth > 0)) patches.push({ x, z, depths });
   }
@@ -85,16 +85,7 @@ export function drawStorm(picture: Picture, { world, camera, time, farness }: Sc
     const [angle, half] = [-time * DT * 0.7 + marker.id, Math.max(7, 9 * camera.zoom)];
     const [across, down] = [Math.cos(angle) * half, Math.sin(angle) * half];
     const colour = paint(0xc8fff4, (0.3 + 0.35 * farness) * marker.look.opacity);
-    picture.floor.stamp(
-      CELLS.swirl,
-      camera.screenX(marker.x),
-      camera.screenY(marker.z),
-      across,
-      down,
-      -down,
-      across,
-      colour,
-    );
+    picture.floor.turned(CELLS.swirl, camera.screenX(marker.x), camera.screenY(marker.z), across, down, colour);
   }
   if (farness === 0) return;
   const spot = spotOf(camera, centre, 11);
