@@ -124,21 +124,20 @@ export function worldToJson({ tiles, roomGrid, ...facts }: WorldData): string {
   return JSON.stringify({ ...facts, tiles: toRuns(tiles), roomGrid: toRuns(roomGrid) });
 }
 
-/** Checks a world and names it by its contents alone, so the same save is the same world under any file name. */
-export function adoptWorld({ tiles, roomGrid, ...rest }: WorldData): SavedWorld {
-  const data = { ...checkFacts(rest), tiles, roomGrid };
+/** Names a checked world by its contents alone, so the same save is the same world under any file name. */
+function identify(data: WorldData): SavedWorld {
   const fingerprint = bytesToHex(sha256(utf8ToBytes(worldToJson(data)))).slice(0, 16);
   const name = `${data.kind === 'cave' ? 'Caves' : 'Forest'}, day ${data.date.cycles + 1}`;
   return { kind: 'saved', fingerprint, name, data };
+}
+
+export function adoptWorld({ tiles, roomGrid, ...rest }: WorldData): SavedWorld {
+  return identify({ ...checkFacts(rest), tiles, roomGrid });
 }
 
 export function worldFromJson(json: unknown): SavedWorld {
   const facts = checkFacts(json);
   const { tiles, roomGrid } = json as Record<string, unknown>;
   const size = facts.width * facts.height;
-  return adoptWorld({
-    ...facts,
-    tiles: fromRuns(tiles, size, 'tiles'),
-    roomGrid: fromRuns(roomGrid, size, 'roomGrid'),
-  });
+  return identify({ ...facts, tiles: fromRuns(tiles, size, 'tiles'), roomGrid: fromRuns(roomGrid, size, 'roomGrid') });
 }
