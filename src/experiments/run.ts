@@ -23,6 +23,10 @@ function lastSharedTick(a: Plan, b: Plan): number {
   return Math.min(a.commands[same]?.tick ?? Infinity, b.commands[same]?.tick ?? Infinity) - 1;
 }
 
+export function isSamePlan(a: Plan, b: Plan): boolean {
+  return lastSharedTick(a, b) === Infinity;
+}
+
 /**
  * A scenario that can be watched at any tick. A scout runs ahead once, recording events, samples and checkpoints; the
  * world at the playhead is a copy that follows it.

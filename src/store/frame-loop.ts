@@ -1,8 +1,7 @@
 import type { Playback } from './playback.ts';
 import { getState, setState, store } from './store.ts';
+import { timeSlice } from './time-slice.ts';
 
-/** Leaves room in a frame for drawing and input. */
-const SLICE_MS = 12;
 const PULSE_MS = 200;
 
 /** Runs frames only while something is changing, so a paused and untouched page does no work. */
@@ -28,10 +27,9 @@ export function startFrameLoop(playback: Playback, draw: () => void): void {
 
   function frame(now: number): void {
     [requested, inFrame] = [false, true];
-    const deadline = performance.now() + SLICE_MS;
     let isBusy: boolean;
     try {
-      isBusy = playback.pump(previous === null ? 0 : (now - previous) / 1000, () => performance.now() > deadline);
+      isBusy = playback.pump(previous === null ? 0 : (now - previous) / 1000, timeSlice());
       pulse(now, isBusy);
       draw();
     } finally {

@@ -12,12 +12,12 @@ function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-/** Replaces the open scenario. False if it needs a world that this browser lacks, which the user is then asked for. */
-export async function open(opened: Opened, beforeSwitch?: () => void): Promise<boolean> {
+/** Replaces the open scenario. If it needs a world that this browser lacks, the user is asked for that instead. */
+export async function open(opened: Opened, beforeSwitch?: () => void): Promise<void> {
   const { scenario, notes = [] } = opened;
   if (!(await recallWorld(scenario))) {
     setState({ dialog: { kind: 'needsWorld', opened } });
-    return false;
+    return;
   }
   const { overlays, ...view } = opened.view ?? usualView(scenario.world);
   const holdsStill = prefersStillness() && !opened.paused;
@@ -46,5 +46,4 @@ export async function open(opened: Opened, beforeSwitch?: () => void): Promise<b
   });
   if (notes.length > 0) notify('About this scenario', notes);
   if (holdsStill) notify('Paused, because your system asks for less motion. Press Play to run it.');
-  return true;
 }

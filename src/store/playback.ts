@@ -1,8 +1,7 @@
-import { Run, type OutOfTime } from '../experiments/run.ts';
+import { isSamePlan, Run, type OutOfTime } from '../experiments/run.ts';
 import { planFor } from '../scenario/plan.ts';
-import { isSame, pinnedSide, type Scenario } from '../scenario/scenario.ts';
+import { pinnedSide, type Scenario } from '../scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import type { Plan } from '../sim/simulation.ts';
 import { resolveTuning } from '../sim/tuning.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
 import { notify } from './notices.ts';
@@ -16,10 +15,6 @@ export type MapSource = (scenario: Scenario) => WorldMap | undefined;
 const LONGEST_FRAME = 0.25;
 /** Two sides take turns in steps of this many ticks, so that they stay level. */
 const LOCKSTEP = 10;
-
-function isSamePlan(a: Plan, b: Plan): boolean {
-  return a.map === b.map && a.seed === b.seed && isSame(a.tuning, b.tuning) && isSame(a.commands, b.commands);
-}
 
 /** Brings the runs to whatever the store asks for, a slice of work at a time. */
 export class Playback {

@@ -6,7 +6,7 @@ import type { MetricId } from '../sim/metrics.ts';
 import { edit } from './edits.ts';
 import { getState, setState } from './store.ts';
 import type { SweepApi } from './sweep.worker.ts';
-import { seek } from './transport.ts';
+import { pauseAt } from './transport.ts';
 import { WorkerHost } from './worker-host.ts';
 import { recallWorld, savedWorldOf } from './world-memory.ts';
 
@@ -70,6 +70,6 @@ export async function openRow(sweep: Sweep, row: Row): Promise<void> {
   if (!(await recallWorld(scenario)))
     return sweepStore.setState({ problem: 'The world of that sweep is no longer open. Open its save again.' });
   edit(() => scenario);
-  setState({ playing: false, selection: null });
-  seek(row.tick);
+  setState({ selection: null });
+  pauseAt(row.tick);
 }

@@ -8,10 +8,10 @@ import type { Plan } from '../sim/simulation.ts';
 import { daysPerYear, ticksPerDay } from '../sim/world/calendar-rules.ts';
 import { notify } from './notices.ts';
 import { getState, mainRun, setState } from './store.ts';
+import { timeSlice } from './time-slice.ts';
 
 export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 5, 20, 100, 1000, Infinity];
 const CLOSE_SPAN = 60;
-const SLICE_MS = 12;
 
 export function lastTick({ isLab, tuning }: Plan): number {
   return isLab ? ticksFor(tuning.lab.length) : LIMITS.tick;
@@ -30,14 +30,18 @@ export function seek(tick: number): void {
   setState({ goal: clamp(Math.round(tick), 0, LIMITS.tick), scouting: true, settled: false });
 }
 
+export function pauseAt(tick: number): void {
+  setState({ playing: false });
+  seek(tick);
+}
+
 export function togglePlaying(): void {
   setState(({ playing }) => ({ playing: !playing, fraction: 0, scouting: true }));
 }
 
 export function stepBy(ticks: number): void {
   const { goal, tick } = getState();
-  setState({ playing: false });
-  seek((goal ?? tick) + ticks);
+  pauseAt((goal ?? tick) + ticks);
 }
 
 export function changeSpeed(notches: number): void {
@@ -53,8 +57,7 @@ export function lookAt({ x, z }: Point, follow?: number): void {
 }
 
 export function goToEvent({ tick, at, kind }: LoggedEvent): void {
-  setState({ playing: false });
-  seek(tick);
+  pauseAt(tick);
   // Flocks and storms are seen from afar.
   if (kind === 'flockMoved' || kind.startsWith('storm'))
     setState(({ view }) => ({ view: { ...(at ?? view), span: 600 } }));
@@ -77,8 +80,7 @@ export async function goToNextEvent(kind: Happening): Promise<void> {
   let cancelled = false;
   const cancel = (): void => void (cancelled = true);
   while (!next() && run.reached < horizon && !cancelled && run === mainRun()) {
-    const deadline = performance.now() + SLICE_MS;
-    run.lookAhead(horizon, () => performance.now() > deadline);
+    run.lookAhead(horizon, timeSlice());
     setState({ working: { label: 'Looking ahead', share: (run.reached - tick) / (horizon - tick), cancel } });
     await new Promise((resolve) => setTimeout(resolve));
   }

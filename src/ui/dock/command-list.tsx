@@ -3,8 +3,8 @@ import type { VNode } from 'preact';
 import { locate, placesOf, type Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { deleteCommands, moveCommands } from '../../store/edits.ts';
-import { getState, mainRun, setState } from '../../store/store.ts';
-import { lookAt, seek } from '../../store/transport.ts';
+import { getState, mainRun } from '../../store/store.ts';
+import { lookAt, pauseAt } from '../../store/transport.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField } from '../parts/fields.tsx';
 import { useApp } from '../use-app.ts';
@@ -12,8 +12,7 @@ import { describeAction } from '../words.ts';
 
 function goTo(command: Command): void {
   const [place, map] = [placesOf(command).at(0), mainRun()?.plan.map];
-  setState({ playing: false });
-  seek(command.tick);
+  pauseAt(command.tick);
   if (place && map) lookAt(locate(place, map.stage));
 }
 

@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { traceLab, type Curve, type LabCurves } from '../../experiments/lab-curves.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { mainRun, setState } from '../../store/store.ts';
-import { seek } from '../../store/transport.ts';
+import { mainRun } from '../../store/store.ts';
+import { pauseAt } from '../../store/transport.ts';
+import { cssOf, GOLD } from '../../view/colour.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Plot, type Line } from '../parts/plot.tsx';
 import { useApp } from '../use-app.ts';
@@ -17,7 +18,7 @@ const COLOURS: Record<string, string> = {
   opacity: '#dde3e8',
   'fade in 3 bits': '#7fd6c8',
 };
-const USUAL_COLOUR = '#e8b25a';
+const USUAL_COLOUR = cssOf(GOLD);
 const STEPPED = ['fade in 3 bits', 'bloom'];
 
 function linesOf({ name, server, client }: Curve): Line[] {
@@ -26,11 +27,6 @@ function linesOf({ name, server, client }: Curve): Line[] {
     { ...line, values: server },
     { ...line, values: client, style: 'dashed' },
   ];
-}
-
-function pauseAt(tick: number): void {
-  setState({ playing: false });
-  seek(tick);
 }
 
 /** A diamond for each tick on which the subject, or an effect on it, raises events. */

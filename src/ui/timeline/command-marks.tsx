@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { Command } from '../../sim/commands.ts';
 import { deleteCommands, moveCommands } from '../../store/edits.ts';
 import { setState } from '../../store/store.ts';
-import { seek } from '../../store/transport.ts';
+import { pauseAt } from '../../store/transport.ts';
 import { useSize } from '../parts/use-size.ts';
 import { useApp } from '../use-app.ts';
 import { describeAction } from '../words.ts';
@@ -53,8 +53,8 @@ function Mark({ commands, left, ticksPerPixel }: MarkProps): VNode {
       }}
       onClick={({ detail }) => {
         if (wasDragged.current && detail > 0) return;
-        setState({ playing: false, dockTab: 'commands' });
-        seek(commands[0].tick);
+        setState({ dockTab: 'commands' });
+        pauseAt(commands[0].tick);
       }}
       onKeyDown={({ key }) => {
         if (key === 'Delete' || key === 'Backspace') deleteCommands(commands);
