@@ -1,7 +1,5 @@
 // Translates the traces' names to the simulation's. It holds no behaviour, and refuses any name that it does not know.
 
-import { CirclingBuzzard } from '../../src/sim/buzzards/circling-buzzard.ts';
-import { spawnLunarShadow, spawnShadow } from '../../src/sim/buzzards/shadows.ts';
 import { Bloomer } from '../../src/sim/effects/bloomer.ts';
 import { CameraFade } from '../../src/sim/effects/camera-fade.ts';
 import { ColourAdder } from '../../src/sim/effects/colour-adder.ts';
@@ -15,8 +13,10 @@ import { SizeTweener } from '../../src/sim/effects/size-tweener.ts';
 import { SpawnFader } from '../../src/sim/effects/spawn-fader.ts';
 import { whiteLight } from '../../src/sim/engine/look.ts';
 import { ORIGIN } from '../../src/sim/engine/world.ts';
-import { PenguinIce, spawnPenguinIce } from '../../src/sim/penguins/penguin-ice.ts';
-import { SlipperyFeetTarget } from '../../src/sim/penguins/slippery-feet-target.ts';
+import { CirclingBuzzard } from '../../src/sim/systems/buzzards/circling-buzzard.ts';
+import { spawnLunarShadow, spawnShadow } from '../../src/sim/systems/buzzards/shadows.ts';
+import { PenguinIce, spawnPenguinIce } from '../../src/sim/systems/ice/penguin-ice.ts';
+import { SlipperyFeetTarget } from '../../src/sim/systems/ice/slippery-feet-target.ts';
 import { bareWorld } from '../../src/sim/testing.ts';
 
 const GAME_SIDE = { 'shadows.showWhen': 'daylight-outside-winter', 'highlight.flashEnding': 'hold' };

@@ -1,12 +1,12 @@
-import { ClientLink } from '../sim/client/client-link.ts';
 import { DespawnFader } from '../sim/effects/despawn-fader.ts';
 import { SpawnFader } from '../sim/effects/spawn-fader.ts';
 import type { Entity } from '../sim/engine/entity.ts';
 import { TINY_BYTE_MAX } from '../sim/engine/net-var.ts';
 import { ticksFor } from '../sim/engine/time.ts';
 import type { Observer } from '../sim/engine/world.ts';
-import { Lab } from '../sim/lab/lab.ts';
 import { advance, startWorld, type Plan } from '../sim/simulation.ts';
+import { ClientLink } from '../sim/systems/client/client-link.ts';
+import { Lab } from '../sim/systems/lab/lab.ts';
 
 interface Channel {
   readonly label: string;

@@ -2,7 +2,7 @@ import { InputError, quote } from '../scenario/input-error.ts';
 import { openEnvelope, TRY_ANOTHER_COPY } from './envelope.ts';
 import { readLuaData } from './lua-reader.ts';
 import { LuaFault } from './lua-scanner.ts';
-import { asTable, LuaTable } from './lua-table.ts';
+import { asTable, type LuaTable } from './lua-table.ts';
 
 export const WHERE_WORLDS_ARE =
   'A world is the file with the highest ten-digit name, and no extension, in Cluster_N/Master/save/session/<16 letters and digits>/.';

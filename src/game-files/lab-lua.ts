@@ -1,8 +1,8 @@
 import type { Scenario } from '../scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { defaultsOf } from '../sim/engine/tunables.ts';
-import type { Effect } from '../sim/lab/effect.ts';
-import { EFFECTS } from '../sim/lab/effects.ts';
+import type { Effect } from '../sim/systems/lab/effect.ts';
+import { EFFECTS } from '../sim/systems/lab/effects.ts';
 
 /** The game's calls for a lab set-up, to be run with `inst` as the subject. */
 export function labToLua({ commands }: Scenario): string {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { LuaFactory } from 'wasmoon';
 import { openPreset } from '../scenario/presets.ts';
 import { BLANK_SCENARIO, withCommands, withTunables } from '../scenario/scenario.ts';
-import { EFFECT_IDS } from '../sim/lab/effects.ts';
+import { EFFECT_IDS } from '../sim/systems/lab/effects.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { labToLua } from './lab-lua.ts';
 import { writeMod, zipMod } from './mod.ts';

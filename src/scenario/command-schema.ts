@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import { BEHAVIOURS } from '../sim/actors/player-brain.ts';
 import { THINGS, type Action, type Command, type Thing } from '../sim/commands.ts';
 import type { Specs } from '../sim/engine/tunables.ts';
-import { EFFECT_IDS, EFFECTS } from '../sim/lab/effects.ts';
+import { EFFECT_IDS, EFFECTS } from '../sim/systems/lab/effects.ts';
+import { BEHAVIOURS } from '../sim/systems/players/player-brain.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../sim/world/dates.ts';
 import { InputError, quote } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';
 import { checkValue } from './tunable-input.ts';
-import { Coordinate, Flag, Name, listOf, numberFrom, oneOf, Table, Tick, wholeFrom } from './validate.ts';
+import { Coordinate, Flag, listOf, Name, numberFrom, oneOf, Table, Tick, wholeFrom } from './validate.ts';
 
 const MAX_OWN_FLOCK = 50;
 

@@ -1,5 +1,5 @@
 import type { Command } from '../sim/commands.ts';
-import type { EffectId } from '../sim/lab/effects.ts';
+import type { EffectId } from '../sim/systems/lab/effects.ts';
 import type { Changes } from '../sim/tuning.ts';
 import { at, type Recipe } from './map-presets.ts';
 import type { View } from './scenario.ts';

@@ -1,6 +1,6 @@
-import { BUZZARD } from '../sim/buzzards/buzzard-flocks.ts';
 import type { Action, Command, Place, Thing } from '../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import type { Changes, GroupId } from '../sim/tuning.ts';
 import type { View } from './scenario.ts';
 

@@ -1,5 +1,5 @@
 import type { Plan } from '../sim/simulation.ts';
-import { labWorldData } from '../sim/lab/lab-map.ts';
+import { labWorldData } from '../sim/systems/lab/lab-map.ts';
 import { resolveTuning, type Tuning } from '../sim/tuning.ts';
 import { ticksPerDay } from '../sim/world/calendar-rules.ts';
 import { generateWorld } from '../sim/world/generator/generate.ts';

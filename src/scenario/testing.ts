@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { BEHAVIOURS } from '../sim/actors/player-brain.ts';
-import { BUZZARD } from '../sim/buzzards/buzzard-flocks.ts';
 import { THINGS } from '../sim/commands.ts';
-import { EFFECTS } from '../sim/lab/effects.ts';
+import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
+import { EFFECTS } from '../sim/systems/lab/effects.ts';
+import { BEHAVIOURS } from '../sim/systems/players/player-brain.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../sim/world/dates.ts';
 import { buildMap, mapKey, planFor } from './plan.ts';

@@ -1,8 +1,8 @@
-import type { Behaviour } from './actors/player-brain.ts';
 import type { Point } from './engine/maths.ts';
 import type { TunableValue } from './engine/tunables.ts';
-import type { EffectId } from './lab/effects.ts';
-import type { OwnSpecies } from './migration/species.ts';
+import type { EffectId } from './systems/lab/effects.ts';
+import type { OwnSpecies } from './systems/migration/species.ts';
+import type { Behaviour } from './systems/players/player-brain.ts';
 import type { MoonPhase, Phase, Season } from './world/dates.ts';
 
 /** A point on the map, or an offset from its stage, which suits any world. */

@@ -1,5 +1,5 @@
 import type { World } from './engine/world.ts';
-import { PenguinSpawner } from './penguins/penguin-spawner.ts';
+import { PenguinSpawner } from './systems/penguins/penguin-spawner.ts';
 
 interface Metric {
   readonly label: string;

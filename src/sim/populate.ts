@@ -1,15 +1,15 @@
-import { joinPlayer } from './actors/player.ts';
-import { spawnStructure } from './actors/props.ts';
-import { BUZZARD, BuzzardFlocks } from './buzzards/buzzard-flocks.ts';
-import { spawnShadow } from './buzzards/shadows.ts';
 import { GameCamera } from './effects/game-camera.ts';
 import type { World } from './engine/world.ts';
-import { spawnBeeQueen } from './honey/bee-queen.ts';
-import { MigrationManager } from './migration/migration-manager.ts';
-import { releaseFlock } from './migration/species.ts';
-import { MoonstormManager } from './moonstorms/moonstorm-manager.ts';
-import { PenguinSpawner } from './penguins/penguin-spawner.ts';
-import { spawnPenguin } from './penguins/penguin.ts';
+import { BUZZARD, BuzzardFlocks } from './systems/buzzards/buzzard-flocks.ts';
+import { spawnShadow } from './systems/buzzards/shadows.ts';
+import { spawnBeeQueen } from './systems/honey/bee-queen.ts';
+import { MigrationManager } from './systems/migration/migration-manager.ts';
+import { releaseFlock } from './systems/migration/species.ts';
+import { MoonstormManager } from './systems/moonstorms/moonstorm-manager.ts';
+import { PenguinSpawner } from './systems/penguins/penguin-spawner.ts';
+import { spawnPenguin } from './systems/penguins/penguin.ts';
+import { joinPlayer } from './systems/players/player.ts';
+import { spawnStructure } from './systems/props/floating-lantern.ts';
 import { coastRoute } from './world/coast.ts';
 import type { Landmark } from './world/world-data.ts';
 

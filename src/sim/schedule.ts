@@ -1,20 +1,20 @@
 import { Locomotor } from './actors/locomotor.ts';
-import { LunarCircler } from './buzzards/lunar-circler.ts';
 import { CameraFade } from './effects/camera-fade.ts';
 import { DespawnFader } from './effects/despawn-fader.ts';
 import { Fader } from './effects/fader.ts';
 import { Highlight } from './effects/highlight.ts';
 import { SpawnFader } from './effects/spawn-fader.ts';
 import { TweenTable } from './effects/tween-table.ts';
-import { ElectrocuteFx } from './electrocution/electrocute-fx.ts';
 import type { ComponentKind } from './engine/component.ts';
 import { DT } from './engine/time.ts';
 import type { World } from './engine/world.ts';
-import { HoneyTrail } from './honey/honey-trail.ts';
-import { StormWatcher } from './moonstorms/storm-watcher.ts';
-import { SlipperyFeet } from './penguins/slippery-feet.ts';
-import { LunarSupernovaBlocker } from './supernova/lunar-supernova-blocker.ts';
-import { AreaAware } from './world/area-aware.ts';
+import { LunarCircler } from './systems/buzzards/lunar-circler.ts';
+import { ElectrocuteFx } from './systems/electrocution/electrocute-fx.ts';
+import { HoneyTrail } from './systems/honey/honey-trail.ts';
+import { SlipperyFeet } from './systems/ice/slippery-feet.ts';
+import { AreaAware } from './systems/moonstorms/area-aware.ts';
+import { StormWatcher } from './systems/moonstorms/storm-watcher.ts';
+import { LunarSupernovaBlocker } from './systems/supernova/lunar-supernova-blocker.ts';
 import { Snow } from './world/snow.ts';
 
 /** The order in which updating components run. Everything else works by timers and events. */

@@ -1,12 +1,12 @@
-import { ClientLink } from './client/client-link.ts';
 import type { Command } from './commands.ts';
-import { Sleep } from './engine/sleep.ts';
 import { World, type Observer, type WorldSetup } from './engine/world.ts';
-import { Lab } from './lab/lab.ts';
 import { perform } from './perform.ts';
 import { populate } from './populate.ts';
 import { UPDATE_ORDER, updateTick } from './schedule.ts';
+import { ClientLink } from './systems/client/client-link.ts';
+import { Lab } from './systems/lab/lab.ts';
 import { Calendar } from './world/calendar.ts';
+import { Sleep } from './world/sleep.ts';
 import { Snow } from './world/snow.ts';
 
 /** Everything that a run depends on. */

@@ -1,5 +1,5 @@
-import { ClientLink } from '../sim/client/client-link.ts';
 import type { World } from '../sim/engine/world.ts';
+import { ClientLink } from '../sim/systems/client/client-link.ts';
 import { getState } from './store.ts';
 
 /** One of the maps on screen. */

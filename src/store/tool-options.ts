@@ -1,5 +1,5 @@
-import type { Behaviour } from '../sim/actors/player-brain.ts';
-import { BUZZARD } from '../sim/buzzards/buzzard-flocks.ts';
+import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
+import type { Behaviour } from '../sim/systems/players/player-brain.ts';
 
 export const PROPS = ['tree', 'lantern', 'supernova', 'blocker', 'raised arena', 'lowered arena'] as const;
 

@@ -2,7 +2,7 @@ import { LIMITS } from '../scenario/limits.ts';
 import type { Action, Thing } from '../sim/commands.ts';
 import { distance, leastBy, type Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import { MigrationManager } from '../sim/migration/migration-manager.ts';
+import { MigrationManager } from '../sim/systems/migration/migration-manager.ts';
 import { stage } from './edits.ts';
 import { notify } from './notices.ts';
 import { getState, mainRun, setState } from './store.ts';

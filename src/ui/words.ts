@@ -1,9 +1,9 @@
 import { count } from '../scenario/input-error.ts';
-import { BUZZARD } from '../sim/buzzards/buzzard-flocks.ts';
 import type { Action } from '../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
-import { EFFECTS } from '../sim/lab/effects.ts';
+import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
+import { EFFECTS } from '../sim/systems/lab/effects.ts';
 import type { Tuning } from '../sim/tuning.ts';
 import { ticksPerDay } from '../sim/world/calendar-rules.ts';
 

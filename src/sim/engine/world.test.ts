@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../actors/locomotor.ts';
-import { joinPlayer } from '../actors/player.ts';
 import { SizeTweener } from '../effects/size-tweener.ts';
+import { joinPlayer } from '../systems/players/player.ts';
 import { bareWorld, emptyWorld, record, step, trace } from '../testing.ts';
+import { allowSleep } from '../world/sleep.ts';
 import { Component } from './component.ts';
 import { distance } from './maths.ts';
-import { allowSleep } from './sleep.ts';
 import { ticksFor } from './time.ts';
 
 class Probe extends Component {

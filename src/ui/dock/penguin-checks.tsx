@@ -1,8 +1,8 @@
 import { ScanSearch } from 'lucide';
 import type { VNode } from 'preact';
 import type { World } from '../../sim/engine/world.ts';
-import { PenguinSpawner } from '../../sim/penguins/penguin-spawner.ts';
-import { TRY_OUTCOMES, type TryOutcome } from '../../sim/penguins/spawn-checks.ts';
+import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
+import { TRY_OUTCOMES, type TryOutcome } from '../../sim/systems/penguins/spawn-checks.ts';
 import { toggled } from '../../store/overlays.ts';
 import { setState } from '../../store/store.ts';
 import { spawnerStatus } from '../inspector/overview.ts';

@@ -1,10 +1,10 @@
 import { count } from '../../scenario/input-error.ts';
-import { shadowsShow } from '../../sim/buzzards/circling-buzzard.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { MigrationManager } from '../../sim/migration/migration-manager.ts';
-import { Moonstorms } from '../../sim/moonstorms/moonstorms.ts';
-import { PenguinSpawner } from '../../sim/penguins/penguin-spawner.ts';
-import { TRY_OUTCOMES } from '../../sim/penguins/spawn-checks.ts';
+import { shadowsShow } from '../../sim/systems/buzzards/circling-buzzard.ts';
+import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
+import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
+import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
+import { TRY_OUTCOMES } from '../../sim/systems/penguins/spawn-checks.ts';
 import { figure } from '../words.ts';
 import type { Fact, Report } from './report.ts';
 

@@ -1,14 +1,14 @@
 import { count } from '../../scenario/input-error.ts';
 import { MAP_VIEW } from '../../scenario/map-presets.ts';
 import type { View } from '../../scenario/scenario.ts';
-import { BUZZARD, BuzzardFlocks } from '../../sim/buzzards/buzzard-flocks.ts';
 import type { StateValue } from '../../sim/engine/component.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import type { Point } from '../../sim/engine/maths.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { MigrationManager } from '../../sim/migration/migration-manager.ts';
-import { Moonstorms } from '../../sim/moonstorms/moonstorms.ts';
-import { PenguinSpawner } from '../../sim/penguins/penguin-spawner.ts';
+import { BUZZARD, BuzzardFlocks } from '../../sim/systems/buzzards/buzzard-flocks.ts';
+import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
+import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
+import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
 import type { GroupId } from '../../sim/tuning.ts';
 import { isBridge, isClosed, regionOf } from '../../sim/world/regions.ts';
 import type { Subject } from '../../store/store.ts';

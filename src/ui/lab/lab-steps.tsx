@@ -5,7 +5,7 @@ import { labToLua } from '../../game-files/lab-lua.ts';
 import type { Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import type { NumberSpec, Specs } from '../../sim/engine/tunables.ts';
-import { EFFECT_IDS, EFFECTS, type EffectId } from '../../sim/lab/effects.ts';
+import { EFFECT_IDS, EFFECTS, type EffectId } from '../../sim/systems/lab/effects.ts';
 import { resolveTuning, type GroupId } from '../../sim/tuning.ts';
 import { deleteCommands, replacingCommand, stage } from '../../store/edits.ts';
 import { getState } from '../../store/store.ts';

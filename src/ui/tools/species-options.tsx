@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { BUZZARD } from '../../sim/buzzards/buzzard-flocks.ts';
-import type { OwnSpecies } from '../../sim/migration/species.ts';
+import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
+import type { OwnSpecies } from '../../sim/systems/migration/species.ts';
 import { stage } from '../../store/edits.ts';
 import { notify } from '../../store/notices.ts';
 import { getState } from '../../store/store.ts';

@@ -1,8 +1,8 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import type { Behaviour } from '../../sim/actors/player-brain.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { MigrationManager } from '../../sim/migration/migration-manager.ts';
+import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
+import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
 import { stage } from '../../store/edits.ts';
 import { PROPS, type ToolId, type ToolOptions } from '../../store/tool-options.ts';
 import { chooseTool, chosenFlock, chosenPlayer, finishSketch, setToolOptions, TOOLS } from '../../store/tools.ts';

@@ -1,4 +1,4 @@
-import { Arena } from '../../sim/supernova/arena.ts';
+import { Arena } from '../../sim/systems/supernova/arena.ts';
 import { INK, paint } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { ring, spotOf } from '../strokes.ts';

@@ -1,7 +1,7 @@
 import type { Entity } from '../../sim/engine/entity.ts';
 import { outCubic, progress, TAU } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
-import { PenguinIce } from '../../sim/penguins/penguin-ice.ts';
+import { PenguinIce } from '../../sim/systems/ice/penguin-ice.ts';
 import { CELLS, HONEY_SHAPES, WING_FRAMES } from '../art/catalogue.ts';
 import { paint, shine } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';

@@ -1,8 +1,8 @@
-import { BUZZARD } from '../../sim/buzzards/buzzard-flocks.ts';
 import { between, inOutQuad, progress, type Point } from '../../sim/engine/maths.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { MigrationManager } from '../../sim/migration/migration-manager.ts';
-import type { Population } from '../../sim/migration/population.ts';
+import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
+import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
+import type { Population } from '../../sim/systems/migration/population.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint, PAPER } from '../colour.ts';

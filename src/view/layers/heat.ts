@@ -1,4 +1,4 @@
-import { MigrationManager } from '../../sim/migration/migration-manager.ts';
+import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
 import { isLandTile, TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { paint } from '../colour.ts';

@@ -1,5 +1,5 @@
-import { PlayerBrain } from '../../sim/actors/player-brain.ts';
-import { PenguinSpawner } from '../../sim/penguins/penguin-spawner.ts';
+import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
+import { PlayerBrain } from '../../sim/systems/players/player-brain.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { paint } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';

@@ -1,5 +1,5 @@
-import { PenguinSpawner } from '../../sim/penguins/penguin-spawner.ts';
-import type { Verdict } from '../../sim/penguins/site-search.ts';
+import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
+import type { Verdict } from '../../sim/systems/penguins/site-search.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';

@@ -1,8 +1,8 @@
-import { ShockArc } from '../../sim/electrocution/shock-arc.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { between, progress } from '../../sim/engine/maths.ts';
 import { Random } from '../../sim/engine/random.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
+import { ShockArc } from '../../sim/systems/electrocution/shock-arc.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, shine, WHITE } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';

@@ -1,7 +1,7 @@
 import { progress, type Point } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
-import { Moonstorms } from '../../sim/moonstorms/moonstorms.ts';
-import { stormDepth } from '../../sim/moonstorms/storm-depth.ts';
+import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
+import { stormDepth } from '../../sim/systems/moonstorms/storm-depth.ts';
 import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
 import { OVERLAYS } from '../../store/overlays.ts';

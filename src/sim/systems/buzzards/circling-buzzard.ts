@@ -1,0 +1,88 @@
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { clamp } from '../../engine/maths.ts';
+import { netBool, netByte } from '../../engine/net-var.ts';
+import type { Task } from '../../engine/timers.ts';
+import type { World } from '../../engine/world.ts';
+
+/** Whether ordinary shadows show. The documents' rule and the game's are each other's opposite. */
+export function shadowsShow({ state, tuning }: World): boolean {
+  return (state.isnight || state.iswinter) === (tuning.shadows.showWhen === 'night-or-winter');
+}
+
+/** A buzzard's shadow, ordinary or lunar: when it shows, and how it fades. */
+export class CirclingBuzzard extends Component {
+  static readonly id = 'circlingbuzzard';
+  static readonly replicated = true;
+  readonly fadeFrame = netByte(this.inst, 'circlingbuzzard._fadeframe', 'fadedirty');
+  readonly isFadeIn = netBool(this.inst, 'circlingbuzzard._isfadein', 'fadedirty');
+  fadeTask: Task | null = null;
+  killed = false;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.addTag('FX');
+    inst.look.alpha = 0;
+    if (this.world.isMasterSim) this.after(0, this.startWatching);
+    else this.listenFor('fadedirty', this.onFadeDirty);
+  }
+
+  /** It goes at once if nobody can see it, and otherwise fades out first. Only the server removes it. */
+  killShadow(): void {
+    if (this.killed) return;
+    this.killed = true;
+    this.stopWatchingWorldState('isnight', this.review);
+    this.stopWatchingWorldState('iswinter', this.review);
+    if (this.fadeFrame.value === 0 || this.inst.asleep) return this.vanish();
+    this.fadeTowards(false);
+    this.inst.pushEvent('shadowkilled');
+  }
+
+  onFadeDirty(): void {
+    this.fadeTask ??= this.every(0, this.stepFade);
+    this.inst.look.alpha = Math.min(1, this.fadeFrame.value / this.world.tuning.shadows.fadeFrames);
+  }
+
+  override onRetune(): void {
+    this.review();
+  }
+
+  override state(): State {
+    return { fadeFrame: this.fadeFrame.value, isFadeIn: this.isFadeIn.value, killed: this.killed };
+  }
+
+  private startWatching(): void {
+    if (!this.inst.hasTag('lunar_aligned')) {
+      this.watchWorldState('isnight', this.review);
+      this.watchWorldState('iswinter', this.review);
+    }
+    this.review();
+  }
+
+  private review(): void {
+    const shows = this.inst.hasTag('lunar_aligned') || shadowsShow(this.world);
+    if (!this.killed && shows !== this.isFadeIn.value) this.fadeTowards(shows);
+  }
+
+  private fadeTowards(visible: boolean): void {
+    this.isFadeIn.set(visible);
+    this.fadeFrame.set(this.fadeFrame.value);
+    this.onFadeDirty();
+  }
+
+  private stepFade(): void {
+    const { fadeFrames } = this.world.tuning.shadows;
+    const fadingIn = this.isFadeIn.value;
+    const frame = clamp(this.fadeFrame.value + (fadingIn ? 1 : -1), 0, fadeFrames);
+    this.fadeFrame.setLocal(frame);
+    this.inst.look.alpha = frame / fadeFrames;
+    if (frame !== (fadingIn ? fadeFrames : 0)) return;
+    this.fadeTask?.cancel();
+    this.fadeTask = null;
+    if (this.killed) this.vanish();
+  }
+
+  private vanish(): void {
+    if (this.world.isMasterSim) this.inst.remove();
+  }
+}

@@ -1,0 +1,16 @@
+import type { Entity } from '../../engine/entity.ts';
+
+export interface BodySize {
+  readonly size: 'tiny' | 'small' | 'med' | 'large';
+  /** The radius that forks count from. */
+  readonly radius: number;
+}
+
+export function bodySizeOf(body: Entity): BodySize {
+  const { smallRadius, mediumFrom, mediumRadius, largeFrom } = body.world.tuning.shock;
+  const radius = body.physicsRadius ?? 0;
+  if (body.hasTag('smallcreature')) return { size: 'tiny', radius: Math.min(radius, smallRadius) };
+  if (radius >= largeFrom) return { size: 'large', radius };
+  if (radius >= mediumFrom) return { size: 'med', radius: Math.max(radius, mediumRadius) };
+  return { size: 'small', radius: Math.max(radius, smallRadius) };
+}

@@ -1,0 +1,89 @@
+import { ColourAdder } from '../../effects/colour-adder.ts';
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { ORIGIN, type World } from '../../engine/world.ts';
+import { bodySizeOf, type BodySize } from './body-size.ts';
+import { ElectrocuteFork, startElectrocuteForkOnTarget, type ShockData } from './electrocute-fork.ts';
+
+/** The sparks on a shocked entity, and the flash that blinks through its colour adder. */
+export class ElectrocuteFx extends Component {
+  static readonly id = 'electrocute_fx';
+  target: Entity | null = null;
+  duration = this.world.tuning.shock.duration;
+  size: BodySize['size'] = 'small';
+  height = 0;
+  flash = 0;
+  blink = this.world.random('shock').integer(1, this.world.tuning.shock.blinkTicks);
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.addTag('FX', 'NOCLICK');
+    this.listenFor('animover', this.onAnimOver);
+  }
+
+  /** It forks if the data holds an attack. */
+  setFxTarget(target: Entity, duration = this.duration, data: ShockData = {}): void {
+    if (!target.valid) return this.playPst();
+    const { inst, world } = this;
+    const { shortDuration, endingJitter, flashExtra } = world.tuning.shock;
+    const random = world.random('shock');
+    this.target = target;
+    this.duration = duration;
+    this.size = bodySizeOf(target).size;
+    this.height = target.transform.y;
+    target.addChild(inst).setPosition(ORIGIN, this.height);
+    const variant = duration <= shortDuration ? `${this.size}_short` : this.size;
+    inst.playAnimation(variant);
+    inst.playSound(`electrocute/${variant}`);
+    this.after(duration + random.between(-endingJitter, endingJitter), this.playPst);
+    this.flash = duration + random.between(0, flashExtra);
+    this.startUpdating();
+    this.onUpdate(0);
+    target.add(ElectrocuteFork).markShocked();
+    if (data.attackData) startElectrocuteForkOnTarget(target, data);
+  }
+
+  cancelFlash(): void {
+    this.flash = 0;
+    this.stopUpdating();
+    this.target?.get(ColourAdder)?.popColour(this.inst);
+    if (!this.inst.look.visible) this.inst.remove();
+  }
+
+  override onUpdate(dt: number): void {
+    this.flash -= dt;
+    if (this.flash <= 0) return this.cancelFlash();
+    const { blinkTicks, dimBlink, blueShare } = this.world.tuning.shock;
+    this.blink = (this.blink % blinkTicks) + 1;
+    const strength = Math.min(1, this.flash * (this.blink > blinkTicks / 2 ? dimBlink : 1));
+    this.target?.add(ColourAdder).pushColour(this.inst, strength, strength, strength * blueShare, 0);
+  }
+
+  playPst(): void {
+    this.inst.playAnimation(`${this.size}_pst`);
+    this.after(this.world.tuning.shock.endingTime, this.endAnimation);
+  }
+
+  onAnimOver(): void {
+    if (!this.inst.look.animation.endsWith('_pst')) {
+      if (!this.target) this.playPst();
+    } else if (this.flash > 0) {
+      // The flash needs its source, so the spent sparks wait for it unseen.
+      this.inst.look.visible = false;
+    } else {
+      this.inst.remove();
+    }
+  }
+
+  override state(): State {
+    return { size: this.size, duration: this.duration, flash: this.flash, blink: this.blink };
+  }
+
+  private endAnimation(): void {
+    this.inst.pushEvent('animover');
+  }
+}
+
+export function spawnElectrocuteFx(world: World): ElectrocuteFx {
+  return world.spawn('electrocute_fx').add(ElectrocuteFx);
+}

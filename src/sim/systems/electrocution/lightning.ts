@@ -1,0 +1,14 @@
+import { nearestCreature } from '../../actors/creature.ts';
+import type { Entity } from '../../engine/entity.ts';
+import type { Point } from '../../engine/maths.ts';
+import type { World } from '../../engine/world.ts';
+import type { ShockData } from './electrocute-fork.ts';
+import { spawnArc } from './shock-arc.ts';
+
+/** Strikes the nearest creature, or the ground. An attacker is whoever called it down. */
+export function strikeLightning(world: World, at: Point, attacker?: Entity): void {
+  const victim = nearestCreature(world, at, world.tuning.shock.strikeRadius, (creature) => creature !== attacker);
+  spawnArc(world, victim ?? at, null);
+  world.report('lightning', victim ?? at, victim ? '' : 'nobody was near');
+  victim?.pushEvent('electrocute', { attackData: { attacker: attacker?.id } } satisfies ShockData);
+}

@@ -1,0 +1,29 @@
+import { Component, type State } from '../../engine/component.ts';
+import type { Point } from '../../engine/maths.ts';
+import type { World } from '../../engine/world.ts';
+
+/** A short-lived spark from the entity's position to another point, or down from the sky. */
+export class ShockArc extends Component {
+  static readonly id = 'shockarc';
+  to: Point | null = null;
+
+  strike(to: Point | null): void {
+    this.to = to;
+    this.inst.playAnimation('arc');
+    this.after(this.world.tuning.shock.arcTime, this.vanish);
+  }
+
+  override state(): State {
+    return { to: this.to && [this.to.x, this.to.z] };
+  }
+
+  private vanish(): void {
+    this.inst.remove();
+  }
+}
+
+export function spawnArc(world: World, from: Point, to: Point | null): void {
+  const arc = world.spawn(to ? 'shock_arc_fx' : 'lightning', from);
+  arc.addTag('FX', 'NOCLICK');
+  arc.add(ShockArc).strike(to);
+}

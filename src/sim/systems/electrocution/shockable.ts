@@ -1,0 +1,23 @@
+import { Locomotor } from '../../actors/locomotor.ts';
+import { Component } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import type { ShockData } from './electrocute-fork.ts';
+import { spawnElectrocuteFx } from './electrocute-fx.ts';
+
+/** Answers the `electrocute` event: the creature sparks, and stands still while it does. */
+export class Shockable extends Component {
+  static readonly id = 'shockable';
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.listenFor('electrocute', this.onElectrocute);
+  }
+
+  private onElectrocute(data: ShockData): void {
+    const { inst, world } = this;
+    const fx = spawnElectrocuteFx(world);
+    fx.setFxTarget(inst, data.duration, data);
+    inst.get(Locomotor)?.interrupt('shocked', fx.duration, 0);
+    world.report('shock', inst, inst.name ?? '');
+  }
+}

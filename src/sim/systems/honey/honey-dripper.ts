@@ -1,0 +1,82 @@
+import { Locomotor } from '../../actors/locomotor.ts';
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import type { Task } from '../../engine/timers.ts';
+import type { Tuning } from '../../tuning.ts';
+import { isLand } from '../../world/terrain.ts';
+import { spawnHoneyTrail } from './honey-trail.ts';
+
+interface Pace {
+  readonly beats: number;
+  readonly minScale: number;
+  readonly maxScale: number;
+  readonly duration: number;
+}
+
+function paceAt(speed: number, { queen: q }: Tuning): Pace {
+  if (speed > q.speed)
+    return { beats: q.fastBeats, minScale: q.fastMinScale, maxScale: q.fastMaxScale, duration: q.fastDuration };
+  if (speed > 0)
+    return { beats: q.movingBeats, minScale: q.movingMinScale, maxScale: q.movingMaxScale, duration: q.movingDuration };
+  return { beats: q.stillBeats, minScale: q.stillMinScale, maxScale: q.stillMaxScale, duration: q.stillDuration };
+}
+
+/** Counts the queen's beats, and drips more often and more thickly the faster she flies. */
+export class HoneyDripper extends Component {
+  static readonly id = 'honeydripper';
+  private beats = 0;
+  private beatsPerDrip = this.world.tuning.queen.stillBeats;
+  private readonly recentShapes: number[] = [];
+  private readonly locomotor = this.inst.add(Locomotor);
+  private metronome: Task | null = null;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.onEntityWake();
+    this.listenFor('death', this.onEntitySleep);
+  }
+
+  override onEntitySleep(): void {
+    this.metronome?.cancel();
+  }
+
+  override onEntityWake(): void {
+    this.metronome = this.after(this.world.tuning.queen.beat, this.beat);
+  }
+
+  override state(): State {
+    return { beats: this.beats, beatsPerDrip: this.beatsPerDrip, recentShapes: this.recentShapes };
+  }
+
+  private beat(): void {
+    this.onEntityWake();
+    const pace = paceAt(this.locomotor.speed, this.world.tuning);
+    // A faster rate applies at once; a slower one is approached by halves.
+    this.beatsPerDrip = Math.min(this.beatsPerDrip, pace.beats);
+    if (++this.beats < this.beatsPerDrip) return;
+    this.beats = 0;
+    this.beatsPerDrip = Math.ceil((this.beatsPerDrip + pace.beats) / 2);
+    if (isLand(this.world.map.data, this.inst)) this.drip(pace);
+  }
+
+  private drip({ minScale, maxScale, duration }: Pace): void {
+    const { world } = this;
+    const random = world.random('honey');
+    spawnHoneyTrail(world, this.inst).setVariation(
+      this.freshShape(),
+      random.between(minScale, maxScale),
+      duration + random.between(0, world.tuning.queen.extraDuration),
+    );
+  }
+
+  private freshShape(): number {
+    const { recentShapes, world } = this;
+    const { shapes, shapeMemory } = world.tuning.queen;
+    while (recentShapes.length > Math.min(shapeMemory, shapes - 1)) recentShapes.shift();
+    let shape: number;
+    do shape = world.random('honey').integer(1, shapes);
+    while (recentShapes.includes(shape));
+    recentShapes.push(shape);
+    return shape;
+  }
+}

@@ -1,0 +1,103 @@
+import { Locomotor } from '../../actors/locomotor.ts';
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { distance, type Point } from '../../engine/maths.ts';
+import { netBool } from '../../engine/net-var.ts';
+import type { Task } from '../../engine/timers.ts';
+import type { World } from '../../engine/world.ts';
+
+const SPARED_TAGS = ['flying', 'playerghost', 'INLIMBO', 'honey_ammo_afflicted', 'vigorbuff'];
+
+/** A puddle that spreads, slows whoever walks in it, and dries. */
+export class HoneyTrail extends Component {
+  static readonly id = 'honey_trail';
+  static readonly replicated = true;
+  trailName: string | null = null;
+  duration = 0;
+  readonly isFading = netBool(this.inst, 'honey_trail._isfading', 'isfadingdirty');
+  task: Task | null = null;
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.addTag('FX');
+    if (this.world.isMasterSim) {
+      this.listenFor('animover', this.onAnimOver);
+      this.task = this.after(0, this.vanish);
+    } else {
+      this.listenFor('isfadingdirty', this.onIsFadingDirty);
+      this.task = this.after(0, this.onInit);
+    }
+  }
+
+  /** Only the first call counts. A trail that never gets one is removed on the next tick. */
+  setVariation(shape: number, scale: number, duration: number): void {
+    if (this.trailName !== null) return;
+    this.trailName = `trail${shape}`;
+    this.duration = duration;
+    this.inst.look.scale = scale;
+    this.inst.playSound('honey/drip');
+    this.play('_pre', this.world.tuning.honey.spreadTime);
+    this.onInit();
+  }
+
+  onInit(): void {
+    if (this.isFading.value) return;
+    this.startUpdating();
+    this.onUpdate();
+  }
+
+  override onUpdate(): void {
+    const { inst, world } = this;
+    if (!world.isMasterSim) return this.onUpdateClient();
+    for (const walker of world.nearby.locomotor.within(inst, inst.look.scale)) this.slow(walker);
+  }
+
+  /** The client predicts for its own player alone. */
+  onUpdateClient(): void {
+    const player = this.world.players.at(0);
+    if (player && distance(player, this.inst) <= this.inst.look.scale) this.slow(player);
+  }
+
+  onAnimOver(): void {
+    if (this.isFading.value) return this.vanish();
+    this.inst.playAnimation(`${this.trailName}`);
+    this.task = this.after(this.duration, this.startFade);
+  }
+
+  override state(): State {
+    return { trailName: this.trailName, duration: this.duration, isFading: this.isFading.value };
+  }
+
+  private slow(walker: Entity): void {
+    if (walker.hasAnyTag(SPARED_TAGS)) return;
+    walker.get(Locomotor)?.pushTempGroundSpeedMultiplier(this.world.tuning.honey.speedPenalty);
+  }
+
+  private onIsFadingDirty(): void {
+    if (this.isFading.value) this.stopUpdating();
+  }
+
+  private startFade(): void {
+    this.isFading.set(true);
+    this.stopUpdating();
+    this.play('_pst', this.world.tuning.honey.dryTime);
+  }
+
+  private play(stage: string, seconds: number): void {
+    this.inst.playAnimation(this.trailName + stage);
+    this.task?.cancel();
+    this.task = this.after(seconds, this.endAnimation);
+  }
+
+  private endAnimation(): void {
+    this.inst.pushEvent('animover');
+  }
+
+  private vanish(): void {
+    this.inst.remove();
+  }
+}
+
+export function spawnHoneyTrail(world: World, at: Point): HoneyTrail {
+  return world.spawn('honey_trail', at).add(HoneyTrail);
+}

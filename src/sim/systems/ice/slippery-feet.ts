@@ -1,0 +1,58 @@
+import { Locomotor } from '../../actors/locomotor.ts';
+import { Highlight } from '../../effects/highlight.ts';
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { square } from '../../engine/maths.ts';
+import { SlipperyFeetTarget } from './slippery-feet-target.ts';
+
+/** A runner's grip: lost on ice, regained off it or at rest. */
+export class SlipperyFeet extends Component {
+  static readonly id = 'slipperyfeet';
+  slippiness = 0;
+  private drainSpeed = 0;
+  private readonly locomotor = this.inst.add(Locomotor);
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.startUpdating();
+  }
+
+  override onUpdate(dt: number): void {
+    const { ice } = this.world.tuning;
+    const { speed } = this.locomotor;
+    const underfoot = speed > 0 ? this.findUnderfoot() : undefined;
+    if (underfoot) {
+      const luck = this.world.random('slipping').between(ice.leastGain, 1);
+      this.slippiness += (square(speed) / ice.referenceSpeed) * underfoot.getSlipperyRate(this.inst) * luck * dt;
+      this.drainSpeed = 0;
+      if (this.slippiness >= ice.slipAt) this.slip();
+    } else if (this.slippiness > 0) {
+      this.drainSpeed += ice.recovery * dt;
+      this.slippiness = Math.max(0, this.slippiness - this.drainSpeed * dt);
+    }
+  }
+
+  override state(): State {
+    return { slippiness: this.slippiness, drainSpeed: this.drainSpeed };
+  }
+
+  private findUnderfoot(): SlipperyFeetTarget | undefined {
+    const { inst, world } = this;
+    for (const entity of world.nearby.slipperyfeettarget.within(inst, world.tuning.ice.searchRadius)) {
+      const target = entity.get(SlipperyFeetTarget);
+      if (target?.isSlipperyAtPosition(inst.x, 0, inst.z)) return target;
+    }
+    return undefined;
+  }
+
+  private slip(): void {
+    const { inst, world, locomotor } = this;
+    const { slideTime, slideSpeed, slipFlash } = world.tuning.ice;
+    this.slippiness = 0;
+    locomotor.interrupt('slip', slideTime, locomotor.speed * slideSpeed);
+    inst.add(Highlight).flash(slipFlash, 0, slideTime);
+    inst.pushEvent('feetslipped');
+    world.tally.slips++;
+    world.report('slip', inst, inst.name ?? '');
+  }
+}

@@ -1,0 +1,52 @@
+import type { Entity } from '../../engine/entity.ts';
+import type { NumberSpec, Specs, Values } from '../../engine/tunables.ts';
+
+/** Something that the lab can do to its subject, with its arguments declared like tunables. */
+export interface Effect<S extends Specs = Specs> {
+  readonly label: string;
+  readonly group: string;
+  readonly args: S;
+  /** The game runs it on each machine for itself, so the lab plays it on the client too. */
+  readonly local?: true;
+  play(subject: Entity, args: Readonly<Record<string, unknown>>): void;
+  /** The game's calls that do the same to `inst`. */
+  lua(args: Readonly<Record<string, unknown>>): string[];
+}
+
+export function effect<const S extends Specs>(
+  definition: Omit<Effect<S>, 'play' | 'lua'> & {
+    play(subject: Entity, args: Values<S>): void;
+    lua(args: Values<S>): string[];
+  },
+): Effect<S> {
+  return definition as Effect<S>;
+}
+
+export function amount(label: string, usual: number, max: number, help: string, min = 0): NumberSpec {
+  return { label, default: usual, min, max, help };
+}
+
+export function seconds(label: string, usual: number, help: string): NumberSpec {
+  return { label, default: usual, min: 0, max: 10, unit: 's', help };
+}
+
+export function colourArgs(
+  red: number,
+  green: number,
+  blue: number,
+  help: string,
+): Record<'red' | 'green' | 'blue', NumberSpec> {
+  return {
+    red: amount('Red', red, 1, help),
+    green: amount('Green', green, 1, help),
+    blue: amount('Blue', blue, 1, help),
+  };
+}
+
+/** Lua that adds a component if it is missing, and calls it. */
+export function luaCall(component: string, call: string): string[] {
+  return [
+    `if not inst.components.${component} then inst:AddComponent("${component}") end`,
+    `inst.components.${component}:${call}`,
+  ];
+}

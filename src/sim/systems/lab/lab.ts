@@ -1,0 +1,64 @@
+import { Locomotor } from '../../actors/locomotor.ts';
+import { Bloomer } from '../../effects/bloomer.ts';
+import { ColourAdder } from '../../effects/colour-adder.ts';
+import { DespawnFader } from '../../effects/despawn-fader.ts';
+import { SpawnFader } from '../../effects/spawn-fader.ts';
+import { Component } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { whiteLight } from '../../engine/look.ts';
+import { defaultsOf, tunables, type TunableValue } from '../../engine/tunables.ts';
+import { ClientLink } from '../client/client-link.ts';
+import { handLantern } from '../players/player.ts';
+import type { Effect } from './effect.ts';
+import { EFFECTS, type EffectId } from './effects.ts';
+
+export const labTunables = tunables('lab', 'Effects lab', {
+  length: {
+    label: 'Loop length',
+    default: 3,
+    min: 0.5,
+    max: 20,
+    unit: 's',
+    ours: true,
+    help: 'How much time the lab plots and replays.',
+  },
+  childKeepsStacks: {
+    label: 'Child has its own stacks',
+    default: false,
+    ours: true,
+    help: 'With a colour adder and a bloomer of its own, a detached child loses what it inherited. Without, it keeps it.',
+  },
+});
+
+/** The lab's subject and its child, on which effects are played. */
+export class Lab extends Component {
+  static readonly id = 'lab';
+  readonly subject = this.world.spawn('penguin');
+  readonly child: Entity;
+
+  constructor(inst: Entity) {
+    super(inst);
+    const { subject, world } = this;
+    subject.name = 'subject';
+    subject.physicsRadius = world.tuning.creatures.penguinRadius;
+    subject.light = whiteLight();
+    subject.add(Locomotor);
+    subject.add(SpawnFader);
+    subject.add(DespawnFader);
+    this.child = handLantern(subject);
+    this.child.name = 'child';
+    if (!world.tuning.lab.childKeepsStacks) return;
+    this.child.add(ColourAdder);
+    this.child.add(Bloomer);
+  }
+
+  play(id: EffectId, given: Readonly<Record<string, TunableValue>>): void {
+    const effect: Effect = EFFECTS[id];
+    const args = { ...defaultsOf(effect.args), ...given };
+    if (!this.subject.valid)
+      return this.world.report('warning', null, `The subject is gone, so "${effect.label}" does nothing`);
+    effect.play(this.subject, args);
+    const replica = this.inst.get(ClientLink)?.client.entities.get(this.subject.id);
+    if (effect.local && replica) effect.play(replica, args);
+  }
+}

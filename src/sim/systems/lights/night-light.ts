@@ -1,0 +1,80 @@
+import { LightTweener } from '../../effects/light-tweener.ts';
+import { Component } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { whiteLight, type Rgb } from '../../engine/look.ts';
+import { tunables } from '../../engine/tunables.ts';
+
+export const lightTunables = tunables('lights', 'Lights', {
+  radius: {
+    label: 'Light radius',
+    default: 8,
+    min: 0,
+    max: 30,
+    unit: 'units',
+    ours: true,
+    help: 'How far a lantern or a fire shines at night.',
+  },
+  intensity: {
+    label: 'Light intensity',
+    default: 0.75,
+    min: 0,
+    max: 1,
+    ours: true,
+    help: 'How bright it is at the centre.',
+  },
+  falloff: {
+    label: 'Light falloff',
+    default: 0.8,
+    min: 0.05,
+    max: 3,
+    ours: true,
+    help: 'More makes it die away sooner towards its edge.',
+  },
+  duskShare: {
+    label: 'Radius at dusk',
+    default: 0.5,
+    min: 0,
+    max: 1,
+    unit: '×',
+    ours: true,
+    help: 'Lights come half on at dusk.',
+  },
+  tweenTime: {
+    label: 'Lights change in',
+    default: 3,
+    min: 0,
+    max: 30,
+    unit: 's',
+    ours: true,
+    help: 'The light tween at each change of phase.',
+  },
+});
+
+const FLAME: Rgb = [1, 0.78, 0.42];
+
+/** A light that swells at dusk and at night. */
+export class NightLight extends Component {
+  static readonly id = 'nightlight';
+
+  constructor(inst: Entity) {
+    super(inst);
+    inst.light = whiteLight();
+    this.tweenOver(0);
+    this.watchWorldState('phase', this.onPhase);
+  }
+
+  override onRetune(): void {
+    this.tweenOver(0);
+  }
+
+  private onPhase(): void {
+    this.tweenOver(this.world.tuning.lights.tweenTime);
+  }
+
+  private tweenOver(seconds: number): void {
+    const { inst, world } = this;
+    const { radius, intensity, falloff, duskShare } = world.tuning.lights;
+    const share = { day: 0, dusk: duskShare, night: 1 }[world.state.phase];
+    inst.add(LightTweener).startTween(inst.light, radius * share, intensity, falloff, FLAME, seconds);
+  }
+}

@@ -1,0 +1,34 @@
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { square, type Point } from '../../engine/maths.ts';
+
+/** Knows an entity's room, from a sample that is renewed only after it has moved some way. */
+export class AreaAware extends Component {
+  static readonly id = 'areaaware';
+  /** The room's number, or 0. */
+  currentArea = 0;
+  lastPosition: Point;
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.lastPosition = inst.position;
+    this.sample();
+    this.startUpdating();
+  }
+
+  override onUpdate(): void {
+    const { inst, lastPosition } = this;
+    const movedSquared = square(inst.x - lastPosition.x) + square(inst.z - lastPosition.z);
+    if (movedSquared > square(this.world.tuning.storms.sampleDistance)) this.sample();
+  }
+
+  override state(): State {
+    return { room: this.currentArea, sampledAt: [this.lastPosition.x, this.lastPosition.z] };
+  }
+
+  private sample(): void {
+    this.lastPosition = this.inst.position;
+    this.currentArea = this.world.map.roomNumberAt(this.lastPosition);
+    this.inst.pushEvent('areasampled');
+  }
+}

@@ -1,0 +1,101 @@
+import { Fader } from '../../effects/fader.ts';
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { centreOf, progress, type Point } from '../../engine/maths.ts';
+import { netShortArray } from '../../engine/net-var.ts';
+import { AreaAware } from './area-aware.ts';
+import { stormDepth } from './storm-depth.ts';
+
+/** Which rooms the moonstorm covers, and how deep in it things are. The client only learns the list of rooms. */
+export class Moonstorms extends Component {
+  static readonly id = 'moonstorms';
+  static readonly replicated = true;
+  readonly moonstormNodes = netShortArray(this.inst, 'moonstorms.nodes', 'moonstorm_nodes_dirty');
+  readonly mapMarkers: Entity[] = [];
+  private readonly activeNodes = new Set<number>();
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.listenFor('moonstorm_nodes_dirty', this.relay);
+  }
+
+  /** The depth as a share of the full depth, at the entity's last sample. It is not capped at 1. */
+  calcMoonstormLevel(entity: Entity | null): number {
+    const area = entity?.get(AreaAware);
+    if (!area) return 0;
+    const depth = stormDepth(this.world.map, this.activeNodes, area.currentArea, area.lastPosition);
+    return depth === Infinity ? 1 : depth / this.world.tuning.storms.fullDepth;
+  }
+
+  getMoonstormLevel(entity: Entity): number {
+    return this.isInMoonstorm(entity) ? progress(this.calcMoonstormLevel(entity), 0, 1) : 0;
+  }
+
+  isInMoonstorm(entity: Entity): boolean {
+    return this.activeNodes.has(entity.get(AreaAware)?.currentArea ?? 0);
+  }
+
+  isXZInMoonstorm(x: number, z: number): boolean {
+    return this.isPointInMoonstorm({ x, z });
+  }
+
+  isPointInMoonstorm(point: Point): boolean {
+    return this.activeNodes.has(this.world.map.roomNumberAt(point));
+  }
+
+  /** Takes one room or a list. The game's second argument, which it ignores, is left out. */
+  addMoonstormNodes(rooms: number | readonly number[]): void {
+    for (const number of [rooms].flat()) {
+      const room = this.world.map.room(number);
+      if (!room || this.activeNodes.has(number)) continue;
+      this.activeNodes.add(number);
+      this.mapMarkers.push(this.spawnMarker(room.centre));
+    }
+    this.moonstormNodes.set([...this.activeNodes]);
+    this.inst.pushEvent('ms_stormchanged', { stormtype: 'moonstorm', setting: true });
+    this.inst.pushEvent('ms_moonstormwindowover');
+  }
+
+  stopMoonstorm(isRelocating = false): void {
+    this.clearMoonstormNodes();
+    this.inst.pushEvent('ms_stormchanged', { stormtype: 'moonstorm', setting: isRelocating });
+  }
+
+  clearMoonstormNodes(): void {
+    this.activeNodes.clear();
+    for (const marker of this.mapMarkers.splice(0)) marker.remove();
+    this.moonstormNodes.set([]);
+  }
+
+  getMoonstormNodes(): ReadonlySet<number> {
+    return this.activeNodes;
+  }
+
+  getMoonstormCenter(): Point | null {
+    const centres = this.moonstormNodes.value.flatMap((number) => this.world.map.room(number)?.centre ?? []);
+    return centres.length > 0 ? centreOf(centres) : null;
+  }
+
+  override state(): State {
+    return { rooms: this.moonstormNodes.value };
+  }
+
+  private spawnMarker(at: Point): Entity {
+    const { world } = this;
+    const marker = world.spawn('moonstormmarker_big', at);
+    marker.addTag('FX', 'NOCLICK');
+    if (world.tick > 0) {
+      setOpacity(0, marker);
+      marker.add(Fader).fade(0, 1, world.tuning.storms.markerFade, setOpacity);
+    }
+    return marker;
+  }
+
+  private relay(): void {
+    this.inst.pushEvent('moonstorm_nodes_dirty_relay', this.moonstormNodes.value);
+  }
+}
+
+function setOpacity(opacity: number, inst: Entity): void {
+  inst.look.opacity = opacity;
+}

@@ -1,0 +1,45 @@
+import { Locomotor } from '../../actors/locomotor.ts';
+import { Bloomer } from '../../effects/bloomer.ts';
+import { Component, type State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import { Moonstorms } from './moonstorms.ts';
+
+/** Slows a player who is deep in a moonstorm, and makes them glow. It updates only inside one. */
+export class StormWatcher extends Component {
+  static readonly id = 'stormwatcher';
+  level = 0;
+  private slowed = false;
+  private readonly storms = this.world.root.add(Moonstorms);
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.listenFor('areasampled', this.review);
+    this.listenFor('moonstorm_nodes_dirty_relay', this.review, this.world.root);
+    this.review();
+  }
+
+  override onUpdate(dt: number): void {
+    this.world.tally.stormExposure += this.level * dt;
+  }
+
+  override onRetune(): void {
+    this.review();
+  }
+
+  override state(): State {
+    return { stormLevel: this.level, slowed: this.slowed };
+  }
+
+  private review(): void {
+    const { inst } = this;
+    const { slowingLevel, speedFactor } = this.world.tuning.storms;
+    this.level = this.storms.getMoonstormLevel(inst);
+    if (this.level === 0 && !this.updating) return;
+    if (this.level > 0) this.startUpdating();
+    else this.stopUpdating();
+    this.slowed = this.level > 0 && this.level >= slowingLevel;
+    inst.add(Locomotor).setExternalSpeedMultiplier(this.slowed ? speedFactor : 1);
+    if (this.slowed) inst.add(Bloomer).pushBloom(StormWatcher.id, 'ghost');
+    else inst.add(Bloomer).popBloom(StormWatcher.id);
+  }
+}

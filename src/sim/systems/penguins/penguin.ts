@@ -1,0 +1,75 @@
+import { Brain } from '../../actors/brain.ts';
+import { despawn, showMutation } from '../../actors/creature.ts';
+import { KnownLocations } from '../../actors/known-locations.ts';
+import type { State } from '../../engine/component.ts';
+import type { Entity } from '../../engine/entity.ts';
+import type { Point } from '../../engine/maths.ts';
+import type { World } from '../../engine/world.ts';
+import type { Tuning } from '../../tuning.ts';
+import { allowSleep } from '../../world/sleep.ts';
+import { Shockable } from '../electrocution/shockable.ts';
+
+function waddle({ penguins }: Tuning): number {
+  return penguins.walkSpeed;
+}
+
+/** Waddles to the rookery, potters about it, and goes back to the sea when the colony dissolves. */
+export class Penguin extends Brain {
+  static readonly id = 'penguin';
+  /** Counted from 1, as in the game. */
+  colonyNum: number | null = null;
+  private leaving = false;
+  private readonly places = this.inst.add(KnownLocations);
+
+  get mutated(): boolean {
+    return this.inst.hasTag('mutated_penguin');
+  }
+
+  mutate(seconds: number): void {
+    this.inst.prefab = 'mutated_penguin';
+    this.inst.addTag('mutated_penguin');
+    showMutation(this.inst, seconds);
+    this.inst.pushEvent('mutated');
+  }
+
+  leave(): void {
+    this.colonyNum = null;
+    this.leaving = true;
+    if (this.inst.asleep) this.inst.remove();
+    else this.rest(0);
+  }
+
+  override onEntitySleep(): void {
+    super.onEntitySleep();
+    if (this.leaving) this.inst.remove();
+  }
+
+  override state(): State {
+    return { colonyNum: this.colonyNum, leaving: this.leaving };
+  }
+
+  protected think(): void {
+    const { places, world, inst } = this;
+    if (this.leaving) return this.locomotor.goTo(places.getLocation('home') ?? inst.position, waddle);
+    const rookery = places.getLocation('rookery') ?? inst.position;
+    // A landing always has a clear line to the rookery itself.
+    const target = this.strollTarget(rookery, world.tuning.penguins.potterRadius, world.random('penguin strolls'));
+    this.locomotor.goTo(target ?? rookery, waddle);
+  }
+
+  protected onArrival(): void {
+    if (this.leaving) despawn(this.inst);
+    else this.rest(this.world.random('penguin strolls').between(0, this.world.tuning.penguins.pause));
+  }
+}
+
+export function spawnPenguin(world: World, at: Point, mutated: boolean): Entity {
+  const bird = world.spawn('penguin', at);
+  bird.physicsRadius = world.tuning.creatures.penguinRadius;
+  bird.addTag('penguin', 'smallcreature');
+  const penguin = bird.add(Penguin);
+  bird.add(Shockable);
+  if (mutated) penguin.mutate(0);
+  allowSleep(bird);
+  return bird;
+}

@@ -1,0 +1,87 @@
+import { distance, type Point } from '../../engine/maths.ts';
+import type { World } from '../../engine/world.ts';
+import { fanSearch, isClearLine, isLand } from '../../world/terrain.ts';
+import type { Colony } from './colony.ts';
+
+export type Verdict =
+  | 'not water'
+  | 'water'
+  | 'not land'
+  | 'no clear line'
+  | 'too near water'
+  | 'near a structure'
+  | 'near a colony'
+  | 'landing'
+  | 'rookery';
+
+export interface Probe extends Point {
+  readonly verdict: Verdict;
+}
+
+/** One try's search for a landing and a rookery. It keeps every point that it tested, so that it can be shown. */
+export class SiteSearch {
+  readonly probes: Probe[] = [];
+
+  constructor(
+    private readonly world: World,
+    readonly origin: Point,
+  ) {}
+
+  /** Land beside water, in sight of the player. */
+  findLanding(): Point | null {
+    const { world, origin } = this;
+    const { waterTries, waterRadius, shoreTries, shoreRadius } = world.tuning.rookery;
+    let landing: Point | null = null;
+    fanSearch(origin, { tries: waterTries, radius: waterRadius, angle: world.random('penguins').angle() }, (water) => {
+      if (this.judge(water, isLand(world.map.data, water) ? 'not water' : 'water') !== 'water') return false;
+      const fan = { tries: shoreTries, radius: shoreRadius, angle: 0 };
+      landing = fanSearch(
+        water,
+        fan,
+        (shore) => this.judge(shore, this.obstacle(origin, shore) ?? 'landing') === 'landing',
+      );
+      return landing !== null;
+    });
+    return landing;
+  }
+
+  findColonyWithRoom(landing: Point, colonies: readonly Colony[]): Colony | undefined {
+    const { rookery, penguins } = this.world.tuning;
+    return colonies.find(
+      (colony) =>
+        colony.members.size <= rookery.capacity - rookery.roomNeeded * penguins.flockSize &&
+        distance(colony.rookery, landing) <= rookery.reuseDistance &&
+        isClearLine(this.world.map.data, landing, colony.rookery),
+    );
+  }
+
+  findRookery(landing: Point, colonies: readonly Colony[]): Point | null {
+    const { siteTries, firstRadius, secondRadius } = this.world.tuning.rookery;
+    const searchAt = (radius: number): Point | null =>
+      fanSearch(
+        landing,
+        { tries: siteTries, radius, angle: this.world.random('penguins').angle() },
+        (site) => this.judge(site, this.obstacle(landing, site) ?? this.judgeSite(site, colonies)) === 'rookery',
+      );
+    return searchAt(firstRadius) ?? searchAt(secondRadius);
+  }
+
+  private obstacle(from: Point, to: Point): Verdict | null {
+    if (!isLand(this.world.map.data, to)) return 'not land';
+    return isClearLine(this.world.map.data, from, to) ? null : 'no clear line';
+  }
+
+  private judgeSite(site: Point, colonies: readonly Colony[]): Verdict {
+    const { map, nearby, tuning } = this.world;
+    const surroundings = { tries: tuning.rookery.clearanceTries, radius: tuning.rookery.clearance, angle: 0 };
+    if (fanSearch(site, surroundings, (point) => !isLand(map.data, point))) return 'too near water';
+    if (nearby.structure.within(site, tuning.penguins.structureDistance).length > 0) return 'near a structure';
+    const crowded = colonies.some((colony) => distance(colony.rookery, site) < tuning.penguins.colonySpacing);
+    return crowded ? 'near a colony' : 'rookery';
+  }
+
+  private judge({ x, z }: Point, verdict: Verdict): Verdict {
+    this.probes.push({ x, z, verdict });
+    return verdict;
+  }
+}

@@ -1,0 +1,88 @@
+import { Component } from '../engine/component.ts';
+import type { Entity } from '../engine/entity.ts';
+import { distance } from '../engine/maths.ts';
+import { tunables } from '../engine/tunables.ts';
+
+export const sleepTunables = tunables('sleep', 'Sleep', {
+  enabled: {
+    label: 'Sleep far from players',
+    default: false,
+    ours: true,
+    help: 'The game puts distant things to sleep. Off, the whole map is alive.',
+  },
+  wakeDistance: {
+    label: 'Wake within',
+    default: 64,
+    min: 5,
+    max: 200,
+    unit: 'units',
+    help: 'Things wake this near to a player.',
+  },
+  sleepDistance: {
+    label: 'Sleep beyond',
+    default: 76.8,
+    min: 5,
+    max: 250,
+    unit: 'units',
+    help: 'Things sleep this far from every player.',
+  },
+  checkPeriod: {
+    label: 'Check every',
+    default: 0.2,
+    min: 0.03,
+    max: 5,
+    unit: 's',
+    ours: true,
+    help: 'How often distances are checked.',
+  },
+});
+
+/** Puts entities tagged `sleeper` to sleep far from players. Sleepers cost nothing: only the awake are looked at. */
+export class Sleep extends Component {
+  static readonly id = 'sleep';
+  private readonly awake = new Set<Entity>();
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.after(0, this.check);
+  }
+
+  track(entity: Entity): void {
+    entity.addTag('sleeper');
+    this.awake.add(entity);
+    this.listenFor('onremove', this.untrack, entity);
+  }
+
+  private untrack(_: unknown, entity: Entity): void {
+    this.awake.delete(entity);
+  }
+
+  private check(): void {
+    const { players, nearby, tuning } = this.world;
+    const { wakeDistance, sleepDistance, checkPeriod } = tuning.sleep;
+    const limit = Math.max(wakeDistance, sleepDistance);
+    for (const entity of this.awake) {
+      if (players.every((player) => distance(player, entity) > limit)) this.setAsleep(entity, true);
+    }
+    for (const player of players) {
+      for (const entity of nearby.sleeper.within(player, wakeDistance))
+        if (entity.asleep) this.setAsleep(entity, false);
+    }
+    this.after(checkPeriod, this.check);
+  }
+
+  private setAsleep(entity: Entity, asleep: boolean): void {
+    entity.asleep = asleep;
+    if (asleep) this.awake.delete(entity);
+    else this.awake.add(entity);
+    for (const component of [...entity.components]) {
+      if (asleep) component.onEntitySleep?.();
+      else component.onEntityWake?.();
+    }
+    entity.pushEvent(asleep ? 'entitysleep' : 'entitywake');
+  }
+}
+
+export function allowSleep(entity: Entity): void {
+  entity.world.root.get(Sleep)?.track(entity);
+}
