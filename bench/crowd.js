@@ -19,9 +19,9 @@ function crowd() {
     const entity = world.spawn('thing');
     const share = (i + 0.5) / ENTITIES;
     entity.light = whiteLight();
-    entity.add(ColourTweener).startTween([share, 0.5, 0.25, 0.75], SECONDS + share);
-    entity.add(SizeTweener).startTween(1 + share, SECONDS + share);
-    entity.add(LightTweener).startTween(entity.light, 5 + share, 0.9, 0.4, [0.2, share, 0.6], SECONDS + share);
+    entity.getOrAdd(ColourTweener).startTween([share, 0.5, 0.25, 0.75], SECONDS + share);
+    entity.getOrAdd(SizeTweener).startTween(1 + share, SECONDS + share);
+    entity.getOrAdd(LightTweener).startTween(entity.light, 5 + share, 0.9, 0.4, [0.2, share, 0.6], SECONDS + share);
   }
   return () => step(world);
 }

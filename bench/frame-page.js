@@ -37,9 +37,9 @@ globalThis.frameVsBare = async () => {
   for (let i = 0; i < EFFECTS; i++) {
     const [x, y] = [random.between(side, SIZE.width - side), random.between(side, SIZE.height - side)];
     const entity = world.spawn('penguin', camera.groundAt(x, y));
-    entity.add(ColourTweener).startTween([random.next(), random.next(), random.next(), 0.5], SECONDS);
-    entity.add(SizeTweener).startTween(1.5, SECONDS);
-    entity.add(ColourAdder).pushColour('bench', 0.2 * random.next(), 0, 0.1, 0);
+    entity.getOrAdd(ColourTweener).startTween([random.next(), random.next(), random.next(), 0.5], SECONDS);
+    entity.getOrAdd(SizeTweener).startTween(1.5, SECONDS);
+    entity.getOrAdd(ColourAdder).pushColour('bench', 0.2 * random.next(), 0, 0.1, 0);
     bare.addChild(new Sprite({ texture, x, y, width: side, height: side, anchor: 0.5 }));
   }
 

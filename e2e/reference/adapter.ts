@@ -51,8 +51,8 @@ const CALLS = {
   setNight: ({ world }, value) => world.setState('isnight', value),
   setWinter: ({ world }, value) => world.setState('iswinter', value),
   setSnowLevel: ({ world }, value) => world.setState('snowlevel', value),
-  place: (root, x, _y, z, heading) => root.add(GameCamera).place({ x, z }, heading),
-  symbolOffset: (root, x, y) => root.add(GameCamera).pinSymbolOffset(x, y),
+  place: (root, x, _y, z, heading) => root.getOrAdd(GameCamera).place({ x, z }, heading),
+  symbolOffset: (root, x, y) => root.getOrAdd(GameCamera).pinSymbolOffset(x, y),
 };
 
 const CHANNELS = {
@@ -98,7 +98,7 @@ export class Adapter {
     for (const [name, { components = [], position, highlightChildren = [] }] of Object.entries(entities)) {
       const entity = Object.assign(this.entities[name], { name, light: whiteLight() });
       if (position) CALLS.setPosition(entity, ...position);
-      for (const component of components) entity.add(known(COMPONENTS, component, 'component'));
+      for (const component of components) entity.getOrAdd(known(COMPONENTS, component, 'component'));
       entity.highlightChildren.push(...highlightChildren.map((child) => this.entities[child]));
     }
     this.observer = { onEvent: (entity, event) => entity.name && !UNLOGGED.test(event) && this.log(entity, event) };
@@ -116,7 +116,7 @@ export class Adapter {
     const [name, method] = call.split('.');
     this.world.observer = this.observer;
     if (!method) return known(CALLS, name, 'call')(entity, ...args);
-    const component = entity.add(known(COMPONENTS, name, 'component'));
+    const component = entity.getOrAdd(known(COMPONENTS, name, 'component'));
     if (typeof component[method] !== 'function') throw new Error(`The adapter does not know the call "${call}".`);
     component[method](...this.withCallbacks(entity, call, args));
   }

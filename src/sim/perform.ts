@@ -72,8 +72,8 @@ const PERFORMERS: Performers = {
     if (world.players.some(({ name }) => name === player)) refuse(`There is already a player called ${player}`);
     joinPlayer(world, player, at).behave(behaviour);
   },
-  movePlayer: (world, { player }, [at]) => playerNamed(world, player).add(PlayerBrain).moveTo(at),
-  routePlayer: (world, { player }, points) => playerNamed(world, player).add(PlayerBrain).walkRoute(points),
+  movePlayer: (world, { player }, [at]) => playerNamed(world, player).require(PlayerBrain).moveTo(at),
+  routePlayer: (world, { player }, points) => playerNamed(world, player).require(PlayerBrain).walkRoute(points),
   removePlayer: (world, { player }) => leavePlayer(playerNamed(world, player)),
 
   addSpecies(world, species) {
@@ -114,11 +114,11 @@ const PERFORMERS: Performers = {
     strikeLightning(world, at, attacker === undefined ? undefined : playerNamed(world, attacker)),
   mutate(world, _, [at]) {
     const bird = creatureAt(world, at, 'ordinary penguin', (each) => each.get(Penguin)?.mutated === false);
-    bird.add(Penguin).mutate(world.tuning.creatures.tintTime);
+    bird.require(Penguin).mutate(world.tuning.creatures.tintTime);
     world.report('mutation', bird);
   },
   kill: (world, _, [at]) => kill(creatureAt(world, at, 'penguin or bee queen', (each) => !each.hasTag('player'))),
-  setArena: (world, { raised }, [at]) => world.root.add(Arena).set(at, raised),
+  setArena: (world, { raised }, [at]) => world.root.getOrAdd(Arena).set(at, raised),
 
   setSeason: (world, { season }) => world.manager(Calendar).setSeason(season),
   setPhase: (world, { phase }) => world.manager(Calendar).setPhase(phase),

@@ -6,6 +6,7 @@ import { spawnBeeQueen } from './systems/honey/bee-queen.ts';
 import { MigrationManager } from './systems/migration/migration-manager.ts';
 import { releaseFlock } from './systems/migration/species.ts';
 import { MoonstormManager } from './systems/moonstorms/moonstorm-manager.ts';
+import { Moonstorms } from './systems/moonstorms/moonstorms.ts';
 import { PenguinSpawner } from './systems/penguins/penguin-spawner.ts';
 import { spawnPenguin } from './systems/penguins/penguin.ts';
 import { joinPlayer } from './systems/players/player.ts';
@@ -16,6 +17,7 @@ import type { Landmark } from './world/world-data.ts';
 /** Brings a map to life: its landmarks, what its save held, and the players and flocks that the tuning asks for. */
 export function populate(world: World): void {
   world.root.add(GameCamera);
+  world.root.add(Moonstorms);
   const storms = world.root.add(MoonstormManager);
   if (world.tuning.storms.enabled) storms.growAnywhere();
   for (const landmark of world.map.data.landmarks) raiseLandmark(world, landmark);

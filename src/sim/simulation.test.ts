@@ -104,10 +104,10 @@ test('after any calls and removals, nothing refers to a removed entity', () => {
       for (const [who, call] of calls) {
         const [inst, other] = [cast[who], cast[call[1]]];
         const links = {
-          pushColour: () => inst.add(ColourAdder).pushColour(other, 0.1, 0, 0, 0),
-          pushBloom: () => inst.add(Bloomer).pushBloom(other, 'soft'),
-          attachAdder: () => inst.add(ColourAdder).attachChild(other),
-          attachBloomer: () => inst.add(Bloomer).attachChild(other),
+          pushColour: () => inst.getOrAdd(ColourAdder).pushColour(other, 0.1, 0, 0, 0),
+          pushBloom: () => inst.getOrAdd(Bloomer).pushBloom(other, 'soft'),
+          attachAdder: () => inst.getOrAdd(ColourAdder).attachChild(other),
+          attachBloomer: () => inst.getOrAdd(Bloomer).attachChild(other),
           remove: () => call[1] === 0 && inst.remove(),
           removeComponent: () => inst.components[call[1]] && inst.removeComponent(inst.components[call[1]].kind),
           step: () => step(world, 1 + 10 * call[1]),

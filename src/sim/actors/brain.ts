@@ -8,7 +8,7 @@ import { Locomotor } from './locomotor.ts';
 
 /** Decides where a creature goes next. It thinks only on arrival or after a pause, and never while asleep. */
 export abstract class Brain extends Component {
-  protected readonly locomotor = this.inst.add(Locomotor);
+  protected readonly locomotor = this.inst.require(Locomotor);
   private pause: Task | null = null;
 
   constructor(inst: Entity) {

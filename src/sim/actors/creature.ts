@@ -78,15 +78,15 @@ export function kill(creature: Entity): void {
   creature.addTag('dead', 'notarget');
   creature.pushEvent('death');
   world.outbox?.sendEvent(creature, 'death');
-  creature.add(ColourTweener).startTween(ASHEN, world.tuning.creatures.tintTime, despawn);
+  creature.getOrAdd(ColourTweener).startTween(ASHEN, world.tuning.creatures.tintTime, despawn);
   world.report('death', creature, creature.name ?? '');
 }
 
 export function despawn(creature: Entity): void {
-  creature.add(DespawnFader).fadeOut();
+  creature.getOrAdd(DespawnFader).fadeOut();
 }
 
 export function showMutation(creature: Entity, seconds: number): void {
-  creature.add(ColourTweener).startTween(MOONLIT, seconds);
-  creature.add(Bloomer).pushBloom('mutation', 'ghost');
+  creature.getOrAdd(ColourTweener).startTween(MOONLIT, seconds);
+  creature.getOrAdd(Bloomer).pushBloom('mutation', 'ghost');
 }

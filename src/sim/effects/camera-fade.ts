@@ -54,7 +54,7 @@ export class CameraFade extends Component {
   centre: CentreFade | null = null;
   lerpToHeight: number | null = null;
   private band: { readonly range: number; readonly fadeToDist: number } | null = null;
-  private readonly camera = this.world.root.add(GameCamera);
+  private readonly camera = this.world.root.getOrAdd(GameCamera);
 
   constructor(inst: Entity) {
     super(inst);

@@ -35,7 +35,7 @@ describe('fades', () => {
 
 describe('the fader', () => {
   test('never gives out an id twice, nor one that is in use', () => {
-    const fader = thing().add(Fader);
+    const fader = thing().getOrAdd(Fader);
     const start = (id) => fader.fade(0, 1, 0.1, () => {}, undefined, id);
     const ids = [start(), start(2), start()];
     step(fader.world, 5);
@@ -43,7 +43,7 @@ describe('the fader', () => {
   });
 
   test('stopAll jumps each fade to its end, and keeps a fade that a callback adds', () => {
-    const [fader, log] = [thing().add(Fader), []];
+    const [fader, log] = [thing().getOrAdd(Fader), []];
     const note = (value) => log.push(value);
     fader.fade(0, 1, 5, note, (_, value) => (note(`end ${value}`), fader.fade(7, 7, 0, note)));
     fader.fade(0, 2, 5, note);
@@ -55,7 +55,7 @@ describe('the fader', () => {
 
 describe('tweeners', () => {
   test('a colour without alpha aims at 1, and a malformed one is ignored', () => {
-    const tweener = thing().add(ColourTweener);
+    const tweener = thing().getOrAdd(ColourTweener);
     tweener.inst.look.opacity = 0.2;
     tweener.startTween([1, 0], 1);
     expect(tweener.isTweening()).toBe(false);
@@ -64,7 +64,7 @@ describe('tweeners', () => {
   });
 
   test('a callback may start the next tween, which first moves on the next tick', () => {
-    const tweener = thing().add(SizeTweener);
+    const tweener = thing().getOrAdd(SizeTweener);
     tweener.startTween(2, 1 / 30, () => tweener.startTween(4, 2 / 30));
     expect(trace(tweener.world, 3, () => tweener.inst.look.scale)).toEqual([2, 3, 4]);
   });
@@ -78,7 +78,7 @@ describe('tweeners', () => {
   });
 
   test('the light tweener warns without a light, and hands the light to its callback', () => {
-    const [tweener, light, calls] = [thing().add(LightTweener), whiteLight(), []];
+    const [tweener, light, calls] = [thing().getOrAdd(LightTweener), whiteLight(), []];
     expect(happenings(tweener.world, () => tweener.startTween(null, 1, 1, 1, null, 1))).toMatchObject([
       { kind: 'warning' },
     ]);
@@ -97,7 +97,7 @@ describe('the highlight', () => {
     ['ease', 0.8 * 0.5 ** 3],
     ['hold', 0.8],
   ])('with the ending "%s" is at %f halfway out', (ending, value) => {
-    const highlight = thing({ 'highlight.flashEnding': ending }).add(Highlight);
+    const highlight = thing({ 'highlight.flashEnding': ending }).getOrAdd(Highlight);
     highlight.flash(0.8, 0.01, 1);
     step(highlight.world, 16);
     expect(highlight.inst.look.highlightColour[0]).toBeCloseTo(value, 9);
@@ -109,7 +109,7 @@ describe('the highlight', () => {
     const colourOf = (prepare) => {
       const inst = thing();
       prepare(inst);
-      inst.add(Highlight).highlight();
+      inst.getOrAdd(Highlight).highlight();
       return inst.look.highlightColour;
     };
     expect(colourOf((inst) => (inst.highlightOverride = [0.1, 0, 0.3]))).toEqual([0.1, 0, 0.3]);
@@ -133,16 +133,16 @@ describe('the colour adder and the bloomer', () => {
 
   test('take their contribution from their children when the component is removed', () => {
     const parent = thing();
-    const child = parent.world.spawn('child').add(ColourAdder);
-    parent.add(ColourAdder).attachChild(child.inst);
-    parent.add(ColourAdder).pushColour('a', 0.5, 0, 0, 0);
+    const child = parent.world.spawn('child').getOrAdd(ColourAdder);
+    parent.getOrAdd(ColourAdder).attachChild(child.inst);
+    parent.getOrAdd(ColourAdder).pushColour('a', 0.5, 0, 0, 0);
     parent.removeComponent(ColourAdder);
     expect([child.getCurrentColour(), parent.listening]).toEqual([[0, 0, 0, 0], []]);
   });
 
   test('describe their stacks', () => {
     const inst = thing();
-    const [adder, bloomer] = [inst.add(ColourAdder), inst.add(Bloomer)];
+    const [adder, bloomer] = [inst.getOrAdd(ColourAdder), inst.getOrAdd(Bloomer)];
     expect(bloomer.getCurrentFxAndPriority()).toEqual([undefined, undefined]);
     adder.pushColour(inst.world.root, 2, 0.25, 0, 0);
     bloomer.pushBloom('a', 'soft', 2);

@@ -10,7 +10,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   callback: Callback | undefined;
   row = NO_ROW;
   private channel: Channel<Values> | null = null;
-  private readonly table = this.world.root.add(TweenTable);
+  private readonly table = this.world.root.getOrAdd(TweenTable);
 
   /** Tells those who are waiting. The callback may start the next tween. */
   protected abstract announceEnd(callback: Callback | undefined): void;

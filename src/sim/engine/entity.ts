@@ -144,11 +144,23 @@ export class Entity extends Copyable implements Point {
     return undefined;
   }
 
-  /** The component of that kind, added first if it is missing. */
-  add<T extends Component>(kind: ComponentKind<T>): T {
-    let component = this.get(kind);
-    if (!component) this.components.push((component = new kind(this)));
+  /** For a component that must be there. */
+  require<T extends Component>(kind: ComponentKind<T>): T {
+    const component = this.get(kind);
+    if (!component) throw new Error(`This ${this.prefab} has no "${kind.id}".`);
     return component;
+  }
+
+  add<T extends Component>(kind: ComponentKind<T>): T {
+    if (this.get(kind)) throw new Error(`This ${this.prefab} already has "${kind.id}".`);
+    const component = new kind(this);
+    this.components.push(component);
+    return component;
+  }
+
+  /** For the effects that many systems share, and that the first to need them adds. */
+  getOrAdd<T extends Component>(kind: ComponentKind<T>): T {
+    return this.get(kind) ?? this.add(kind);
   }
 
   removeComponent(kind: ComponentKind): void {

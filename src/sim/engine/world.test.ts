@@ -61,7 +61,7 @@ describe('timers', () => {
 
   test('run before updating components', () => {
     const probe = probeIn(bareWorld());
-    probe.inst.add(SizeTweener).startTween(2, 1);
+    probe.inst.getOrAdd(SizeTweener).startTween(2, 1);
     probe.after(0, function () {
       this.note(this.inst.look.scale);
     });
@@ -95,6 +95,13 @@ describe('entities', () => {
     expect(child.position).toEqual({ x: 6, z: 5 });
     parent.remove();
     expect([child.valid, world.entities.has(child.id)]).toEqual([false, false]);
+  });
+
+  test('adding a component twice, or requiring a missing one, says so', () => {
+    const { inst } = probeIn(bareWorld());
+    expect(() => inst.add(Probe)).toThrow('This probe already has "probe"');
+    expect(() => inst.require(Locomotor)).toThrow('This probe has no "locomotor"');
+    expect(inst.getOrAdd(Probe)).toBe(inst.require(Probe));
   });
 
   test('a component that updates without a line in the schedule says so', () => {

@@ -111,9 +111,7 @@ export class World extends Copyable {
   }
 
   manager<T extends Component>(kind: ComponentKind<T>): T {
-    const manager = this.root.get(kind);
-    if (!manager) throw new Error(`This world has no "${kind.id}".`);
-    return manager;
+    return this.root.require(kind);
   }
 
   random(stream: string): Random {

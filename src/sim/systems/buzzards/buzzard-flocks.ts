@@ -42,7 +42,7 @@ export class BuzzardFlocks extends Component {
   readonly pursuits: Pursuit[] = [];
   /** How fast their timers run at this hour and under this moon. */
   pace = 1;
-  private readonly migration = this.inst.add(MigrationManager);
+  private readonly migration = this.inst.require(MigrationManager);
 
   constructor(inst: Entity) {
     super(inst);

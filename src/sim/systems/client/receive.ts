@@ -14,7 +14,7 @@ export function receive(client: World, messages: readonly Message[]): void {
     const replica = client.entities.get(message.type === 'entity' ? message.snapshot.id : message.id);
     if (!replica) continue;
     if (message.type === 'entity') mirror(replica, message.snapshot);
-    else if (message.type === 'component') replica.add(message.kind);
+    else if (message.type === 'component') replica.getOrAdd(message.kind);
     else if (message.type === 'removal') replica.remove();
     else if (message.type === 'event') events.push([replica, message.event]);
     else {

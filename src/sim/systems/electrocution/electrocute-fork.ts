@@ -72,5 +72,5 @@ export class ElectrocuteFork extends Component {
 }
 
 export function startElectrocuteForkOnTarget(target: Entity, data: ShockData): void {
-  target.add(ElectrocuteFork).startFork(target.position, bodySizeOf(target).radius, data);
+  target.getOrAdd(ElectrocuteFork).startFork(target.position, bodySizeOf(target).radius, data);
 }

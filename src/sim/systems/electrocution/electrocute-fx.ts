@@ -39,7 +39,7 @@ export class ElectrocuteFx extends Component {
     this.flash = duration + random.between(0, flashExtra);
     this.startUpdating();
     this.onUpdate(0);
-    target.add(ElectrocuteFork).markShocked();
+    target.getOrAdd(ElectrocuteFork).markShocked();
     if (data.attackData) startElectrocuteForkOnTarget(target, data);
   }
 
@@ -56,7 +56,7 @@ export class ElectrocuteFx extends Component {
     const { blinkTicks, dimBlink, blueShare } = this.world.tuning.shock;
     this.blink = (this.blink % blinkTicks) + 1;
     const strength = Math.min(1, this.flash * (this.blink > blinkTicks / 2 ? dimBlink : 1));
-    this.target?.add(ColourAdder).pushColour(this.inst, strength, strength, strength * blueShare, 0);
+    this.target?.getOrAdd(ColourAdder).pushColour(this.inst, strength, strength, strength * blueShare, 0);
   }
 
   playPst(): void {

@@ -1,4 +1,5 @@
 import { Brain } from '../../actors/brain.ts';
+import { Locomotor } from '../../actors/locomotor.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { pointAt, type Point } from '../../engine/maths.ts';
@@ -40,6 +41,7 @@ export function spawnBeeQueen(world: World, at: Point): Entity {
   queen.transform.y = HOVER_HEIGHT;
   queen.physicsRadius = world.tuning.creatures.queenRadius;
   queen.addTag('flying');
+  queen.add(Locomotor);
   queen.add(QueenBrain);
   queen.add(HoneyDripper);
   queen.add(Shockable);

@@ -27,7 +27,7 @@ export class HoneyDripper extends Component {
   private beats = 0;
   private beatsPerDrip = this.world.tuning.queen.stillBeats;
   private readonly recentShapes: number[] = [];
-  private readonly locomotor = this.inst.add(Locomotor);
+  private readonly locomotor = this.inst.require(Locomotor);
   private metronome: Task | null = null;
 
   constructor(inst: Entity) {

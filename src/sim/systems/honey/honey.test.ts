@@ -67,6 +67,7 @@ describe('the queen', () => {
     const world = bareWorld();
     const queen = world.spawn('queen', at);
     queen.addTag('flying');
+    queen.add(Locomotor);
     queen.add(HoneyDripper);
     let last = queen.id;
     const nextDrip = () => {

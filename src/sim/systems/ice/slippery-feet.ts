@@ -10,7 +10,7 @@ export class SlipperyFeet extends Component {
   static readonly id = 'slipperyfeet';
   slippiness = 0;
   private drainSpeed = 0;
-  private readonly locomotor = this.inst.add(Locomotor);
+  private readonly locomotor = this.inst.require(Locomotor);
 
   constructor(inst: Entity) {
     super(inst);
@@ -50,7 +50,7 @@ export class SlipperyFeet extends Component {
     const { slideTime, slideSpeed, slipFlash } = world.tuning.ice;
     this.slippiness = 0;
     locomotor.interrupt('slip', slideTime, locomotor.speed * slideSpeed);
-    inst.add(Highlight).flash(slipFlash, 0, slideTime);
+    inst.getOrAdd(Highlight).flash(slipFlash, 0, slideTime);
     inst.pushEvent('feetslipped');
     world.tally.slips++;
     world.report('slip', inst, inst.name ?? '');

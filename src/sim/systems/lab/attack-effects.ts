@@ -31,7 +31,7 @@ export const ATTACK_EFFECTS = {
       const source = subject.world.spawn('supernova', { x: -distance, z: 0 });
       source.addTag('supernovaburning');
       source.playAnimation('burning');
-      subject.add(LunarSupernovaBlocker).addSource(source);
+      subject.getOrAdd(LunarSupernovaBlocker).addSource(source);
     },
     lua: () => luaCall('lunarsupernovablocker', 'AddSource(source)'),
   }),

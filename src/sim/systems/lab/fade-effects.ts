@@ -23,14 +23,14 @@ export const FADE_EFFECTS = {
     label: 'Spawn fade',
     group,
     args: { direction: { label: 'Direction', default: 'in', options: ['in', 'out'], help: 'Appear or disappear.' } },
-    play: (subject, { direction }) => subject.add(SpawnFader)[direction === 'in' ? 'fadeIn' : 'fadeOut'](),
+    play: (subject, { direction }) => subject.getOrAdd(SpawnFader)[direction === 'in' ? 'fadeIn' : 'fadeOut'](),
     lua: ({ direction }) => luaCall('spawnfader', direction === 'in' ? 'FadeIn()' : 'FadeOut()'),
   }),
   cancelSpawnFade: effect({
     label: 'Cancel the spawn fade',
     group,
     args: {},
-    play: (subject) => subject.add(SpawnFader).cancel(),
+    play: (subject) => subject.getOrAdd(SpawnFader).cancel(),
     lua: () => luaCall('spawnfader', 'Cancel()'),
   }),
   death: effect({
@@ -47,7 +47,7 @@ export const FADE_EFFECTS = {
     label: 'Despawn fade',
     group,
     args: {},
-    play: (subject) => subject.add(DespawnFader).fadeOut(),
+    play: (subject) => subject.getOrAdd(DespawnFader).fadeOut(),
     lua: () => luaCall('despawnfader', 'FadeOut()'),
   }),
   fader: effect({
@@ -64,7 +64,7 @@ export const FADE_EFFECTS = {
       to: amount('To', 0.2, 3, 'The last value.'),
       time: seconds('Time', 1.5, 'How long it takes.'),
     },
-    play: (subject, { channel, from, to, time }) => subject.add(Fader).fade(from, to, time, SETTERS[channel]),
+    play: (subject, { channel, from, to, time }) => subject.getOrAdd(Fader).fade(from, to, time, SETTERS[channel]),
     lua: ({ channel, from, to, time }) =>
       luaCall('fader', `Fade(${from}, ${to}, ${time}, function(value, inst) ${LUA_SETTERS[channel]} end)`),
   }),
@@ -72,7 +72,7 @@ export const FADE_EFFECTS = {
     label: 'Stop the fader',
     group,
     args: {},
-    play: (subject) => subject.add(Fader).stopAll(),
+    play: (subject) => subject.getOrAdd(Fader).stopAll(),
     lua: () => luaCall('fader', 'StopAll()'),
   }),
   cameraFade: effect({
@@ -85,9 +85,9 @@ export const FADE_EFFECTS = {
       fadeToDist: amount('Clear within', 5, 30, 'It is fully faded this near the camera.'),
     },
     play(subject, { camera, range, fadeToDist }) {
-      subject.world.root.add(GameCamera).place({ x: camera, z: 0 }, 0);
-      subject.add(CameraFade).setUp(range, fadeToDist);
-      subject.add(CameraFade).enable(true);
+      subject.world.root.getOrAdd(GameCamera).place({ x: camera, z: 0 }, 0);
+      subject.getOrAdd(CameraFade).setUp(range, fadeToDist);
+      subject.getOrAdd(CameraFade).enable(true);
     },
     lua: ({ range, fadeToDist }) => [
       ...luaCall('camerafade', `SetUp(${range}, ${fadeToDist})`),

@@ -13,7 +13,7 @@ export const HIGHLIGHT_EFFECTS = {
       timeIn: seconds('Time in', 0.5, 'Up to the peak.'),
       timeOut: seconds('Time out', 1, 'From the peak to the end.'),
     },
-    play: (subject, { peak, timeIn, timeOut }) => subject.add(Highlight).flash(peak, timeIn, timeOut),
+    play: (subject, { peak, timeIn, timeOut }) => subject.getOrAdd(Highlight).flash(peak, timeIn, timeOut),
     lua: ({ peak, timeIn, timeOut }) => luaCall('highlight', `Flash(${peak}, ${timeIn}, ${timeOut})`),
   }),
   highlight: effect({
@@ -21,7 +21,7 @@ export const HIGHLIGHT_EFFECTS = {
     group,
     local: true,
     args: colourArgs(0.2, 0.2, 0.2, 'Added until the highlight is taken away.'),
-    play: (subject, { red, green, blue }) => subject.add(Highlight).highlight(red, green, blue),
+    play: (subject, { red, green, blue }) => subject.getOrAdd(Highlight).highlight(red, green, blue),
     lua: ({ red, green, blue }) => luaCall('highlight', `Highlight(${red}, ${green}, ${blue})`),
   }),
   baseHighlight: effect({
@@ -29,7 +29,7 @@ export const HIGHLIGHT_EFFECTS = {
     group,
     local: true,
     args: colourArgs(0, 0.15, 0.35, 'Added under any highlight and flash.'),
-    play: (subject, { red, green, blue }) => subject.add(Highlight).setAddColour([red, green, blue]),
+    play: (subject, { red, green, blue }) => subject.getOrAdd(Highlight).setAddColour([red, green, blue]),
     lua: ({ red, green, blue }) => luaCall('highlight', `SetAddColour(Vector3(${red}, ${green}, ${blue}))`),
   }),
   unHighlight: effect({
@@ -37,7 +37,7 @@ export const HIGHLIGHT_EFFECTS = {
     group,
     local: true,
     args: {},
-    play: (subject) => subject.add(Highlight).unHighlight(),
+    play: (subject) => subject.getOrAdd(Highlight).unHighlight(),
     lua: () => luaCall('highlight', 'UnHighlight()'),
   }),
 };

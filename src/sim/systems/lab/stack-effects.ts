@@ -16,7 +16,8 @@ export const STACK_EFFECTS = {
     label: 'Push an add colour',
     group,
     args: { source, ...colourArgs(0.5, 0.1, 0, 'Summed with the other sources, up to 1.') },
-    play: (subject, { source, red, green, blue }) => subject.add(ColourAdder).pushColour(source, red, green, blue, 0),
+    play: (subject, { source, red, green, blue }) =>
+      subject.getOrAdd(ColourAdder).pushColour(source, red, green, blue, 0),
     lua: ({ source, red, green, blue }) =>
       luaCall('colouradder', `PushColour("${source}", ${red}, ${green}, ${blue}, 0)`),
   }),
@@ -24,7 +25,7 @@ export const STACK_EFFECTS = {
     label: 'Pop an add colour',
     group,
     args: { source },
-    play: (subject, { source }) => subject.add(ColourAdder).popColour(source),
+    play: (subject, { source }) => subject.getOrAdd(ColourAdder).popColour(source),
     lua: ({ source }) => luaCall('colouradder', `PopColour("${source}")`),
   }),
   pushBloom: effect({
@@ -40,7 +41,7 @@ export const STACK_EFFECTS = {
       },
       priority: { ...amount('Priority', 0, 5, 'The highest shows; among equals, the latest.', -5), whole: true },
     },
-    play: (subject, { source, fx, priority }) => subject.add(Bloomer).pushBloom(source, fx, priority),
+    play: (subject, { source, fx, priority }) => subject.getOrAdd(Bloomer).pushBloom(source, fx, priority),
     lua: ({ source, fx, priority }) =>
       luaCall('bloomer', `PushBloom("${source}", "${fx}", ${priority}) -- use your shader's handle`),
   }),
@@ -48,7 +49,7 @@ export const STACK_EFFECTS = {
     label: 'Pop a bloom',
     group,
     args: { source },
-    play: (subject, { source }) => subject.add(Bloomer).popBloom(source),
+    play: (subject, { source }) => subject.getOrAdd(Bloomer).popBloom(source),
     lua: ({ source }) => luaCall('bloomer', `PopBloom("${source}")`),
   }),
   attachChild: effect({
@@ -56,7 +57,7 @@ export const STACK_EFFECTS = {
     group,
     args: { attached: { label: 'Attached', default: false, help: 'Whether the child inherits add colour and bloom.' } },
     play(subject, { attached }) {
-      for (const stack of [subject.add(ColourAdder), subject.add(Bloomer)]) {
+      for (const stack of [subject.getOrAdd(ColourAdder), subject.getOrAdd(Bloomer)]) {
         stack[attached ? 'attachChild' : 'detachChild'](subject.highlightChildren[0]);
       }
     },

@@ -23,7 +23,7 @@ export const TWEEN_EFFECTS = {
       time,
     },
     play: (subject, { red, green, blue, alpha, time }) =>
-      subject.add(ColourTweener).startTween([red, green, blue, alpha], time),
+      subject.getOrAdd(ColourTweener).startTween([red, green, blue, alpha], time),
     lua: ({ red, green, blue, alpha, time }) =>
       luaCall('colourtweener', `StartTween({ ${red}, ${green}, ${blue}, ${alpha} }, ${time})`),
   }),
@@ -31,7 +31,7 @@ export const TWEEN_EFFECTS = {
     label: 'Size tween',
     group,
     args: { size: amount('Size', 1.6, 4, 'The scale that it ends at.'), time },
-    play: (subject, { size, time }) => subject.add(SizeTweener).startTween(size, time),
+    play: (subject, { size, time }) => subject.getOrAdd(SizeTweener).startTween(size, time),
     lua: ({ size, time }) => luaCall('sizetweener', `StartTween(${size}, ${time})`),
   }),
   lightTween: effect({
@@ -45,7 +45,7 @@ export const TWEEN_EFFECTS = {
       time,
     },
     play: (subject, { radius, intensity, falloff, red, green, blue, time }) =>
-      subject.add(LightTweener).startTween(subject.light, radius, intensity, falloff, [red, green, blue], time),
+      subject.getOrAdd(LightTweener).startTween(subject.light, radius, intensity, falloff, [red, green, blue], time),
     lua: ({ radius, intensity, falloff, red, green, blue, time }) =>
       luaCall(
         'lighttweener',
@@ -63,7 +63,7 @@ export const TWEEN_EFFECTS = {
         help: 'It jumps to its target.',
       },
     },
-    play: (subject, { tweener }) => subject.add(TWEENERS[tweener]).endTween(),
+    play: (subject, { tweener }) => subject.getOrAdd(TWEENERS[tweener]).endTween(),
     lua: ({ tweener }) => luaCall(TWEENERS[tweener].id, 'EndTween()'),
   }),
 };

@@ -75,6 +75,6 @@ export class NightLight extends Component {
     const { inst, world } = this;
     const { radius, intensity, falloff, duskShare } = world.tuning.lights;
     const share = { day: 0, dusk: duskShare, night: 1 }[world.state.phase];
-    inst.add(LightTweener).startTween(inst.light, radius * share, intensity, falloff, FLAME, seconds);
+    inst.getOrAdd(LightTweener).startTween(inst.light, radius * share, intensity, falloff, FLAME, seconds);
   }
 }

@@ -12,7 +12,7 @@ export class MoonstormManager extends Component {
   static readonly id = 'moonstormmanager';
   /** In dawns. */
   age = 0;
-  private readonly storms = this.inst.add(Moonstorms);
+  private readonly storms = this.inst.require(Moonstorms);
 
   constructor(inst: Entity) {
     super(inst);

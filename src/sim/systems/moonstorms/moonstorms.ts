@@ -86,7 +86,7 @@ export class Moonstorms extends Component {
     marker.addTag('FX', 'NOCLICK');
     if (world.tick > 0) {
       setOpacity(0, marker);
-      marker.add(Fader).fade(0, 1, world.tuning.storms.markerFade, setOpacity);
+      marker.getOrAdd(Fader).fade(0, 1, world.tuning.storms.markerFade, setOpacity);
     }
     return marker;
   }

@@ -9,7 +9,7 @@ export class StormWatcher extends Component {
   static readonly id = 'stormwatcher';
   level = 0;
   private slowed = false;
-  private readonly storms = this.world.root.add(Moonstorms);
+  private readonly storms = this.world.manager(Moonstorms);
 
   constructor(inst: Entity) {
     super(inst);
@@ -38,8 +38,8 @@ export class StormWatcher extends Component {
     if (this.level > 0) this.startUpdating();
     else this.stopUpdating();
     this.slowed = this.level > 0 && this.level >= slowingLevel;
-    inst.add(Locomotor).setExternalSpeedMultiplier(this.slowed ? speedFactor : 1);
-    if (this.slowed) inst.add(Bloomer).pushBloom(StormWatcher.id, 'ghost');
-    else inst.add(Bloomer).popBloom(StormWatcher.id);
+    inst.require(Locomotor).setExternalSpeedMultiplier(this.slowed ? speedFactor : 1);
+    if (this.slowed) inst.getOrAdd(Bloomer).pushBloom(StormWatcher.id, 'ghost');
+    else inst.getOrAdd(Bloomer).popBloom(StormWatcher.id);
   }
 }

@@ -38,7 +38,7 @@ export class Colony extends Copyable {
   dissolve(): void {
     for (const bird of this.members) bird.get(Penguin)?.leave();
     for (const boulder of this.boulders)
-      boulder.add(SizeTweener).startTween(0, this.world.tuning.rookery.boulderTime, remove);
+      boulder.getOrAdd(SizeTweener).startTween(0, this.world.tuning.rookery.boulderTime, remove);
     if (this.ice.inst.valid) this.ice.queueRemove();
   }
 
@@ -64,7 +64,7 @@ export class Colony extends Copyable {
       if (!isLand(world.map.data, at)) continue;
       const boulder = world.spawn('rock_ice', at);
       boulder.look.scale = 0;
-      boulder.add(SizeTweener).startTween(1, world.tick > 0 ? boulderTime : 0);
+      boulder.getOrAdd(SizeTweener).startTween(1, world.tick > 0 ? boulderTime : 0);
       this.boulders.push(boulder);
     }
   }

@@ -51,9 +51,9 @@ export class PenguinSpawner extends Component {
     colony.members.add(bird);
     colony.reviewMutation();
     this.totalBirds++;
-    bird.add(Penguin).colonyNum = colonyNum;
-    bird.add(KnownLocations).rememberLocation('rookery', colony.rookery);
-    bird.add(KnownLocations).rememberLocation('home', bird.position);
+    bird.require(Penguin).colonyNum = colonyNum;
+    bird.require(KnownLocations).rememberLocation('rookery', colony.rookery);
+    bird.require(KnownLocations).rememberLocation('home', bird.position);
     this.listenFor('death', this.onBirdLost, bird);
     this.listenFor('onremove', this.onBirdLost, bird);
     this.listenFor('mutated', this.onBirdMutated, bird);

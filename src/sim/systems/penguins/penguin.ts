@@ -1,6 +1,7 @@
 import { Brain } from '../../actors/brain.ts';
 import { despawn, showMutation } from '../../actors/creature.ts';
 import { KnownLocations } from '../../actors/known-locations.ts';
+import { Locomotor } from '../../actors/locomotor.ts';
 import type { State } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Point } from '../../engine/maths.ts';
@@ -19,7 +20,7 @@ export class Penguin extends Brain {
   /** Counted from 1, as in the game. */
   colonyNum: number | null = null;
   private leaving = false;
-  private readonly places = this.inst.add(KnownLocations);
+  private readonly places = this.inst.require(KnownLocations);
 
   get mutated(): boolean {
     return this.inst.hasTag('mutated_penguin');
@@ -67,6 +68,8 @@ export function spawnPenguin(world: World, at: Point, mutated: boolean): Entity 
   const bird = world.spawn('penguin', at);
   bird.physicsRadius = world.tuning.creatures.penguinRadius;
   bird.addTag('penguin', 'smallcreature');
+  bird.add(Locomotor);
+  bird.add(KnownLocations);
   const penguin = bird.add(Penguin);
   bird.add(Shockable);
   if (mutated) penguin.mutate(0);

@@ -1,4 +1,5 @@
 import { despawn } from '../../actors/creature.ts';
+import { Locomotor } from '../../actors/locomotor.ts';
 import { Bloomer } from '../../effects/bloomer.ts';
 import { ColourAdder } from '../../effects/colour-adder.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
@@ -24,8 +25,8 @@ export function handLantern(owner: Entity): Entity {
   lantern.setPosition(HAND, HAND_HEIGHT);
   lantern.addTag('NOCLICK');
   owner.highlightChildren.push(lantern);
-  owner.add(ColourAdder).attachChild(lantern);
-  owner.add(Bloomer).attachChild(lantern);
+  owner.getOrAdd(ColourAdder).attachChild(lantern);
+  owner.getOrAdd(Bloomer).attachChild(lantern);
   return lantern;
 }
 
@@ -35,6 +36,7 @@ export function joinPlayer(world: World, name: string, at: Point): PlayerBrain {
   player.name = name;
   player.physicsRadius = world.tuning.creatures.playerRadius;
   player.addTag('player');
+  player.add(Locomotor);
   const brain = player.add(PlayerBrain);
   for (const kind of [AreaAware, StormWatcher, SlipperyFeet, Shockable, PenguinSpotter]) player.add<Component>(kind);
   handLantern(player).add(NightLight);

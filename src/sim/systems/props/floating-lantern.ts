@@ -72,12 +72,13 @@ class FloatingLantern extends Component {
   constructor(inst: Entity) {
     super(inst);
     inst.add(NightLight);
+    inst.add(CameraFade);
     this.onRetune();
   }
 
   override onRetune(): void {
     const { height, range, fadeToDist, lerpHeight, centreRadius, centreBand, centreAlpha } = this.world.tuning.lanterns;
-    const fade = this.inst.add(CameraFade);
+    const fade = this.inst.require(CameraFade);
     this.inst.transform.y = height;
     fade.setUp(range, fadeToDist);
     fade.setLerpToHeight(lerpHeight);

@@ -60,7 +60,7 @@ export class LunarSupernovaBlocker extends Component {
     if (!this.flickerDelay) return;
     const { flickerBase, flickerRange } = this.world.tuning.supernova;
     const white = flickerBase + flickerRange * inOutQuad(this.world.random('supernova').next());
-    this.inst.add(ColourAdder).pushColour(LunarSupernovaBlocker.id, white, white, white, 0);
+    this.inst.getOrAdd(ColourAdder).pushColour(LunarSupernovaBlocker.id, white, white, white, 0);
   }
 
   override onUpdate(): void {

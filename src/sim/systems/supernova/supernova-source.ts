@@ -24,7 +24,7 @@ class SupernovaSource extends Component {
     const { burnTime, scanPeriod, reach } = this.world.tuning.supernova;
     this.inst.addTag('supernovaburning');
     this.inst.playAnimation('burning');
-    this.inst.add(Bloomer).pushBloom(SupernovaSource.id, 'strong');
+    this.inst.getOrAdd(Bloomer).pushBloom(SupernovaSource.id, 'strong');
     this.flareTo(reach);
     this.scan();
     this.scanning = this.every(scanPeriod, this.scan);
@@ -35,7 +35,7 @@ class SupernovaSource extends Component {
   private rest(): void {
     this.inst.removeTag('supernovaburning');
     this.inst.playAnimation('idle');
-    this.inst.add(Bloomer).popBloom(SupernovaSource.id);
+    this.inst.getOrAdd(Bloomer).popBloom(SupernovaSource.id);
     this.flareTo(0);
     this.scanning?.cancel();
     this.after(this.world.tuning.supernova.restTime, this.ignite);
@@ -44,7 +44,7 @@ class SupernovaSource extends Component {
   private flareTo(radius: number): void {
     const { inst, world } = this;
     inst
-      .add(Fader)
+      .getOrAdd(Fader)
       .fade(inst.light?.values[0] ?? 0, radius, world.tuning.supernova.flareTime, setLightRadius, undefined, 'flare');
   }
 

@@ -77,7 +77,7 @@ test.each([
   ['outside a raised arena goes by distance', 20, true, [-5]],
 ])('a blocker %s', (_, centre, raised, kept) => {
   const { world, blocker, burn } = setUp();
-  world.root.add(Arena).set({ x: centre, z: 0 }, raised);
+  world.root.getOrAdd(Arena).set({ x: centre, z: 0 }, raised);
   for (const x of [-5, 30]) burn(x);
   step(world);
   expect([...blocker.sources.keys()].map(({ x }) => x)).toEqual(kept);
