@@ -3,15 +3,16 @@ import { GCProfiler } from 'node:v8';
 import luaparse from 'luaparse';
 import { openSave } from '../src/game-files/open-file.ts';
 import { sampleSave, writeSave } from '../src/game-files/testing.ts';
-import { resolveTuning } from '../src/sim/tuning.ts';
+import { Tuning } from '../src/sim/engine/tuning.ts';
 import { generateWorld } from '../src/sim/world/generator/generate.ts';
+import { islandTunables } from '../src/sim/world/generator/island-tunables.ts';
 import { WorldMap } from '../src/sim/world/world-map.ts';
 import { bakeGround } from '../src/view/ground/bake.ts';
 import { ratio, sideBySide, time } from './measure.js';
 
 /** A save of our own, so many times the usual 3.8 MB in tiles, rooms and entities alike. */
 function madeSave(times) {
-  const island = { ...resolveTuning({}).island, size: Math.round(425 * Math.sqrt(times)), rooms: 300 * times };
+  const island = { ...new Tuning().read(islandTunables), size: Math.round(425 * Math.sqrt(times)), rooms: 300 * times };
   const save = sampleSave(generateWorld(1, island));
   const tree = (i) => ({
     x: i / 7,

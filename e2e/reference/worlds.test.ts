@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { describeWorld } from '../../src/game-files/describe-world.ts';
 import { openSave, openSettings } from '../../src/game-files/open-file.ts';
 import { ticksFor } from '../../src/sim/engine/time.ts';
+import { Tuning } from '../../src/sim/engine/tuning.ts';
 import { measure } from '../../src/sim/metrics.ts';
 import { advance, startWorld } from '../../src/sim/simulation.ts';
 import { BUZZARD } from '../../src/sim/systems/buzzards/buzzard-flocks.ts';
@@ -12,8 +13,7 @@ import { releaseFlock } from '../../src/sim/systems/migration/species.ts';
 import { AreaAware } from '../../src/sim/systems/moonstorms/area-aware.ts';
 import { Moonstorms } from '../../src/sim/systems/moonstorms/moonstorms.ts';
 import { emptyWorld, NOBODY, step } from '../../src/sim/testing.ts';
-import { resolveTuning } from '../../src/sim/tuning.ts';
-import { ticksPerDay } from '../../src/sim/world/calendar-rules.ts';
+import { seasonTunables, ticksPerDay } from '../../src/sim/world/calendar-rules.ts';
 import { linkRegions } from '../../src/sim/world/regions.ts';
 import { connectRooms } from '../../src/sim/world/rooms.ts';
 import { isLand } from '../../src/sim/world/terrain.ts';
@@ -22,7 +22,7 @@ import { WorldMap } from '../../src/sim/world/world-map.ts';
 import { isMissing, WORLDS } from '../real-worlds.ts';
 
 const WINTER_RUNS = 20;
-const DAY = ticksPerDay(resolveTuning({}));
+const DAY = ticksPerDay(new Tuning());
 
 function checkPoints(map, points) {
   const found = points.map(({ x, z }) => {
@@ -71,14 +71,14 @@ function checkWinter(map, { tour, secondsPerStop, runs, settings }) {
   }));
   for (const [setting, stages] of Object.entries(settings)) {
     const { values } = openSettings(Buffer.from(`return { overrides = { penguins = "${setting}" } }`));
-    const tuning = resolveTuning({ ...NOBODY, ...values, 'start.season': 'winter' });
+    const tuning = new Tuning({ ...NOBODY, ...values, 'start.season': 'winter' });
     const worlds = Array.from({ length: WINTER_RUNS }, (_, seed) =>
       startWorld({ seed, map, tuning, commands, isLab: false }),
     );
     for (const { afterDays, penguins, colonies } of stages) {
       // The measurements were taken in winter, and spring dissolves the colonies on the very tick that it ends.
       for (const world of worlds)
-        advance(world, commands, Math.min(afterDays * DAY, tuning.seasons.winterLength * DAY - 1));
+        advance(world, commands, Math.min(afterDays * DAY, tuning.read(seasonTunables).winterLength * DAY - 1));
       for (const [metric, { mean, sd }] of Object.entries({ birds: penguins, colonies })) {
         const ours = worlds.reduce((sum, world) => sum + measure(world)[metric], 0) / WINTER_RUNS;
         const allowed = 4 * sd * Math.sqrt(1 / WINTER_RUNS + 1 / runs) + 0.05;

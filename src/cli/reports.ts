@@ -8,8 +8,9 @@ import { summarise } from '../game-files/settings.ts';
 import { count } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { describeRange } from '../sim/engine/tunables.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
 import { METRIC_IDS, metricTitle } from '../sim/metrics.ts';
-import { TUNABLE_GROUPS, TUNABLES, valueOf, type Changes } from '../sim/tuning.ts';
+import { TUNABLE_GROUPS, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { columns, print, printJson } from './output.ts';
 
 export function reportRun(outcome: Outcome, asJson: boolean): void {

@@ -1,5 +1,6 @@
 import type { TunableValue } from '../sim/engine/tunables.ts';
-import { TUNABLES, valueOf, type Changes, type Tunable } from '../sim/tuning.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
+import { TUNABLES, valueOf, type Tunable } from '../sim/tuning.ts';
 
 export interface Difference {
   readonly tunable: Tunable;

@@ -6,7 +6,7 @@ import { ticksFor } from '../sim/engine/time.ts';
 import type { Observer } from '../sim/engine/world.ts';
 import { advance, startWorld, type Plan } from '../sim/simulation.ts';
 import { ClientLink } from '../sim/systems/client/client-link.ts';
-import { Lab } from '../sim/systems/lab/lab.ts';
+import { Lab, labTunables } from '../sim/systems/lab/lab.ts';
 
 interface Channel {
   readonly label: string;
@@ -71,7 +71,7 @@ export function traceLab(plan: Plan): LabCurves {
   const untouched = startWorld({ ...plan, commands: [] }).manager(Lab).subject;
   const world = startWorld(plan, observer);
   const { subject } = world.manager(Lab);
-  const ticks = ticksFor(plan.tuning.lab.length);
+  const ticks = ticksFor(plan.tuning.read(labTunables).length);
   const plots = CHANNELS.map(({ label, parts }) => ({
     label,
     curves: parts.map((name): Curve => ({ name, server: [], client: [] })),

@@ -1,8 +1,8 @@
 import { isSame } from '../scenario/scenario.ts';
 import { copyWorld } from '../sim/engine/copy.ts';
+import type { Tuning } from '../sim/engine/tuning.ts';
 import type { World } from '../sim/engine/world.ts';
 import { advance, startWorld, type Plan } from '../sim/simulation.ts';
-import type { Tuning } from '../sim/tuning.ts';
 import { Checkpoints, DEFAULT_REWIND_BYTES } from './checkpoints.ts';
 import { EventLog } from './event-log.ts';
 import { Samples } from './samples.ts';
@@ -17,7 +17,7 @@ const WORTH_A_COPY = 600;
 
 /** The last tick up to which two plans give the same run, or −1. */
 function lastSharedTick(a: Plan, b: Plan): number {
-  if (a.map !== b.map || a.seed !== b.seed || !isSame(a.tuning, b.tuning)) return -1;
+  if (a.map !== b.map || a.seed !== b.seed || !isSame(a.tuning.changes, b.tuning.changes)) return -1;
   let same = 0;
   while (same < a.commands.length && isSame(a.commands[same], b.commands[same])) same++;
   return Math.min(a.commands[same]?.tick ?? Infinity, b.commands[same]?.tick ?? Infinity) - 1;

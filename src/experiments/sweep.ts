@@ -4,7 +4,7 @@ import { ticksInDays } from '../scenario/plan.ts';
 import { withTunables, type Scenario } from '../scenario/scenario.ts';
 import { checkValue, tunableNamed } from '../scenario/tunable-input.ts';
 import { lerp } from '../sim/engine/maths.ts';
-import { resolveTuning } from '../sim/tuning.ts';
+import { Tuning } from '../sim/engine/tuning.ts';
 import type { Outcome } from './outcome.ts';
 
 export interface Range {
@@ -73,7 +73,7 @@ export function planSweep(scenario: Scenario, { ranges, seeds, days }: SweepRequ
   for (const { steps } of ranges) checkCount(steps, 'steps');
   const runs = ranges.reduce((product, { steps }) => product * steps, seeds);
   enforceLimit(runs, LIMITS.sweepRuns, 'runs in this sweep', SMALLER);
-  ticksInDays(days, resolveTuning(scenario.tunables));
+  ticksInDays(days, new Tuning(scenario.tunables));
   enforceLimit(Math.ceil(runs * days), LIMITS.sweepDays, `game days over this sweep’s ${count(runs, 'run')}`, SMALLER);
   const axes = ranges.map(axisFor);
   const points = pointsOf(axes);

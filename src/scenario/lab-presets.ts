@@ -1,6 +1,6 @@
 import type { Command } from '../sim/commands.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
 import type { EffectId } from '../sim/systems/lab/effects.ts';
-import type { Changes } from '../sim/tuning.ts';
 import { at, type Recipe } from './map-presets.ts';
 import type { View } from './scenario.ts';
 

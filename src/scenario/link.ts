@@ -1,7 +1,8 @@
 import { deflateSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { Hasher } from '../sim/engine/hasher.ts';
-import { TUNABLES, type Changes } from '../sim/tuning.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
+import { TUNABLES } from '../sim/tuning.ts';
 import { fromBase64, inflateWithin, toBase64 } from './bytes.ts';
 import { checkFormat, checkNesting, notesOnRules } from './formats.ts';
 import { InputError } from './input-error.ts';

@@ -1,7 +1,8 @@
 import type { Action, Command, Place, Thing } from '../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
-import type { Changes, GroupId } from '../sim/tuning.ts';
+import type { GroupId } from '../sim/tuning.ts';
 import type { View } from './scenario.ts';
 
 export interface Recipe {

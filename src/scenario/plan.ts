@@ -1,8 +1,9 @@
+import { Tuning } from '../sim/engine/tuning.ts';
 import type { Plan } from '../sim/simulation.ts';
 import { labWorldData } from '../sim/systems/lab/lab-map.ts';
-import { resolveTuning, type Tuning } from '../sim/tuning.ts';
 import { ticksPerDay } from '../sim/world/calendar-rules.ts';
 import { generateWorld } from '../sim/world/generator/generate.ts';
+import { islandTunables } from '../sim/world/generator/island-tunables.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
@@ -11,13 +12,13 @@ import type { SavedWorld, Scenario } from './scenario.ts';
 /** Scenarios with the same key have the same map. */
 export function mapKey({ world, seed, tunables }: Scenario): string {
   if (world.kind !== 'generated') return world.kind === 'saved' ? world.fingerprint : world.kind;
-  const { island } = resolveTuning(tunables);
+  const island = new Tuning(tunables).read(islandTunables);
   return JSON.stringify({ ...island, seed: island.seed || seed });
 }
 
 export function buildMap({ world, seed, tunables }: Scenario, savedWorld?: SavedWorld): WorldMap {
   if (world.kind === 'lab') return new WorldMap(labWorldData());
-  if (world.kind === 'generated') return new WorldMap(generateWorld(seed, resolveTuning(tunables).island));
+  if (world.kind === 'generated') return new WorldMap(generateWorld(seed, new Tuning(tunables).read(islandTunables)));
   if (savedWorld?.fingerprint === world.fingerprint) return new WorldMap(savedWorld.data);
   throw new InputError(
     `This scenario plays on a saved world (${world.name}; fingerprint ${world.fingerprint}) that it does not hold. Supply that save as well.`,
@@ -25,7 +26,7 @@ export function buildMap({ world, seed, tunables }: Scenario, savedWorld?: Saved
 }
 
 export function planFor({ seed, world, tunables, commands }: Scenario, map: WorldMap): Plan {
-  return { seed, map, tuning: resolveTuning(tunables), commands, isLab: world.kind === 'lab' };
+  return { seed, map, tuning: new Tuning(tunables), commands, isLab: world.kind === 'lab' };
 }
 
 export function ticksInDays(days: number, tuning: Tuning): number {

@@ -1,6 +1,7 @@
 import { placesOf, type Command, type Place } from '../sim/commands.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
-import { TUNABLES, type Changes, type GroupId } from '../sim/tuning.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
+import { TUNABLES, type GroupId } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */

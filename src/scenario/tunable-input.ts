@@ -1,6 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { accepts, describeRange, type Spec, type TunableValue } from '../sim/engine/tunables.ts';
-import { TUNABLES, type Changes, type Tunable } from '../sim/tuning.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
+import { TUNABLES, type Tunable } from '../sim/tuning.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { tidyChanges } from './scenario.ts';

@@ -1,4 +1,4 @@
-import { kill, nearestCreature } from './actors/creature.ts';
+import { creatureTunables, kill, nearestCreature } from './actors/creature.ts';
 import { locate, placesOf, type Action, type Thing } from './commands.ts';
 import type { Entity } from './engine/entity.ts';
 import type { Point } from './engine/maths.ts';
@@ -7,6 +7,7 @@ import { spawnShadow } from './systems/buzzards/shadows.ts';
 import { strikeLightning } from './systems/electrocution/lightning.ts';
 import { spawnBeeQueen } from './systems/honey/bee-queen.ts';
 import { spawnHoneyTrail } from './systems/honey/honey-trail.ts';
+import { queenTunables } from './systems/honey/tunables.ts';
 import { Lab } from './systems/lab/lab.ts';
 import { NightLight } from './systems/lights/night-light.ts';
 import { MigrationManager } from './systems/migration/migration-manager.ts';
@@ -39,7 +40,9 @@ function regionAt(world: World, at: Point): string {
 }
 
 function creatureAt(world: World, at: Point, noun: string, suits: (creature: Entity) => boolean): Entity {
-  return nearestCreature(world, at, world.tuning.creatures.pickRadius, suits) ?? refuse(`There is no ${noun} there`);
+  return (
+    nearestCreature(world, at, world.read(creatureTunables).pickRadius, suits) ?? refuse(`There is no ${noun} there`)
+  );
 }
 
 function placeColony(world: World, at: Point): void {
@@ -96,7 +99,7 @@ const PERFORMERS: Performers = {
     const dry = points.filter((point) => isLand(world.map.data, point));
     if (dry.length === 0) refuse('Honey only lies on land');
     dry.forEach((at, i) =>
-      spawnHoneyTrail(world, at).setVariation((i % world.tuning.queen.shapes) + 1, radius, duration),
+      spawnHoneyTrail(world, at).setVariation((i % world.read(queenTunables).shapes) + 1, radius, duration),
     );
   },
 
@@ -114,7 +117,7 @@ const PERFORMERS: Performers = {
     strikeLightning(world, at, attacker === undefined ? undefined : playerNamed(world, attacker)),
   mutate(world, _, [at]) {
     const bird = creatureAt(world, at, 'ordinary penguin', (each) => each.get(Penguin)?.mutated === false);
-    bird.require(Penguin).mutate(world.tuning.creatures.tintTime);
+    bird.require(Penguin).mutate(world.read(creatureTunables).tintTime);
     world.report('mutation', bird);
   },
   kill: (world, _, [at]) => kill(creatureAt(world, at, 'penguin or bee queen', (each) => !each.hasTag('player'))),

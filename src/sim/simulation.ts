@@ -3,10 +3,10 @@ import { World, type Observer, type WorldSetup } from './engine/world.ts';
 import { perform } from './perform.ts';
 import { populate } from './populate.ts';
 import { UPDATE_ORDER, updateTick } from './schedule.ts';
-import { ClientLink } from './systems/client/client-link.ts';
+import { ClientLink, clientTunables } from './systems/client/client-link.ts';
 import { Lab } from './systems/lab/lab.ts';
 import { Calendar } from './world/calendar.ts';
-import { Sleep } from './world/sleep.ts';
+import { Sleep, sleepTunables } from './world/sleep.ts';
 import { Snow } from './world/snow.ts';
 
 /** Everything that a run depends on. */
@@ -22,10 +22,10 @@ export function startWorld(plan: Plan, observer: Observer | null = null): World 
   world.observer = observer;
   world.root.add(Calendar);
   world.root.add(Snow);
-  if (plan.tuning.sleep.enabled && !plan.isLab) world.root.add(Sleep);
+  if (plan.tuning.read(sleepTunables).enabled && !plan.isLab) world.root.add(Sleep);
   if (plan.isLab) world.root.add(Lab);
   else populate(world);
-  if (plan.tuning.client.enabled || plan.isLab) world.root.add(ClientLink).connect();
+  if (plan.tuning.read(clientTunables).enabled || plan.isLab) world.root.add(ClientLink).connect();
   endTick(world, plan.commands, 0);
   world.observer = null;
   return world;

@@ -1,8 +1,8 @@
 import { Component } from './engine/component.ts';
+import { Tuning } from './engine/tuning.ts';
 import { World } from './engine/world.ts';
 import { UPDATE_ORDER } from './schedule.ts';
 import { advance, startWorld } from './simulation.ts';
-import { resolveTuning } from './tuning.ts';
 import { FIRST_MORNING } from './world/dates.ts';
 import { connectRooms, rasteriseRooms } from './world/rooms.ts';
 import { TILE, tileCentre } from './world/terrain.ts';
@@ -63,12 +63,12 @@ export const WINTER = { 'start.season': 'winter', 'start.snow': 1 };
 
 /** A world with no calendar and no managers. */
 export function bareWorld(changes = {}) {
-  return new World({ seed: 1, map: STRIP, tuning: resolveTuning(changes) }, UPDATE_ORDER);
+  return new World({ seed: 1, map: STRIP, tuning: new Tuning(changes) }, UPDATE_ORDER);
 }
 
 /** A whole world, with nobody in it. */
 export function emptyWorld(changes = {}, { seed = 1, map = STRIP } = {}) {
-  return startWorld({ seed, map, tuning: resolveTuning({ ...NOBODY, ...changes }), commands: [], isLab: false });
+  return startWorld({ seed, map, tuning: new Tuning({ ...NOBODY, ...changes }), commands: [], isLab: false });
 }
 
 export function step(world, ticks = 1) {

@@ -3,7 +3,8 @@ import { cameraFadeTunables } from './effects/camera-fade.ts';
 import { fadeTunables } from './effects/fade.ts';
 import { cameraTunables } from './effects/game-camera.ts';
 import { highlightTunables } from './effects/highlight.ts';
-import type { Spec, TunableGroup, TunableValue, Values } from './engine/tunables.ts';
+import type { Spec, TunableGroup, TunableValue } from './engine/tunables.ts';
+import type { Changes } from './engine/tuning.ts';
 import { lunarShadowTunables, shadowTunables } from './systems/buzzards/tunables.ts';
 import { clientTunables } from './systems/client/client-link.ts';
 import { shockTunables } from './systems/electrocution/tunables.ts';
@@ -56,12 +57,7 @@ const GROUPS = [
 
 export const TUNABLE_GROUPS: readonly TunableGroup[] = GROUPS;
 
-/** A value for every tunable, by group and key. */
-export type Tuning = { readonly [Group in (typeof GROUPS)[number] as Group['id']]: Values<Group['specs']> };
-export type GroupId = keyof Tuning;
-
-/** The tunables that differ from their defaults, by id. */
-export type Changes = Readonly<Record<string, TunableValue>>;
+export type GroupId = (typeof GROUPS)[number]['id'];
 
 export type Tunable = Spec & { readonly id: string; readonly group: string };
 
@@ -76,17 +72,4 @@ export const TUNABLES: ReadonlyMap<string, Tunable> = new Map(
 
 export function valueOf(changes: Changes, { id, default: usual }: Tunable): TunableValue {
   return changes[id] ?? usual;
-}
-
-export function resolveTuning(changes: Changes): Tuning {
-  const groups = TUNABLE_GROUPS.map(({ id, specs }) => {
-    const values = Object.entries(specs).map(([key, spec]) => [key, changes[`${id}.${key}`] ?? spec.default]);
-    return [id, withFastFields(values)];
-  });
-  return withFastFields(groups) as Tuning;
-}
-
-/** Spreading turns the dictionary that `fromEntries` builds into an object with fixed fields, which reads faster. */
-function withFastFields(entries: unknown[][]): object {
-  return Object.freeze({ ...Object.fromEntries(entries) });
 }

@@ -1,7 +1,7 @@
 import { checkScenario } from '../scenario/scenario-schema.ts';
 import { isSame, withCommands, withTunables, type Scenario } from '../scenario/scenario.ts';
 import type { Action, Command } from '../sim/commands.ts';
-import type { Changes } from '../sim/tuning.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
 import { complain } from './notices.ts';
 import { getState, setState } from './store.ts';
 

@@ -9,7 +9,7 @@ import { enforceFileSize } from '../scenario/limits.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Changes } from '../sim/tuning.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
 import { edit, tuned } from './edits.ts';
 import type { ImportApi, Imported } from './import.worker.ts';
 import { complain, notify } from './notices.ts';

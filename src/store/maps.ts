@@ -1,7 +1,8 @@
 import { buildMap, mapKey } from '../scenario/plan.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { resolveTuning } from '../sim/tuning.ts';
+import { Tuning } from '../sim/engine/tuning.ts';
 import { generateWorld } from '../sim/world/generator/generate.ts';
+import { islandTunables } from '../sim/world/generator/island-tunables.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
 import type { IslandApi } from './island.worker.ts';
@@ -21,7 +22,7 @@ function keep(key: string, map: WorldMap): WorldMap {
 }
 
 async function generate(scenario: Scenario): Promise<void> {
-  const { island } = resolveTuning(scenario.tunables);
+  const island = new Tuning(scenario.tunables).read(islandTunables);
   generating = true;
   const data = await offThread<IslandApi, WorldData>(
     () => new Worker(new URL('./island.worker.ts', import.meta.url), { type: 'module' }),

@@ -1,5 +1,5 @@
 import type { World } from '../sim/engine/world.ts';
-import { ClientLink } from '../sim/systems/client/client-link.ts';
+import { ClientLink, clientTunables } from '../sim/systems/client/client-link.ts';
 import { getState } from './store.ts';
 
 /** One of the maps on screen. */
@@ -19,7 +19,7 @@ export function panesOf(worlds: readonly World[]): Pane[] {
   if (!client) return [{ world: server, server, title: null }];
   return [
     { world: server, server, title: 'Server' },
-    { world: client, server, title: `Client, ${Math.round(server.tuning.client.latency * 1000)} ms late` },
+    { world: client, server, title: `Client, ${Math.round(server.read(clientTunables).latency * 1000)} ms late` },
   ];
 }
 

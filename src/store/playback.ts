@@ -2,7 +2,8 @@ import { isSamePlan, Run, type OutOfTime } from '../experiments/run.ts';
 import { planFor } from '../scenario/plan.ts';
 import { pinnedSide, type Scenario } from '../scenario/scenario.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import { resolveTuning } from '../sim/tuning.ts';
+import { Tuning } from '../sim/engine/tuning.ts';
+import { clientTunables } from '../sim/systems/client/client-link.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
 import { notify } from './notices.ts';
 import { getState, setState, type AppState } from './store.ts';
@@ -42,12 +43,13 @@ export class Playback {
     }
     if (state.draft && state.draft !== scenario && state.draft !== this.previewed) {
       this.previewed = state.draft;
-      this.runs.at(-1)?.preview(resolveTuning(state.draft.tunables));
+      this.runs.at(-1)?.preview(new Tuning(state.draft.tunables));
       this.publish({});
     }
     if (state.playing) this.play(Math.min(seconds, LONGEST_FRAME), outOfTime);
     // With a client, a year would take minutes.
-    const scouts = state.scouting && !state.draft ? this.runs.filter(({ plan }) => !plan.tuning.client.enabled) : [];
+    const scouts =
+      state.scouting && !state.draft ? this.runs.filter(({ plan }) => !plan.tuning.read(clientTunables).enabled) : [];
     const hasScouted = scouts.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
     return state.playing || !hasScouted;
   }

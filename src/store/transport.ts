@@ -1,10 +1,11 @@
+import type { LoggedEvent } from '../experiments/event-log.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
-import type { LoggedEvent } from '../experiments/event-log.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
 import { ticksFor } from '../sim/engine/time.ts';
 import { HAPPENINGS, type Happening } from '../sim/happenings.ts';
 import type { Plan } from '../sim/simulation.ts';
+import { labTunables } from '../sim/systems/lab/lab.ts';
 import { daysPerYear, ticksPerDay } from '../sim/world/calendar-rules.ts';
 import { notify } from './notices.ts';
 import { getState, mainRun, setState } from './store.ts';
@@ -14,7 +15,7 @@ export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 5, 20, 100, 1000, Infinity];
 const CLOSE_SPAN = 60;
 
 export function lastTick({ isLab, tuning }: Plan): number {
-  return isLab ? ticksFor(tuning.lab.length) : LIMITS.tick;
+  return isLab ? ticksFor(tuning.read(labTunables).length) : LIMITS.tick;
 }
 
 export function ticksPerYear({ tuning }: Plan): number {

@@ -9,6 +9,7 @@ import { pinnedSide, withTunables } from '../scenario/scenario.ts';
 import { anyAction, anyChange, anyScenario, mapOf, planOf } from '../scenario/testing.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
+import { queenTunables } from '../sim/systems/honey/tunables.ts';
 import { deleteCommands, edit, moveCommands, pinAsA, preview, redo, stage, tuned, undo } from '../store/edits.ts';
 import { OVERLAY_IDS } from '../store/overlays.ts';
 import { currentPanes } from '../store/panes.ts';
@@ -119,11 +120,11 @@ test('a drag acts on the running world at once, and is one step of undo', () => 
   const { frame, settle } = begin(first);
   for (const speed of [7, 8, 9]) preview(tuned({ 'queen.speed': speed }));
   frame();
-  expect([mainRun().world.tuning.queen.speed, getState().scenario]).toEqual([9, first]);
+  expect([mainRun().world.read(queenTunables).speed, getState().scenario]).toEqual([9, first]);
   edit(tuned({ 'queen.speed': 9 }));
   undo();
   settle();
-  expect([getState().scenario, getState().past, mainRun().world.tuning.queen.speed]).toEqual([first, [], 4]);
+  expect([getState().scenario, getState().past, mainRun().world.read(queenTunables).speed]).toEqual([first, [], 4]);
 });
 
 test('a command that can do nothing says why', () => {

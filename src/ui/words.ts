@@ -2,9 +2,9 @@ import { count } from '../scenario/input-error.ts';
 import type { Action } from '../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
+import type { Tuning } from '../sim/engine/tuning.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import { EFFECTS } from '../sim/systems/lab/effects.ts';
-import type { Tuning } from '../sim/tuning.ts';
 import { ticksPerDay } from '../sim/world/calendar-rules.ts';
 
 /** Things by the names that a designer would use, where those are not the ids. */

@@ -1,7 +1,7 @@
 import type { Rgb } from '../sim/engine/look.ts';
 import { lerp, progress } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import { phaseSegments } from '../sim/world/calendar-rules.ts';
+import { clockTunables, phaseSegments } from '../sim/world/calendar-rules.ts';
 import { Calendar } from '../sim/world/calendar.ts';
 import { PHASES, type Phase } from '../sim/world/dates.ts';
 import { mixRgb } from './colour.ts';
@@ -19,7 +19,7 @@ export function ambientOf(world: World, farness: number): Rgb {
 
 function lightOfTheHour(world: World): Rgb {
   const { state, tuning } = world;
-  if (tuning.clock.holdPhase !== 'off') return LIGHT[state.phase];
+  if (tuning.read(clockTunables).holdPhase !== 'off') return LIGHT[state.phase];
   const segments = phaseSegments(tuning, state.season);
   const following = [1, 2, 3].map((step) => (PHASES.indexOf(state.phase) + step) % PHASES.length);
   const next = PHASES[following.find((phase) => segments[phase] > 0) ?? 0];

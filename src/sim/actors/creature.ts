@@ -78,7 +78,7 @@ export function kill(creature: Entity): void {
   creature.addTag('dead', 'notarget');
   creature.pushEvent('death');
   world.outbox?.sendEvent(creature, 'death');
-  creature.getOrAdd(ColourTweener).startTween(ASHEN, world.tuning.creatures.tintTime, despawn);
+  creature.getOrAdd(ColourTweener).startTween(ASHEN, world.read(creatureTunables).tintTime, despawn);
   world.report('death', creature, creature.name ?? '');
 }
 

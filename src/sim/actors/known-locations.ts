@@ -1,4 +1,4 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Point } from '../engine/maths.ts';
 
 /** The places that a creature remembers, by name. */
@@ -14,7 +14,7 @@ export class KnownLocations extends Component {
     return this.locations.get(name);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return Object.fromEntries([...this.locations].map(([name, { x, z }]) => [name, [x, z]]));
   }
 }

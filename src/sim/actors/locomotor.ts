@@ -1,10 +1,10 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { between, distance, type Point } from '../engine/maths.ts';
 import { DT, ticksFor } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
 import { MAX_LEG } from '../engine/transform.ts';
-import type { Tuning } from '../tuning.ts';
+import type { Tuning } from '../engine/tuning.ts';
 import { isClearLine } from '../world/terrain.ts';
 
 /** A speed, looked up when it is needed so that it follows a dragged control. */
@@ -84,7 +84,7 @@ export class Locomotor extends Component {
     this.plan();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     const { destination } = this;
     return {
       speed: this.speed,

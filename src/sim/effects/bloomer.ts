@@ -1,4 +1,4 @@
-import type { State } from '../engine/component.ts';
+import type { HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { nameOf, SourceStack, type Source } from './source-stack.ts';
 
@@ -39,7 +39,7 @@ export class Bloomer extends SourceStack<Bloom> {
       .join('\n');
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { blooms: [...this.stack.values()].map(({ fx, priority }) => [fx, priority]), children: this.children.size };
   }
 

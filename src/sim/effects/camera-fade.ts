@@ -1,4 +1,4 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { clamp, progress, square } from '../engine/maths.ts';
 import { tunables } from '../engine/tunables.ts';
@@ -62,11 +62,11 @@ export class CameraFade extends Component {
   }
 
   get range(): number {
-    return (this.band ?? this.world.tuning.cameraFade).range;
+    return (this.band ?? this.world.read(cameraFadeTunables)).range;
   }
 
   get fadeToDist(): number {
-    return (this.band ?? this.world.tuning.cameraFade).fadeToDist;
+    return (this.band ?? this.world.read(cameraFadeTunables)).fadeToDist;
   }
 
   /** Disabled without `instant`, it goes on following its target until alpha happens to be 1. */
@@ -96,7 +96,7 @@ export class CameraFade extends Component {
   override onUpdate(): void {
     const { inst } = this;
     const { focus } = this.camera;
-    const { reach, snap, easing } = this.world.tuning.cameraFade;
+    const { reach, snap, easing } = this.world.read(cameraFadeTunables);
     if (square(inst.x - focus.x) + square(inst.z - focus.z) >= square(reach)) {
       this.setAlpha(1);
     } else {
@@ -115,7 +115,7 @@ export class CameraFade extends Component {
     this.enable(this.enabled);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { alpha: this.alpha, enabled: this.enabled };
   }
 

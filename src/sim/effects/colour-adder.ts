@@ -1,4 +1,4 @@
-import type { State } from '../engine/component.ts';
+import type { HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { NO_COLOUR, type Rgba } from '../engine/look.ts';
 import { clamp } from '../engine/maths.ts';
@@ -47,7 +47,7 @@ export class ColourAdder extends SourceStack<Rgba> {
     return [`Current colour: ${formatColour(this.colour)}`, ...lines].join('\n');
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { sources: this.stack.size, children: this.children.size };
   }
 

@@ -1,5 +1,5 @@
 import { square } from '../engine/maths.ts';
-import { Fade } from './fade.ts';
+import { Fade, fadeTunables } from './fade.ts';
 
 /** Fades an entity out, after which the server removes it. */
 export class DespawnFader extends Fade {
@@ -11,7 +11,7 @@ export class DespawnFader extends Fade {
   }
 
   protected get duration(): number {
-    return this.world.tuning.fades.despawnTime;
+    return this.world.read(fadeTunables).despawnTime;
   }
 
   protected show(): void {

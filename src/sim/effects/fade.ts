@@ -1,4 +1,4 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { netTinyByte, TINY_BYTE_MAX, type NetVar } from '../engine/net-var.ts';
 import { DT } from '../engine/time.ts';
@@ -49,7 +49,7 @@ export abstract class Fade extends Component {
     this.finish();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { fadeval: this.fadeval };
   }
 

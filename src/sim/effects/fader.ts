@@ -1,7 +1,7 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
-import { lerp, progress } from '../engine/maths.ts';
 import { removeItem } from '../engine/lists.ts';
+import { lerp, progress } from '../engine/maths.ts';
 
 export type FadeId = number | string;
 export type FadeSetter = (value: number, inst: Entity, id: FadeId) => void;
@@ -44,7 +44,7 @@ export class Fader extends Component {
     for (const fade of [...this.values]) this.advance(fade, dt);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { values: this.values.map((fade) => [fade.id, fade.from, fade.to, fade.time, fade.timePassed]) };
   }
 

@@ -1,8 +1,8 @@
 import { Component } from '../engine/component.ts';
 import { clamp, cos, lerp, progress, radians, sin, square, type Point } from '../engine/maths.ts';
 import { tunables } from '../engine/tunables.ts';
+import type { Tuning } from '../engine/tuning.ts';
 import { ORIGIN } from '../engine/world.ts';
-import type { Tuning } from '../tuning.ts';
 
 export const cameraTunables = tunables('camera', 'Game camera', {
   distance: {
@@ -92,7 +92,8 @@ export const cameraTunables = tunables('camera', 'Game camera', {
 const REFERENCE_SCREEN = { width: 1280, height: 720 };
 
 /** Everything about the camera that follows from the tuning alone. */
-function rigFor({ camera }: Tuning) {
+function rigFor(tuning: Tuning) {
+  const camera = tuning.read(cameraTunables);
   const distance = clamp(camera.distance, camera.nearest, Math.max(camera.nearest, camera.furthest));
   const pitch = radians(lerp(camera.nearPitch, camera.farPitch, progress(distance, camera.nearest, camera.furthest)));
   const halfView = radians(camera.fieldOfView / 2);
@@ -151,7 +152,7 @@ export class GameCamera extends Component {
     if (this.pinnedOffset !== null) return this.pinnedOffset;
     const { focus, backward, rig } = this;
     const dx = point.x - focus.x;
-    const dy = height - this.world.tuning.camera.aimHeight;
+    const dy = height - this.world.read(cameraTunables).aimHeight;
     const dz = point.z - focus.z;
     const towards = dx * backward.x + dz * backward.z;
     const depth = rig.distance - towards * rig.level - dy * rig.rise;

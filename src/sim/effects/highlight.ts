@@ -1,4 +1,4 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { BLACK, type Rgb } from '../engine/look.ts';
 import { outCubic, progress } from '../engine/maths.ts';
@@ -22,7 +22,7 @@ export const highlightTunables = tunables('highlight', 'Highlight', {
 
 /** The colour of a highlight that is given none. */
 export function defaultHighlight({ highlightOverride, world }: Entity): Rgb {
-  const { strength } = world.tuning.highlight;
+  const { strength } = world.read(highlightTunables);
   return highlightOverride ?? [strength, strength, strength];
 }
 
@@ -93,13 +93,13 @@ export class Highlight extends Component {
     this.paint(BLACK);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { highlit: this.highlit, flashing: this.flashing, goingIn: this.goingIn, t: this.t };
   }
 
   private flashShare(): number {
     if (this.goingIn) return outCubic(progress(this.t, 0, this.flashTimeIn));
-    if (this.world.tuning.highlight.flashEnding === 'hold') return 1;
+    if (this.world.read(highlightTunables).flashEnding === 'hold') return 1;
     return 1 - outCubic(progress(this.t, 0, this.flashTimeOut));
   }
 

@@ -1,8 +1,8 @@
-import type { State } from '../engine/component.ts';
+import type { HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { square } from '../engine/maths.ts';
 import { netBool } from '../engine/net-var.ts';
-import { Fade } from './fade.ts';
+import { Fade, fadeTunables } from './fade.ts';
 
 /** Fades an entity and its highlight children in or out. They cannot be clicked meanwhile. */
 export class SpawnFader extends Fade {
@@ -30,12 +30,12 @@ export class SpawnFader extends Fade {
     this.onUpdate(0);
   }
 
-  override state(): State {
-    return { ...super.state(), fadingOut: this.fadingOut };
+  override hashedState(): HashedState {
+    return { ...super.hashedState(), fadingOut: this.fadingOut };
   }
 
   protected get duration(): number {
-    return this.world.tuning.fades.spawnTime;
+    return this.world.read(fadeTunables).spawnTime;
   }
 
   protected show(): void {

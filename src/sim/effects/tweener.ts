@@ -1,4 +1,4 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Channel } from '../engine/look.ts';
 import { NO_ROW, TweenTable, type RowOwner } from './tween-table.ts';
 
@@ -48,7 +48,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
     this.letGo();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { target: this.target, time: this.time, timePassed: this.timePassed };
   }
 

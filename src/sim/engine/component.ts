@@ -14,7 +14,7 @@ export interface ComponentKind<T extends Component = Component> {
 }
 
 export type StateValue = number | string | boolean | null | readonly StateValue[];
-export type State = Readonly<Record<string, StateValue>>;
+export type HashedState = Readonly<Record<string, StateValue>>;
 
 /**
  * One behaviour of an entity. Timers and listeners name a method and never a closure: the method is called on
@@ -36,8 +36,8 @@ export abstract class Component extends Copyable {
   onRemoveFromEntity?(): void;
   /** Called while a designer drags a control, for whatever was worked out from the old values. */
   onRetune?(): void;
-  /** What the hash covers and the inspector shows. */
-  state?(): State;
+  /** What the hash covers. Changing it changes the hash of stored scenarios. */
+  hashedState?(): HashedState;
   getDebugString?(): string;
 
   get kind(): ComponentKind {

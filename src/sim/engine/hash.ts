@@ -21,6 +21,6 @@ function stateOf(entity: Entity): unknown[] {
     [look.multColour, look.alpha, look.addColour, look.highlightColour, look.bloom, look.erosion, look.visible],
     [look.animation, look.animationStart],
     entity.tasks.map((task) => task.due),
-    entity.components.map((component) => [component.kind.id, component.updating, component.state?.()]),
+    entity.components.map((component) => [component.kind.id, component.updating, component.hashedState?.()]),
   ];
 }

@@ -38,7 +38,7 @@ export interface TunableGroup<Id extends string = string, S extends Specs = Spec
   readonly specs: S;
 }
 
-/** Declares a system's tunables. Each is then `world.tuning.<id>.<key>`, and `<id>.<key>` is its id for good. */
+/** Declares a system's tunables. `world.read` gives their values, and `<id>.<key>` is the id of each for good. */
 export function tunables<Id extends string, const S extends Specs>(
   id: Id,
   title: string,

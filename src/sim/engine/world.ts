@@ -1,17 +1,18 @@
 import type { Happening } from '../happenings.ts';
-import type { Tuning } from '../tuning.ts';
 import type { MoonPhase, Phase, Season } from '../world/dates.ts';
 import type { WorldMap } from '../world/world-map.ts';
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
 import { Entity } from './entity.ts';
+import { removeItem } from './lists.ts';
 import type { Point } from './maths.ts';
 import type { Outbox } from './net-var.ts';
 import { Random } from './random.ts';
-import { SpatialIndex } from './spatial-index.ts';
-import { removeItem } from './lists.ts';
 import { Timers } from './timers.ts';
+import type { Specs, TunableGroup, Values } from './tunables.ts';
+import type { Tuning } from './tuning.ts';
 import { Updates } from './updates.ts';
+import { SpatialIndex } from './spatial-index.ts';
 
 /** The values that components can watch, under the game's names. */
 export interface WorldState {
@@ -112,6 +113,10 @@ export class World extends Copyable {
 
   manager<T extends Component>(kind: ComponentKind<T>): T {
     return this.root.require(kind);
+  }
+
+  read<S extends Specs>(group: TunableGroup<string, S>): Values<S> {
+    return this.tuning.read(group);
   }
 
   random(stream: string): Random {

@@ -1,6 +1,6 @@
 import { ticksFor } from '../engine/time.ts';
 import { tunables, type NumberSpec } from '../engine/tunables.ts';
-import type { Tuning } from '../tuning.ts';
+import type { Tuning } from '../engine/tuning.ts';
 import { MOON_PHASES, PHASES, SEASONS, type MoonPhase, type Phase, type Season } from './dates.ts';
 
 export const DAY_TYPES = [
@@ -159,12 +159,13 @@ export const seasonTunables = tunables('seasons', 'Seasons', {
   summerNight: segments('Summer night', 4),
 });
 
-export function ticksPerDay({ clock }: Tuning): number {
+export function ticksPerDay(tuning: Tuning): number {
+  const clock = tuning.read(clockTunables);
   return clock.segments * ticksFor(clock.segmentLength);
 }
 
-export function seasonLength({ seasons }: Tuning, season: Season): number {
-  return seasons[`${season}Length`];
+export function seasonLength(tuning: Tuning, season: Season): number {
+  return tuning.read(seasonTunables)[`${season}Length`];
 }
 
 export function daysPerYear(tuning: Tuning): number {
@@ -181,12 +182,14 @@ export function seasonAfter(tuning: Tuning, season: Season): Season {
 }
 
 /** The moon's phase on each day of its cycle. */
-export function moonCycle({ clock }: Tuning): MoonPhase[] {
+export function moonCycle(tuning: Tuning): MoonPhase[] {
+  const clock = tuning.read(clockTunables);
   const waning = MOON_PHASES.slice(1, -1).reverse();
   return [...MOON_PHASES, ...waning].flatMap((phase) => Array<MoonPhase>(clock[`${phase}Days`]).fill(phase));
 }
 
-function phaseFactor({ clock }: Tuning, phase: Phase): number {
+function phaseFactor(tuning: Tuning, phase: Phase): number {
+  const clock = tuning.read(clockTunables);
   const named = clock.dayType.endsWith(phase);
   if (clock.dayType.startsWith('long')) return named ? clock.favouredFactor : clock.unfavouredFactor;
   if (clock.dayType.startsWith('no')) return named ? 0 : clock.remainingFactor;
@@ -197,7 +200,8 @@ function phaseFactor({ clock }: Tuning, phase: Phase): number {
 
 /** The segments of day, dusk and night, scaled by the kind of day and fitted to the day's length as the game does. */
 export function phaseSegments(tuning: Tuning, season: Season): number[] {
-  const { seasons, clock } = tuning;
+  const seasons = tuning.read(seasonTunables);
+  const clock = tuning.read(clockTunables);
   const factors = PHASES.map((phase) => phaseFactor(tuning, phase));
   const counts = [seasons[`${season}Day`], seasons[`${season}Dusk`], seasons[`${season}Night`]].map((count, i) =>
     Math.min(clock.segments, Math.ceil(count * factors[i])),

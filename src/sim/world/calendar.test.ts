@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { Tuning } from '../engine/tuning.ts';
 import { emptyWorld, step, stripData, ticksUntil, trace } from '../testing.ts';
-import { resolveTuning } from '../tuning.ts';
 import { phaseSegments } from './calendar-rules.ts';
 import { WorldMap } from './world-map.ts';
 
@@ -78,7 +78,7 @@ describe('the calendar', () => {
     ['nonight', [9, 7, 0]],
     ['onlydusk', [0, 16, 0]],
   ])('an autumn day of the kind %s is %j segments', (kind, segments) =>
-    expect(phaseSegments(resolveTuning({ 'clock.dayType': kind }), 'autumn')).toEqual(segments),
+    expect(phaseSegments(new Tuning({ 'clock.dayType': kind }), 'autumn')).toEqual(segments),
   );
 });
 

@@ -1,14 +1,14 @@
-import { Component, type State } from '../engine/component.ts';
+import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { DT, ticksFor } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
-import type { Tuning } from '../tuning.ts';
-import { moonCycle, phaseSegments, seasonAfter, seasonLength } from './calendar-rules.ts';
+import type { Tuning } from '../engine/tuning.ts';
+import { clockTunables, moonCycle, phaseSegments, seasonAfter, seasonLength, startTunables } from './calendar-rules.ts';
 import { FIRST_MORNING, PHASES, SEASONS, type MoonPhase, type Phase, type Season, type WorldDate } from './dates.ts';
 
 /** The world's own date, as the `start` tunables override it. */
 export function startDate(tuning: Tuning, own: WorldDate): WorldDate {
-  const { start } = tuning;
+  const start = tuning.read(startTunables);
   let date = own;
   if (start.season !== 'world') {
     const length = seasonLength(tuning, start.season);
@@ -79,13 +79,15 @@ export class Calendar extends Component {
     this.publish();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { phase: this.phase, moonDay: this.moonDay };
   }
 
   private phaseTicks(phase: Phase): number {
     const { tuning, state } = this.world;
-    return phaseSegments(tuning, state.season)[PHASES.indexOf(phase)] * ticksFor(tuning.clock.segmentLength);
+    return (
+      phaseSegments(tuning, state.season)[PHASES.indexOf(phase)] * ticksFor(tuning.read(clockTunables).segmentLength)
+    );
   }
 
   private endPhase(): void {
@@ -106,7 +108,7 @@ export class Calendar extends Component {
 
   private publish(): void {
     const { world } = this;
-    const { holdPhase, holdMoon } = world.tuning.clock;
+    const { holdPhase, holdMoon } = world.read(clockTunables);
     const phase = holdPhase === 'off' ? this.phase : holdPhase;
     const cycle = moonCycle(world.tuning);
     if (phase !== world.state.phase) world.report('phase', null, phase);

@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { distance } from '../engine/maths.ts';
+import { Tuning } from '../engine/tuning.ts';
 import { STRIP } from '../testing.ts';
-import { resolveTuning } from '../tuning.ts';
 import { coastRoute } from './coast.ts';
 import { generateWorld } from './generator/generate.ts';
+import { islandTunables } from './generator/island-tunables.ts';
 import { linkRegions, regionOf } from './regions.ts';
 import { fanSearch, isClearLine, isLand, isLandTile, TILE } from './terrain.ts';
 import { WorldMap } from './world-map.ts';
 
 const room = (id, ...neighbours) => ({ id, neighbours });
-const island = (seed, changes = {}) => new WorldMap(generateWorld(seed, resolveTuning(changes).island));
+const island = (seed, changes = {}) => new WorldMap(generateWorld(seed, new Tuning(changes).read(islandTunables)));
 
 test('a fan tests a, a−s, a+s, a−2s…', () => {
   const turns = [];

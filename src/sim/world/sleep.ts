@@ -59,7 +59,7 @@ export class Sleep extends Component {
 
   private check(): void {
     const { players, nearby, tuning } = this.world;
-    const { wakeDistance, sleepDistance, checkPeriod } = tuning.sleep;
+    const { wakeDistance, sleepDistance, checkPeriod } = tuning.read(sleepTunables);
     const limit = Math.max(wakeDistance, sleepDistance);
     for (const entity of this.awake) {
       if (players.every((player) => distance(player, entity) > limit)) this.setAsleep(entity, true);

@@ -56,14 +56,14 @@ export class Snow extends Component {
   }
 
   setLevel(level: number): void {
-    const { pinned, pinnedLevel } = this.world.tuning.snow;
+    const { pinned, pinnedLevel } = this.world.read(snowTunables);
     this.world.setState('snowlevel', pinned ? pinnedLevel : clamp(level, 0, 1));
     this.startUpdating();
   }
 
   override onUpdate(dt: number): void {
     const { state, tuning } = this.world;
-    const { precipitation, buildTime, meltTime } = tuning.snow;
+    const { precipitation, buildTime, meltTime } = tuning.read(snowTunables);
     const before = state.snowlevel;
     this.setLevel(before + dt * (state.iswinter ? precipitation / buildTime : -1 / meltTime));
     if (state.snowlevel === before) this.stopUpdating();

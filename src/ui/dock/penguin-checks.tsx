@@ -2,6 +2,7 @@ import { ScanSearch } from 'lucide';
 import type { VNode } from 'preact';
 import type { World } from '../../sim/engine/world.ts';
 import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
+import { rookeryTunables } from '../../sim/systems/penguins/rookery-tunables.ts';
 import { TRY_OUTCOMES, type TryOutcome } from '../../sim/systems/penguins/spawn-checks.ts';
 import { toggled } from '../../store/overlays.ts';
 import { setState } from '../../store/store.ts';
@@ -15,7 +16,7 @@ const OUTCOMES = Object.keys(TRY_OUTCOMES) as TryOutcome[];
 
 function showSearch(world: World): void {
   const origin = world.manager(PenguinSpawner).lastSearch?.origin;
-  const span = 2.6 * Math.max(world.tuning.rookery.firstRadius, world.tuning.rookery.secondRadius);
+  const span = 2.6 * Math.max(world.read(rookeryTunables).firstRadius, world.read(rookeryTunables).secondRadius);
   if (!origin) return;
   setState(({ overlays }) => ({
     view: { ...origin, span },

@@ -1,9 +1,11 @@
 import { count } from '../../scenario/input-error.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { shadowsShow } from '../../sim/systems/buzzards/circling-buzzard.ts';
+import { iceTunables } from '../../sim/systems/ice/tunables.ts';
 import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
 import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
 import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
+import { penguinTunables } from '../../sim/systems/penguins/penguin-tunables.ts';
 import { TRY_OUTCOMES } from '../../sim/systems/penguins/spawn-checks.ts';
 import { figure } from '../words.ts';
 import type { Fact, Report } from './report.ts';
@@ -11,7 +13,7 @@ import type { Fact, Report } from './report.ts';
 /** What the penguin spawner is doing, or why it is doing nothing. */
 export function spawnerStatus(world: World): string {
   const { lastOutcome } = world.manager(PenguinSpawner);
-  if (world.tuning.penguins.spawnInterval === 0) return 'No penguins come, because the time between flocks is 0.';
+  if (world.read(penguinTunables).spawnInterval === 0) return 'No penguins come, because the time between flocks is 0.';
   if (world.players.length === 0) return 'No penguins come, because flocks land only near players.';
   return lastOutcome ? `Last try: ${TRY_OUTCOMES[lastOutcome].toLowerCase()}.` : 'No player has had a try yet.';
 }
@@ -22,14 +24,14 @@ export function overviewOf(world: World): Report {
   const spawner = world.manager(PenguinSpawner);
   const storm = world.manager(Moonstorms).moonstormNodes.value;
   const flocks = world.manager(MigrationManager).allPopulations();
-  const isIcy = state.snowlevel > tuning.ice.snowThreshold;
+  const isIcy = state.snowlevel > tuning.read(iceTunables).snowThreshold;
   return {
     title: 'The world',
     facts: [
       ['Penguins', spawnerStatus(world)],
       [
         'Ice',
-        `${isIcy ? 'Lies' : 'None'}, as the snow level (${figure(state.snowlevel)}) is ${isIcy ? '' : 'not '}above ${tuning.ice.snowThreshold}.`,
+        `${isIcy ? 'Lies' : 'None'}, as the snow level (${figure(state.snowlevel)}) is ${isIcy ? '' : 'not '}above ${tuning.read(iceTunables).snowThreshold}.`,
       ],
       ['Shadows', shadowsShow(world) ? 'Showing.' : 'Hidden at this hour and season; see "Shadows show".'],
       storm.length > 0

@@ -76,7 +76,7 @@ function reportEntity(world: World, id: number): Report | undefined {
   const entity = world.entities.get(id);
   if (!entity) return undefined;
   const { look, components } = entity;
-  const states = components.flatMap((component) => Object.entries(component.state?.() ?? {}));
+  const states = components.flatMap((component) => Object.entries(component.hashedState?.() ?? {}));
   const basics: Fact[] = [
     ['Alpha', text(look.alpha)],
     ['Scale', text(entity.poseAt(world.tick).scale)],

@@ -5,8 +5,10 @@ import { labToLua } from '../../game-files/lab-lua.ts';
 import type { Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import type { NumberSpec, Specs } from '../../sim/engine/tunables.ts';
+import { Tuning } from '../../sim/engine/tuning.ts';
 import { EFFECT_IDS, EFFECTS, type EffectId } from '../../sim/systems/lab/effects.ts';
-import { resolveTuning, type GroupId } from '../../sim/tuning.ts';
+import { labTunables } from '../../sim/systems/lab/lab.ts';
+import type { GroupId } from '../../sim/tuning.ts';
 import { deleteCommands, replacingCommand, stage } from '../../store/edits.ts';
 import { getState } from '../../store/store.ts';
 import { Control } from '../controls/control.ts';
@@ -69,7 +71,7 @@ function addEffect(effect: EffectId | null): void {
 export function LabSteps(): VNode {
   const { commands } = useApp(({ scenario }) => scenario);
   const holder = useGui(String([commands.map(describeAction), getState().scenario.tunables['lab.length']]), (gui) => {
-    const length = resolveTuning(getState().scenario.tunables).lab.length;
+    const length = new Tuning(getState().scenario.tunables).read(labTunables).length;
     const controls = commands.flatMap((_, index) => addStep(gui, index, length));
     return () => controls.forEach((control) => control.refresh());
   });

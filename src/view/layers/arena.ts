@@ -1,4 +1,5 @@
 import { Arena } from '../../sim/systems/supernova/arena.ts';
+import { supernovaTunables } from '../../sim/systems/supernova/tunables.ts';
 import { INK, paint } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { ring, spotOf } from '../strokes.ts';
@@ -7,7 +8,7 @@ import { ring, spotOf } from '../strokes.ts';
 export function drawArena({ floor }: Picture, { server, camera }: Scene): void {
   const arena = server.root.get(Arena);
   if (!arena?.centre) return;
-  const spot = spotOf(camera, arena.centre, server.tuning.supernova.arenaRadius * camera.zoom);
+  const spot = spotOf(camera, arena.centre, server.read(supernovaTunables).arenaRadius * camera.zoom);
   ring(
     floor,
     spot,

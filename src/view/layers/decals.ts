@@ -1,7 +1,10 @@
 import type { Entity } from '../../sim/engine/entity.ts';
 import { outCubic, progress, TAU } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
+import { shadowTunables } from '../../sim/systems/buzzards/tunables.ts';
+import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
 import { PenguinIce } from '../../sim/systems/ice/penguin-ice.ts';
+import { iceTunables } from '../../sim/systems/ice/tunables.ts';
 import { CELLS, HONEY_SHAPES, WING_FRAMES } from '../art/catalogue.ts';
 import { paint, shine } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -14,7 +17,7 @@ const WINGSPAN = 5.4;
 
 export function drawIce({ ice, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, world } = scene;
-  const { west, east, north, south } = world.tuning.ice;
+  const { west, east, north, south } = world.read(iceTunables);
   const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
   const [halfWidth, halfHeight] = [((west + east) / 2) * camera.zoom, ((north + south) / 2) * camera.zoom];
   const erosion = entity.get(PenguinIce)?.ice.look.erosion ?? 1;
@@ -38,8 +41,10 @@ export function drawHoney({ things, targets }: Picture, scene: Scene, entity: En
   const { camera, world } = scene;
   const { animation } = entity.look;
   const age = animationAge(entity, scene);
-  const spread = animation.endsWith('_pre') ? 0.3 + 0.7 * outCubic(progress(age, 0, world.tuning.honey.spreadTime)) : 1;
-  const dried = animation.endsWith('_pst') ? progress(age, 0, world.tuning.honey.dryTime) : 0;
+  const spread = animation.endsWith('_pre')
+    ? 0.3 + 0.7 * outCubic(progress(age, 0, world.read(honeyTunables).spreadTime))
+    : 1;
+  const dried = animation.endsWith('_pst') ? progress(age, 0, world.read(honeyTunables).dryTime) : 0;
   const radius = pose.scale * camera.zoom * spread * (1 - 0.25 * dried);
   const alpha = alphaOf(entity, scene) * (1 - dried) * 0.94;
   const shape = (Number(/\d+/.exec(animation)) || 0) % HONEY_SHAPES;
@@ -59,7 +64,8 @@ export function drawShadow({ things, targets }: Picture, scene: Scene, entity: E
   const { camera, world } = scene;
   const alpha = alphaOf(entity, scene);
   if (alpha === 0) return;
-  const beats = entity.look.animation === 'flap' ? animationAge(entity, scene) / world.tuning.shadows.flapTime : 0;
+  const beats =
+    entity.look.animation === 'flap' ? animationAge(entity, scene) / world.read(shadowTunables).flapTime : 0;
   const cell = CELLS[`buzzard${Math.round(((1 - Math.cos(beats * TAU)) / 2) * (WING_FRAMES - 1))}`];
   const half = (WINGSPAN * pose.scale * camera.zoom) / 2;
   const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];

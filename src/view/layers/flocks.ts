@@ -3,6 +3,7 @@ import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
 import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
 import type { Population } from '../../sim/systems/migration/population.ts';
+import { migrationTunables } from '../../sim/systems/migration/tunables.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint, PAPER } from '../colour.ts';
@@ -65,7 +66,7 @@ export function drawFlocks(picture: Picture, scene: Scene): void {
     drawPath(picture, scene, [at, ...flock.migrationPath.map(centreOf)], flock, colour, emphasis);
     return { flock, at, colour };
   });
-  const { timeBase, timeVariance } = world.tuning.migration;
+  const { timeBase, timeVariance } = world.read(migrationTunables);
   for (const { flock, at, colour } of flocks) {
     const spot = clearOfBadges(picture, spotOf(camera, at, 10));
     badge(picture, spot, { colour, icon: 'buzzard0', iconColour: INK, alpha: farness });

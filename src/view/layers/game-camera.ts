@@ -1,3 +1,4 @@
+import { cameraFadeTunables } from '../../sim/effects/camera-fade.ts';
 import { GameCamera } from '../../sim/effects/game-camera.ts';
 import type { Point } from '../../sim/engine/maths.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
@@ -11,7 +12,7 @@ export function drawGameCamera({ floor, marks, labels }: Picture, { world, camer
   const gameCamera = world.root.get(GameCamera);
   if (!gameCamera || world.players.length === 0) return;
   const { position, backward, focus } = gameCamera;
-  const { fadeToDist, range, reach } = world.tuning.cameraFade;
+  const { fadeToDist, range, reach } = world.read(cameraFadeTunables);
   const { colour } = OVERLAYS.camera;
   const inBand = (ahead: number, across: number): Point => ({
     x: position.x - backward.x * ahead + backward.z * across,

@@ -3,6 +3,7 @@ import { between, progress } from '../../sim/engine/maths.ts';
 import { Random } from '../../sim/engine/random.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
 import { ShockArc } from '../../sim/systems/electrocution/shock-arc.ts';
+import { shockTunables } from '../../sim/systems/electrocution/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, shine, WHITE } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -23,7 +24,7 @@ function crackle(entity: Entity, { time }: Scene): Random {
 export function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, world } = scene;
   const [size, stage] = entity.look.animation.split('_');
-  const dying = stage === 'pst' ? progress(animationAge(entity, scene), 0, world.tuning.shock.endingTime) : 0;
+  const dying = stage === 'pst' ? progress(animationAge(entity, scene), 0, world.read(shockTunables).endingTime) : 0;
   const half = ((SPARK_SIZES[size] ?? 0) * (stage === 'short' ? 0.8 : 1) * pose.scale * camera.zoom) / 2;
   const angle = crackle(entity, scene).angle();
   const [across, down] = [Math.cos(angle) * half, Math.sin(angle) * half];
@@ -44,7 +45,7 @@ export function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: 
     return i % kinks === 0 ? { x, z } : { x: x + random.between(-swing, swing), z: z + random.between(-swing, swing) };
   });
   const alpha =
-    alphaOf(entity, scene) * (1 - 0.7 * progress(animationAge(entity, scene), 0, server.tuning.shock.arcTime));
+    alphaOf(entity, scene) * (1 - 0.7 * progress(animationAge(entity, scene), 0, server.read(shockTunables).arcTime));
   polyline(marks, camera, points, { colour: paint(0x3d6bff, 0.8 * alpha), width: 0.3 * camera.zoom });
   polyline(marks, camera, points, { colour: paint(WHITE, alpha), width: 0.12 * camera.zoom });
   marks.square(

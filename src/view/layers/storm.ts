@@ -2,6 +2,7 @@ import { progress, type Point } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
 import { stormDepth } from '../../sim/systems/moonstorms/storm-depth.ts';
+import { stormTunables } from '../../sim/systems/moonstorms/tunables.ts';
 import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
@@ -72,7 +73,7 @@ export function drawStorm(picture: Picture, { world, camera, time, farness }: Sc
   for (const patch of patchesOf(world.map, storms.moonstormNodes.value)) {
     if (!camera.sees(patch, TILE_SIZE)) continue;
     for (let corner = 0; corner < CORNERS.length; corner++) {
-      const level = progress(patch.depths[corner], 0, world.tuning.storms.fullDepth);
+      const level = progress(patch.depths[corner], 0, world.read(stormTunables).fullDepth);
       solidVertex(
         picture.floor,
         camera.screenX(patch.x + CORNERS[corner][0]),

@@ -1,10 +1,11 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { removeItem } from '../../engine/lists.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
 import { ticksPerDay } from '../../world/calendar-rules.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { extendPath, pathEnd, streamFor, type MigrationData, type Population } from '../migration/population.ts';
+import { migrationTunables } from '../migration/tunables.ts';
 import type { CirclingBuzzard } from './circling-buzzard.ts';
 import { spawnLunarShadow } from './shadows.ts';
 
@@ -12,10 +13,10 @@ export const BUZZARD = 'mutatedbuzzard_gestalt';
 
 const BUZZARD_RULES: MigrationData = {
   type: BUZZARD,
-  getMaxGroupPopulation: ({ tuning }) => tuning.migration.flockSize,
-  getNumPathNodes: ({ tuning }) => tuning.migration.pathLength,
+  getMaxGroupPopulation: ({ tuning }) => tuning.read(migrationTunables).flockSize,
+  getNumPathNodes: ({ tuning }) => tuning.read(migrationTunables).pathLength,
   getMigrateTime(world) {
-    const { timeBase, timeVariance } = world.tuning.migration;
+    const { timeBase, timeVariance } = world.read(migrationTunables);
     return timeBase + streamFor(world, BUZZARD).between(0, timeVariance);
   },
   getMigrateTimeMult: (world) => world.manager(BuzzardFlocks).pace,
@@ -50,15 +51,17 @@ export class BuzzardFlocks extends Component {
     this.watchWorldState('isnight', this.onRetune);
     this.watchWorldState('moonphase', this.onRetune);
     this.onRetune();
-    this.after(this.world.tuning.migration.attractPeriod, this.review);
+    this.after(this.world.read(migrationTunables).attractPeriod, this.review);
   }
 
   override onRetune(): void {
     const { state, tuning } = this.world;
-    this.pace = tuning.migration[`${state.moonphase}Factor`] * (state.isnight ? 1 : tuning.migration.nonNightFactor);
+    this.pace =
+      tuning.read(migrationTunables)[`${state.moonphase}Factor`] *
+      (state.isnight ? 1 : tuning.read(migrationTunables).nonNightFactor);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return {
       pace: this.pace,
       pursuits: this.pursuits.map(({ player, flock, until }) => [player.id, flock.uid, until]),
@@ -66,7 +69,7 @@ export class BuzzardFlocks extends Component {
   }
 
   private review(): void {
-    const { attractPeriod } = this.world.tuning.migration;
+    const { attractPeriod } = this.world.read(migrationTunables);
     this.after(attractPeriod, this.review);
     this.world.tally.timeShadowed += this.pursuits.length * ticksFor(attractPeriod) * DT;
     for (const pursuit of [...this.pursuits]) this.keepUp(pursuit);
@@ -79,7 +82,7 @@ export class BuzzardFlocks extends Component {
 
   private follow(player: Entity, flock: Population): void {
     const { world } = this;
-    const { shadowsPerPlayer, followDays } = world.tuning.migration;
+    const { shadowsPerPlayer, followDays } = world.read(migrationTunables);
     const shadows = flock.entities.slice(0, shadowsPerPlayer).map(() => spawnLunarShadow(player));
     flock.held = true;
     this.pursuits.push({ player, flock, shadows, until: world.tick + followDays * ticksPerDay(world.tuning) });

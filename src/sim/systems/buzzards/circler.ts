@@ -1,13 +1,14 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { asin, clamp, cos, lerp, progress, sin, TAU } from '../../engine/maths.ts';
 import { wholeBetween } from '../../engine/random.ts';
 import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
-import type { Tuning } from '../../tuning.ts';
+import type { Values } from '../../engine/tunables.ts';
 import { poseOnCircle } from './orbit.ts';
+import { shadowTunables } from './tunables.ts';
 
-type Rules = Tuning['shadows'];
+type Rules = Values<typeof shadowTunables.specs>;
 
 /** Turns a second, at a phase of the surge. */
 function turningRate({ baseRate, surge, slowest, fastest }: Rules, phase: number): number {
@@ -55,17 +56,17 @@ export class Circler extends Component implements Path {
   }
 
   get radius(): number {
-    const { minRadius, maxRadius } = this.world.tuning.shadows;
+    const { minRadius, maxRadius } = this.world.read(shadowTunables);
     return wholeBetween(minRadius, maxRadius, this.radiusDraw);
   }
 
   get surgeRate(): number {
-    const { minSurgeRate, maxSurgeRate } = this.world.tuning.shadows;
+    const { minSurgeRate, maxSurgeRate } = this.world.read(shadowTunables);
     return lerp(minSurgeRate, maxSurgeRate, this.surgeDraw);
   }
 
   poseAt(time: number): Pose {
-    const rules = this.world.tuning.shadows;
+    const rules = this.world.read(shadowTunables);
     const phasePerSecond = Math.PI * this.surgeRate;
     const phase = phasePerSecond * (time - this.born) * DT;
     const angle = this.startAngle + (this.direction * TAU * integrateRate(rules, phase)) / phasePerSecond;
@@ -73,7 +74,7 @@ export class Circler extends Component implements Path {
     return poseOnCircle(this.inst, this.radius, angle, this.direction, lerp(rules.slowScale, rules.fastScale, haste));
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { radius: this.radius, surgeRate: this.surgeRate, direction: this.direction };
   }
 }

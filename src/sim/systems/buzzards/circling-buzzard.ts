@@ -1,13 +1,14 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { clamp } from '../../engine/maths.ts';
 import { netBool, netByte } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
+import { shadowTunables } from './tunables.ts';
 
 /** Whether ordinary shadows show. The documents' rule and the game's are each other's opposite. */
 export function shadowsShow({ state, tuning }: World): boolean {
-  return (state.isnight || state.iswinter) === (tuning.shadows.showWhen === 'night-or-winter');
+  return (state.isnight || state.iswinter) === (tuning.read(shadowTunables).showWhen === 'night-or-winter');
 }
 
 /** A buzzard's shadow, ordinary or lunar: when it shows, and how it fades. */
@@ -40,14 +41,14 @@ export class CirclingBuzzard extends Component {
 
   onFadeDirty(): void {
     this.fadeTask ??= this.every(0, this.stepFade);
-    this.inst.look.alpha = Math.min(1, this.fadeFrame.value / this.world.tuning.shadows.fadeFrames);
+    this.inst.look.alpha = Math.min(1, this.fadeFrame.value / this.world.read(shadowTunables).fadeFrames);
   }
 
   override onRetune(): void {
     this.review();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { fadeFrame: this.fadeFrame.value, isFadeIn: this.isFadeIn.value, killed: this.killed };
   }
 
@@ -71,7 +72,7 @@ export class CirclingBuzzard extends Component {
   }
 
   private stepFade(): void {
-    const { fadeFrames } = this.world.tuning.shadows;
+    const { fadeFrames } = this.world.read(shadowTunables);
     const fadingIn = this.isFadeIn.value;
     const frame = clamp(this.fadeFrame.value + (fadingIn ? 1 : -1), 0, fadeFrames);
     this.fadeFrame.setLocal(frame);

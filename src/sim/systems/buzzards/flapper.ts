@@ -1,6 +1,7 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Task } from '../../engine/timers.ts';
+import { lunarShadowTunables, shadowTunables } from './tunables.ts';
 
 /** Lets a gliding shadow beat its wings now and then. */
 export class Flapper extends Component {
@@ -12,8 +13,9 @@ export class Flapper extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    const { shadows, lunarShadows } = this.world.tuning;
-    const { minFlapPeriod, maxFlapPeriod } = inst.hasTag('lunar_aligned') ? lunarShadows : shadows;
+    const { minFlapPeriod, maxFlapPeriod } = inst.hasTag('lunar_aligned')
+      ? this.world.read(lunarShadowTunables)
+      : this.world.read(shadowTunables);
     this.period = this.world.random('wingbeats').between(minFlapPeriod, maxFlapPeriod);
     this.onEntityWake();
   }
@@ -26,12 +28,12 @@ export class Flapper extends Component {
     this.chances = this.every(this.period, this.maybeFlap);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { period: this.period, flaps: this.flaps };
   }
 
   private maybeFlap(): void {
-    const { flapChance, minFlaps, maxFlaps, flapTime } = this.world.tuning.shadows;
+    const { flapChance, minFlaps, maxFlaps, flapTime } = this.world.read(shadowTunables);
     const random = this.world.random('wingbeats');
     if (!random.chance(flapChance)) return;
     this.flaps = random.integer(minFlaps, maxFlaps);

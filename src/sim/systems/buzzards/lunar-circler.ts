@@ -1,9 +1,10 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { length, lerp, progress } from '../../engine/maths.ts';
 import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
 import { poseOnCircle } from './orbit.ts';
+import { lunarShadowTunables } from './tunables.ts';
 
 /** A lunar shadow's orbit, around a point that trails its target. */
 export class LunarCircler extends Component implements Path {
@@ -33,7 +34,7 @@ export class LunarCircler extends Component implements Path {
   }
 
   override onRetune(): void {
-    const { minRadius, maxRadius, minSpeed, maxSpeed } = this.world.tuning.lunarShadows;
+    const { minRadius, maxRadius, minSpeed, maxSpeed } = this.world.read(lunarShadowTunables);
     this.radius = lerp(minRadius, maxRadius, this.radiusDraw);
     this.cruisingSpeed = lerp(minSpeed, maxSpeed, this.speedDraw);
   }
@@ -44,7 +45,7 @@ export class LunarCircler extends Component implements Path {
   }
 
   override onUpdate(dt: number): void {
-    const { catchUpSpeed, catchUpDistance, followRate } = this.world.tuning.lunarShadows;
+    const { catchUpSpeed, catchUpDistance, followRate } = this.world.read(lunarShadowTunables);
     const { transform } = this.inst;
     const target = this.target ?? this.inst;
     const gapX = target.x - transform.startX;
@@ -63,7 +64,7 @@ export class LunarCircler extends Component implements Path {
     return poseOnCircle(centre, radius, this.angle + (direction * this.speed * ahead * DT) / radius, direction, 1);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { radius: this.radius, speed: this.speed, direction: this.direction };
   }
 

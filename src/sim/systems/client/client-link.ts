@@ -1,4 +1,4 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { hashWorld } from '../../engine/hash.ts';
 import type { NetValue, Outbox } from '../../engine/net-var.ts';
@@ -79,7 +79,7 @@ export class ClientLink extends Component implements Outbox {
 
   /** Ends the server's tick: sends what changed, then runs the client's tick with whatever has arrived. */
   flush(): void {
-    this.send(Math.round(this.world.tuning.client.latency * TICKS_PER_SECOND));
+    this.send(Math.round(this.world.read(clientTunables).latency * TICKS_PER_SECOND));
     this.runClient();
   }
 
@@ -87,13 +87,13 @@ export class ClientLink extends Component implements Outbox {
     this.client.tuning = this.world.tuning;
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { inFlight: this.inFlight.length, client: hashWorld(this.client) };
   }
 
   private send(delay: number): void {
     const { world } = this;
-    if (world.tick < Math.round(world.tuning.client.joinTime * TICKS_PER_SECOND)) return;
+    if (world.tick < Math.round(world.read(clientTunables).joinTime * TICKS_PER_SECOND)) return;
     const messages = [...[...world.entities.values()].flatMap((entity) => this.newsOf(entity)), ...this.outgoing];
     this.inFlight.push(Object.freeze({ due: world.tick + delay, state: { ...world.state }, messages }));
     this.outgoing = [];

@@ -1,4 +1,5 @@
 import type { Entity } from '../../engine/entity.ts';
+import { shockTunables } from './tunables.ts';
 
 export interface BodySize {
   readonly size: 'tiny' | 'small' | 'med' | 'large';
@@ -7,7 +8,7 @@ export interface BodySize {
 }
 
 export function bodySizeOf(body: Entity): BodySize {
-  const { smallRadius, mediumFrom, mediumRadius, largeFrom } = body.world.tuning.shock;
+  const { smallRadius, mediumFrom, mediumRadius, largeFrom } = body.world.read(shockTunables);
   const radius = body.physicsRadius ?? 0;
   if (body.hasTag('smallcreature')) return { size: 'tiny', radius: Math.min(radius, smallRadius) };
   if (radius >= largeFrom) return { size: 'large', radius };

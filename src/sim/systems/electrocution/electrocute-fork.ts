@@ -1,10 +1,11 @@
 import { MAX_BODY_RADIUS } from '../../actors/creature.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
 import { ticksFor } from '../../engine/time.ts';
 import { bodySizeOf } from './body-size.ts';
 import { spawnArc } from './shock-arc.ts';
+import { shockTunables } from './tunables.ts';
 
 /** Entities go by id here, because a chain can outlive any of them. */
 export interface ShockData {
@@ -31,18 +32,18 @@ export class ElectrocuteFork extends Component {
 
   /** Keeps other forks away for a while. */
   markShocked(): void {
-    const { immunityMin, immunityMax } = this.world.tuning.shock;
+    const { immunityMin, immunityMax } = this.world.read(shockTunables);
     this.sparedUntil = this.world.tick + ticksFor(this.world.random('shock').between(immunityMin, immunityMax));
   }
 
   startFork(from: Point, radius: number, data: ShockData): void {
-    const { forkGenerations, forkDelay } = this.world.tuning.shock;
+    const { forkGenerations, forkDelay } = this.world.read(shockTunables);
     if ((data.generation ?? 0) < forkGenerations) this.after(forkDelay, this.doFork, { from, radius, data });
   }
 
   doFork({ from, radius, data }: Fork): void {
     const { world } = this;
-    const { forkRange, forkTargets } = world.tuning.shock;
+    const { forkRange, forkTargets } = world.read(shockTunables);
     const hit = (data.hit ?? new Set<number>()).add(this.inst.id);
     const attacker = world.entities.get(data.attackData?.attacker ?? -1);
     const targets = world.nearby.locomotor
@@ -58,7 +59,7 @@ export class ElectrocuteFork extends Component {
     }
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { sparedUntil: this.sparedUntil };
   }
 
@@ -67,7 +68,7 @@ export class ElectrocuteFork extends Component {
     if (!attacker) return false;
     if (other === attacker) return true;
     // A creature's allies are its own kind.
-    return other.prefab === attacker.prefab && !(attacker.hasTag('player') && this.world.tuning.shock.pvp);
+    return other.prefab === attacker.prefab && !(attacker.hasTag('player') && this.world.read(shockTunables).pvp);
   }
 }
 

@@ -1,19 +1,20 @@
 import { ColourAdder } from '../../effects/colour-adder.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { ORIGIN, type World } from '../../engine/world.ts';
 import { bodySizeOf, type BodySize } from './body-size.ts';
 import { ElectrocuteFork, startElectrocuteForkOnTarget, type ShockData } from './electrocute-fork.ts';
+import { shockTunables } from './tunables.ts';
 
 /** The sparks on a shocked entity, and the flash that blinks through its colour adder. */
 export class ElectrocuteFx extends Component {
   static readonly id = 'electrocute_fx';
   target: Entity | null = null;
-  duration = this.world.tuning.shock.duration;
+  duration = this.world.read(shockTunables).duration;
   size: BodySize['size'] = 'small';
   height = 0;
   flash = 0;
-  blink = this.world.random('shock').integer(1, this.world.tuning.shock.blinkTicks);
+  blink = this.world.random('shock').integer(1, this.world.read(shockTunables).blinkTicks);
 
   constructor(inst: Entity) {
     super(inst);
@@ -25,7 +26,7 @@ export class ElectrocuteFx extends Component {
   setFxTarget(target: Entity, duration = this.duration, data: ShockData = {}): void {
     if (!target.valid) return this.playPst();
     const { inst, world } = this;
-    const { shortDuration, endingJitter, flashExtra } = world.tuning.shock;
+    const { shortDuration, endingJitter, flashExtra } = world.read(shockTunables);
     const random = world.random('shock');
     this.target = target;
     this.duration = duration;
@@ -53,7 +54,7 @@ export class ElectrocuteFx extends Component {
   override onUpdate(dt: number): void {
     this.flash -= dt;
     if (this.flash <= 0) return this.cancelFlash();
-    const { blinkTicks, dimBlink, blueShare } = this.world.tuning.shock;
+    const { blinkTicks, dimBlink, blueShare } = this.world.read(shockTunables);
     this.blink = (this.blink % blinkTicks) + 1;
     const strength = Math.min(1, this.flash * (this.blink > blinkTicks / 2 ? dimBlink : 1));
     this.target?.getOrAdd(ColourAdder).pushColour(this.inst, strength, strength, strength * blueShare, 0);
@@ -61,7 +62,7 @@ export class ElectrocuteFx extends Component {
 
   playPst(): void {
     this.inst.playAnimation(`${this.size}_pst`);
-    this.after(this.world.tuning.shock.endingTime, this.endAnimation);
+    this.after(this.world.read(shockTunables).endingTime, this.endAnimation);
   }
 
   onAnimOver(): void {
@@ -75,7 +76,7 @@ export class ElectrocuteFx extends Component {
     }
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { size: this.size, duration: this.duration, flash: this.flash, blink: this.blink };
   }
 

@@ -4,10 +4,16 @@ import type { Point } from '../../engine/maths.ts';
 import type { World } from '../../engine/world.ts';
 import type { ShockData } from './electrocute-fork.ts';
 import { spawnArc } from './shock-arc.ts';
+import { shockTunables } from './tunables.ts';
 
 /** Strikes the nearest creature, or the ground. An attacker is whoever called it down. */
 export function strikeLightning(world: World, at: Point, attacker?: Entity): void {
-  const victim = nearestCreature(world, at, world.tuning.shock.strikeRadius, (creature) => creature !== attacker);
+  const victim = nearestCreature(
+    world,
+    at,
+    world.read(shockTunables).strikeRadius,
+    (creature) => creature !== attacker,
+  );
   spawnArc(world, victim ?? at, null);
   world.report('lightning', victim ?? at, victim ? '' : 'nobody was near');
   victim?.pushEvent('electrocute', { attackData: { attacker: attacker?.id } } satisfies ShockData);

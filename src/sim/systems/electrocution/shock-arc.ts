@@ -1,6 +1,7 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Point } from '../../engine/maths.ts';
 import type { World } from '../../engine/world.ts';
+import { shockTunables } from './tunables.ts';
 
 /** A short-lived spark from the entity's position to another point, or down from the sky. */
 export class ShockArc extends Component {
@@ -10,10 +11,10 @@ export class ShockArc extends Component {
   strike(to: Point | null): void {
     this.to = to;
     this.inst.playAnimation('arc');
-    this.after(this.world.tuning.shock.arcTime, this.vanish);
+    this.after(this.world.read(shockTunables).arcTime, this.vanish);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { to: this.to && [this.to.x, this.to.z] };
   }
 

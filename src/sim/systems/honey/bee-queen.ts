@@ -1,22 +1,25 @@
 import { Brain } from '../../actors/brain.ts';
+import { creatureTunables } from '../../actors/creature.ts';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { pointAt, type Point } from '../../engine/maths.ts';
+import type { Tuning } from '../../engine/tuning.ts';
 import type { World } from '../../engine/world.ts';
-import type { Tuning } from '../../tuning.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { Shockable } from '../electrocution/shockable.ts';
 import { HoneyDripper } from './honey-dripper.ts';
+import { queenTunables } from './tunables.ts';
 
 const HOVER_HEIGHT = 1.2;
 
-function cruise({ queen }: Tuning): number {
-  return queen.speed;
+function cruise(tuning: Tuning): number {
+  return tuning.read(queenTunables).speed;
 }
 
-function dash({ queen }: Tuning): number {
-  return queen.speed * queen.dashFactor;
+function dash(tuning: Tuning): number {
+  const { speed, dashFactor } = tuning.read(queenTunables);
+  return speed * dashFactor;
 }
 
 /** Hovers, cruises and dashes around where she appeared. */
@@ -25,21 +28,21 @@ class QueenBrain extends Brain {
   private readonly home = this.inst.position;
 
   protected think(): void {
-    const { roamRadius, dashChance } = this.world.tuning.queen;
+    const { roamRadius, dashChance } = this.world.read(queenTunables);
     const random = this.world.random('queen');
     const target = pointAt(this.home, random.angle(), roamRadius * Math.sqrt(random.next()));
     this.locomotor.goTo(target, random.chance(dashChance) ? dash : cruise);
   }
 
   protected onArrival(): void {
-    this.rest(this.world.random('queen').between(0, this.world.tuning.queen.pause));
+    this.rest(this.world.random('queen').between(0, this.world.read(queenTunables).pause));
   }
 }
 
 export function spawnBeeQueen(world: World, at: Point): Entity {
   const queen = world.spawn('beequeen', at);
   queen.transform.y = HOVER_HEIGHT;
-  queen.physicsRadius = world.tuning.creatures.queenRadius;
+  queen.physicsRadius = world.read(creatureTunables).queenRadius;
   queen.addTag('flying');
   queen.add(Locomotor);
   queen.add(QueenBrain);

@@ -1,10 +1,11 @@
 import { Locomotor } from '../../actors/locomotor.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Task } from '../../engine/timers.ts';
-import type { Tuning } from '../../tuning.ts';
+import type { Tuning } from '../../engine/tuning.ts';
 import { isLand } from '../../world/terrain.ts';
 import { spawnHoneyTrail } from './honey-trail.ts';
+import { queenTunables } from './tunables.ts';
 
 interface Pace {
   readonly beats: number;
@@ -13,19 +14,27 @@ interface Pace {
   readonly duration: number;
 }
 
-function paceAt(speed: number, { queen: q }: Tuning): Pace {
-  if (speed > q.speed)
-    return { beats: q.fastBeats, minScale: q.fastMinScale, maxScale: q.fastMaxScale, duration: q.fastDuration };
-  if (speed > 0)
-    return { beats: q.movingBeats, minScale: q.movingMinScale, maxScale: q.movingMaxScale, duration: q.movingDuration };
-  return { beats: q.stillBeats, minScale: q.stillMinScale, maxScale: q.stillMaxScale, duration: q.stillDuration };
+function paceAt(speed: number, tuning: Tuning): Pace {
+  const queen = tuning.read(queenTunables);
+  const level = levelAt(speed, queen.speed);
+  return {
+    beats: queen[`${level}Beats`],
+    minScale: queen[`${level}MinScale`],
+    maxScale: queen[`${level}MaxScale`],
+    duration: queen[`${level}Duration`],
+  };
+}
+
+function levelAt(speed: number, usualSpeed: number): 'still' | 'moving' | 'fast' {
+  if (speed > usualSpeed) return 'fast';
+  return speed > 0 ? 'moving' : 'still';
 }
 
 /** Counts the queen's beats, and drips more often and more thickly the faster she flies. */
 export class HoneyDripper extends Component {
   static readonly id = 'honeydripper';
   private beats = 0;
-  private beatsPerDrip = this.world.tuning.queen.stillBeats;
+  private beatsPerDrip = this.world.read(queenTunables).stillBeats;
   private readonly recentShapes: number[] = [];
   private readonly locomotor = this.inst.require(Locomotor);
   private metronome: Task | null = null;
@@ -41,10 +50,10 @@ export class HoneyDripper extends Component {
   }
 
   override onEntityWake(): void {
-    this.metronome = this.after(this.world.tuning.queen.beat, this.beat);
+    this.metronome = this.after(this.world.read(queenTunables).beat, this.beat);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { beats: this.beats, beatsPerDrip: this.beatsPerDrip, recentShapes: this.recentShapes };
   }
 
@@ -65,13 +74,13 @@ export class HoneyDripper extends Component {
     spawnHoneyTrail(world, this.inst).setVariation(
       this.freshShape(),
       random.between(minScale, maxScale),
-      duration + random.between(0, world.tuning.queen.extraDuration),
+      duration + random.between(0, world.read(queenTunables).extraDuration),
     );
   }
 
   private freshShape(): number {
     const { recentShapes, world } = this;
-    const { shapes, shapeMemory } = world.tuning.queen;
+    const { shapes, shapeMemory } = world.read(queenTunables);
     while (recentShapes.length > Math.min(shapeMemory, shapes - 1)) recentShapes.shift();
     let shape: number;
     do shape = world.random('honey').integer(1, shapes);

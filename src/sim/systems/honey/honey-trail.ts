@@ -1,10 +1,11 @@
 import { Locomotor } from '../../actors/locomotor.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
 import { netBool } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
+import { honeyTunables } from './tunables.ts';
 
 const SPARED_TAGS = ['flying', 'playerghost', 'INLIMBO', 'honey_ammo_afflicted', 'vigorbuff'];
 
@@ -36,7 +37,7 @@ export class HoneyTrail extends Component {
     this.duration = duration;
     this.inst.look.scale = scale;
     this.inst.playSound('honey/drip');
-    this.play('_pre', this.world.tuning.honey.spreadTime);
+    this.play('_pre', this.world.read(honeyTunables).spreadTime);
     this.onInit();
   }
 
@@ -64,13 +65,13 @@ export class HoneyTrail extends Component {
     this.task = this.after(this.duration, this.startFade);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { trailName: this.trailName, duration: this.duration, isFading: this.isFading.value };
   }
 
   private slow(walker: Entity): void {
     if (walker.hasAnyTag(SPARED_TAGS)) return;
-    walker.get(Locomotor)?.pushTempGroundSpeedMultiplier(this.world.tuning.honey.speedPenalty);
+    walker.get(Locomotor)?.pushTempGroundSpeedMultiplier(this.world.read(honeyTunables).speedPenalty);
   }
 
   private onIsFadingDirty(): void {
@@ -80,7 +81,7 @@ export class HoneyTrail extends Component {
   private startFade(): void {
     this.isFading.set(true);
     this.stopUpdating();
-    this.play('_pst', this.world.tuning.honey.dryTime);
+    this.play('_pst', this.world.read(honeyTunables).dryTime);
   }
 
   private play(stage: string, seconds: number): void {

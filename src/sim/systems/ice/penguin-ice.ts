@@ -1,4 +1,4 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { clamp, square, type Point } from '../../engine/maths.ts';
 import { netBool, netByte } from '../../engine/net-var.ts';
@@ -6,6 +6,7 @@ import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
+import { iceTunables } from './tunables.ts';
 
 /** A rookery's ice. It forms and erodes with the snow, and is slippery unless it is going or gone. */
 export class PenguinIce extends Component {
@@ -32,7 +33,7 @@ export class PenguinIce extends Component {
   }
 
   private get fadeFrames(): number {
-    return this.world.tuning.ice.fadeFrames;
+    return this.world.read(iceTunables).fadeFrames;
   }
 
   private get fadeEnd(): number {
@@ -62,7 +63,7 @@ export class PenguinIce extends Component {
   }
 
   onSnowLevel(snowLevel: number): void {
-    this.isFaded.set(snowLevel <= this.world.tuning.ice.snowThreshold);
+    this.isFaded.set(snowLevel <= this.world.read(iceTunables).snowThreshold);
   }
 
   /** It goes at once if it is gone or asleep, and otherwise a tick after it has next faded out. */
@@ -72,7 +73,7 @@ export class PenguinIce extends Component {
   }
 
   isSlipperyAtPosition(x: number, _y: number, z: number): boolean {
-    const { west, east, north, south } = this.world.tuning.ice;
+    const { west, east, north, south } = this.world.read(iceTunables);
     const [dx, dz] = [x - this.inst.x, z - this.inst.z];
     if (this.isFaded.value || dx < -west || dx > east || dz < -north || dz > south) return false;
     return square((2 * dx) / (west + east)) + square((2 * dz) / (north + south)) < 1;
@@ -99,7 +100,7 @@ export class PenguinIce extends Component {
     this.onIsFadedDirty();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { fadeVal: this.fadeVal.value, isFaded: this.isFaded.value, removalQueued: this.removalQueued };
   }
 
@@ -121,7 +122,7 @@ function isSlipperyAtPosition(inst: Entity, x: number, y: number, z: number): bo
 }
 
 export function slipperyRate(inst: Entity): number {
-  return inst.world.tuning.ice.slipRate;
+  return inst.world.read(iceTunables).slipRate;
 }
 
 export function spawnPenguinIce(world: World, at: Point): PenguinIce {

@@ -1,9 +1,10 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Highlight } from '../../effects/highlight.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { square } from '../../engine/maths.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
+import { iceTunables } from './tunables.ts';
 
 /** A runner's grip: lost on ice, regained off it or at rest. */
 export class SlipperyFeet extends Component {
@@ -18,7 +19,7 @@ export class SlipperyFeet extends Component {
   }
 
   override onUpdate(dt: number): void {
-    const { ice } = this.world.tuning;
+    const ice = this.world.read(iceTunables);
     const { speed } = this.locomotor;
     const underfoot = speed > 0 ? this.findUnderfoot() : undefined;
     if (underfoot) {
@@ -32,13 +33,13 @@ export class SlipperyFeet extends Component {
     }
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { slippiness: this.slippiness, drainSpeed: this.drainSpeed };
   }
 
   private findUnderfoot(): SlipperyFeetTarget | undefined {
     const { inst, world } = this;
-    for (const entity of world.nearby.slipperyfeettarget.within(inst, world.tuning.ice.searchRadius)) {
+    for (const entity of world.nearby.slipperyfeettarget.within(inst, world.read(iceTunables).searchRadius)) {
       const target = entity.get(SlipperyFeetTarget);
       if (target?.isSlipperyAtPosition(inst.x, 0, inst.z)) return target;
     }
@@ -47,7 +48,7 @@ export class SlipperyFeet extends Component {
 
   private slip(): void {
     const { inst, world, locomotor } = this;
-    const { slideTime, slideSpeed, slipFlash } = world.tuning.ice;
+    const { slideTime, slideSpeed, slipFlash } = world.read(iceTunables);
     this.slippiness = 0;
     locomotor.interrupt('slip', slideTime, locomotor.speed * slideSpeed);
     inst.getOrAdd(Highlight).flash(slipFlash, 0, slideTime);

@@ -1,3 +1,4 @@
+import { creatureTunables } from '../../actors/creature.ts';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Bloomer } from '../../effects/bloomer.ts';
 import { ColourAdder } from '../../effects/colour-adder.ts';
@@ -40,14 +41,14 @@ export class Lab extends Component {
     super(inst);
     const { subject, world } = this;
     subject.name = 'subject';
-    subject.physicsRadius = world.tuning.creatures.penguinRadius;
+    subject.physicsRadius = world.read(creatureTunables).penguinRadius;
     subject.light = whiteLight();
     subject.add(Locomotor);
     subject.add(SpawnFader);
     subject.add(DespawnFader);
     this.child = handLantern(subject);
     this.child.name = 'child';
-    if (!world.tuning.lab.childKeepsStacks) return;
+    if (!world.read(labTunables).childKeepsStacks) return;
     this.child.add(ColourAdder);
     this.child.add(Bloomer);
   }

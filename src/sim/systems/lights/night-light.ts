@@ -68,12 +68,12 @@ export class NightLight extends Component {
   }
 
   private onPhase(): void {
-    this.tweenOver(this.world.tuning.lights.tweenTime);
+    this.tweenOver(this.world.read(lightTunables).tweenTime);
   }
 
   private tweenOver(seconds: number): void {
     const { inst, world } = this;
-    const { radius, intensity, falloff, duskShare } = world.tuning.lights;
+    const { radius, intensity, falloff, duskShare } = world.read(lightTunables);
     const share = { day: 0, dusk: duskShare, night: 1 }[world.state.phase];
     inst.getOrAdd(LightTweener).startTween(inst.light, radius * share, intensity, falloff, FLAME, seconds);
   }

@@ -1,4 +1,4 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { removeItem } from '../../engine/lists.ts';
 import type { Point } from '../../engine/maths.ts';
@@ -6,6 +6,7 @@ import { DT, ticksFor } from '../../engine/time.ts';
 import type { RegionLinks } from '../../world/regions.ts';
 import type { SavedMigration } from '../../world/world-data.ts';
 import { extendPath, pathEnd, type MigrationData, type Population } from './population.ts';
+import { migrationTunables } from './tunables.ts';
 
 interface Species {
   readonly rules: MigrationData;
@@ -213,7 +214,7 @@ export class MigrationManager extends Component {
     return new Map([...this.species].map(([type, { populations }]) => [type, populations]));
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     const [{ lastUid, flocks }] = this.onSave();
     return { lastUid, flocks: flocks.map((flock) => Object.values(flock)) };
   }
@@ -255,7 +256,7 @@ export class MigrationManager extends Component {
   }
 
   private scheduleReview(): void {
-    const { updatePeriod } = this.world.tuning.migration;
+    const { updatePeriod } = this.world.read(migrationTunables);
     this.after(updatePeriod, this.review, ticksFor(updatePeriod) * DT);
   }
 

@@ -1,6 +1,7 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { square, type Point } from '../../engine/maths.ts';
+import { stormTunables } from './tunables.ts';
 
 /** Knows an entity's room, from a sample that is renewed only after it has moved some way. */
 export class AreaAware extends Component {
@@ -19,10 +20,10 @@ export class AreaAware extends Component {
   override onUpdate(): void {
     const { inst, lastPosition } = this;
     const movedSquared = square(inst.x - lastPosition.x) + square(inst.z - lastPosition.z);
-    if (movedSquared > square(this.world.tuning.storms.sampleDistance)) this.sample();
+    if (movedSquared > square(this.world.read(stormTunables).sampleDistance)) this.sample();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { room: this.currentArea, sampledAt: [this.lastPosition.x, this.lastPosition.z] };
   }
 

@@ -1,9 +1,10 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, lerp, progress, type Point } from '../../engine/maths.ts';
 import { stepsFrom } from '../../world/regions.ts';
 import { isOcean } from '../../world/terrain.ts';
 import { Moonstorms } from './moonstorms.ts';
+import { stormTunables } from './tunables.ts';
 
 const SHUNNED_TAGS = ['lunacyarea', 'sandstorm'];
 
@@ -22,10 +23,10 @@ export class MoonstormManager extends Component {
   /** Replaces any storm with one from a random room. If there is room for none, the old one stays. */
   growAnywhere(awayFrom: Point | null = null): void {
     const { map, tuning } = this.world;
-    for (let attempt = 0; attempt < tuning.storms.searchTries; attempt++) {
+    for (let attempt = 0; attempt < tuning.read(stormTunables).searchTries; attempt++) {
       const first = this.world.random('storms').integer(1, map.data.rooms.length);
       const centre = map.room(first)?.centre;
-      if (!centre || (awayFrom && distance(centre, awayFrom) < tuning.storms.moveDistance)) continue;
+      if (!centre || (awayFrom && distance(centre, awayFrom) < tuning.read(stormTunables).moveDistance)) continue;
       if (this.growFrom(first)) return;
     }
     this.world.report('warning', null, 'This world has no room for a moonstorm');
@@ -35,7 +36,7 @@ export class MoonstormManager extends Component {
   growFrom(first: number): boolean {
     if (!this.takesStorm(first)) return false;
     const { map, tuning } = this.world;
-    const { minRooms, maxRooms, spread } = tuning.storms;
+    const { minRooms, maxRooms, spread } = tuning.read(stormTunables);
     const neighboursOf = (room: number): number[] => map.room(room)?.neighbours.filter(this.takesStorm, this) ?? [];
     const reachable = [...stepsFrom([first], neighboursOf, spread).keys()];
     if (reachable.length < Math.min(minRooms, maxRooms)) return false;
@@ -58,7 +59,7 @@ export class MoonstormManager extends Component {
     this.storms.stopMoonstorm();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { age: this.age };
   }
 
@@ -70,7 +71,7 @@ export class MoonstormManager extends Component {
 
   private onDawn(): void {
     const centre = this.storms.getMoonstormCenter();
-    const { moveAge, moveAgeMax, firstMoveChance } = this.world.tuning.storms;
+    const { moveAge, moveAgeMax, firstMoveChance } = this.world.read(stormTunables);
     if (!centre || ++this.age < moveAge) return;
     const chance = lerp(firstMoveChance, 1, progress(this.age, moveAge, moveAgeMax));
     if (this.world.random('storms').chance(chance)) this.growAnywhere(centre);

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { distance } from '../../engine/maths.ts';
+import { Tuning } from '../../engine/tuning.ts';
 import { emptyWorld, happenings, record, step, ticksUntil } from '../../testing.ts';
-import { resolveTuning } from '../../tuning.ts';
 import { generateWorld } from '../../world/generator/generate.ts';
+import { islandTunables } from '../../world/generator/island-tunables.ts';
 import { stepsFrom } from '../../world/regions.ts';
 import { WorldMap } from '../../world/world-map.ts';
 import { joinPlayer } from '../players/player.ts';
@@ -79,7 +80,7 @@ test('adding and stopping keep the rooms, markers and centre, and raise the docu
 });
 
 describe('a roaming storm', () => {
-  const map = new WorldMap(generateWorld(1, resolveTuning({}).island));
+  const map = new WorldMap(generateWorld(1, new Tuning().read(islandTunables)));
   const QUICK = { 'storms.enabled': true, 'clock.segmentLength': 1, 'shadows.perSpawner': 0, 'queen.atHives': false };
   const worlds = (count) => Array.from({ length: count }, (_, seed) => emptyWorld(QUICK, { map, seed }));
 

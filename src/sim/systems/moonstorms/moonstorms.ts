@@ -1,10 +1,11 @@
 import { Fader } from '../../effects/fader.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { centreOf, progress, type Point } from '../../engine/maths.ts';
 import { netShortArray } from '../../engine/net-var.ts';
 import { AreaAware } from './area-aware.ts';
 import { stormDepth } from './storm-depth.ts';
+import { stormTunables } from './tunables.ts';
 
 /** Which rooms the moonstorm covers, and how deep in it things are. The client only learns the list of rooms. */
 export class Moonstorms extends Component {
@@ -24,7 +25,7 @@ export class Moonstorms extends Component {
     const area = entity?.get(AreaAware);
     if (!area) return 0;
     const depth = stormDepth(this.world.map, this.activeNodes, area.currentArea, area.lastPosition);
-    return depth === Infinity ? 1 : depth / this.world.tuning.storms.fullDepth;
+    return depth === Infinity ? 1 : depth / this.world.read(stormTunables).fullDepth;
   }
 
   getMoonstormLevel(entity: Entity): number {
@@ -76,7 +77,7 @@ export class Moonstorms extends Component {
     return centres.length > 0 ? centreOf(centres) : null;
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { rooms: this.moonstormNodes.value };
   }
 
@@ -86,7 +87,7 @@ export class Moonstorms extends Component {
     marker.addTag('FX', 'NOCLICK');
     if (world.tick > 0) {
       setOpacity(0, marker);
-      marker.getOrAdd(Fader).fade(0, 1, world.tuning.storms.markerFade, setOpacity);
+      marker.getOrAdd(Fader).fade(0, 1, world.read(stormTunables).markerFade, setOpacity);
     }
     return marker;
   }

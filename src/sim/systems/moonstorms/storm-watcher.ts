@@ -1,8 +1,9 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Bloomer } from '../../effects/bloomer.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { Moonstorms } from './moonstorms.ts';
+import { stormTunables } from './tunables.ts';
 
 /** Slows a player who is deep in a moonstorm, and makes them glow. It updates only inside one. */
 export class StormWatcher extends Component {
@@ -26,13 +27,13 @@ export class StormWatcher extends Component {
     this.review();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { stormLevel: this.level, slowed: this.slowed };
   }
 
   private review(): void {
     const { inst } = this;
-    const { slowingLevel, speedFactor } = this.world.tuning.storms;
+    const { slowingLevel, speedFactor } = this.world.read(stormTunables);
     this.level = this.storms.getMoonstormLevel(inst);
     if (this.level === 0 && !this.updating) return;
     if (this.level > 0) this.startUpdating();

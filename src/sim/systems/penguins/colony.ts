@@ -6,7 +6,9 @@ import type { World } from '../../engine/world.ts';
 import { isLand } from '../../world/terrain.ts';
 import type { SavedColony } from '../../world/world-data.ts';
 import { spawnPenguinIce, type PenguinIce } from '../ice/penguin-ice.ts';
+import { penguinTunables } from './penguin-tunables.ts';
 import { Penguin } from './penguin.ts';
+import { rookeryTunables } from './rookery-tunables.ts';
 
 /** A rookery with its birds, its ice and its boulders. */
 export class Colony extends Copyable {
@@ -32,13 +34,13 @@ export class Colony extends Copyable {
 
   reviewMutation(): void {
     const mutants = [...this.members].filter((bird) => bird.hasTag('mutated_penguin')).length;
-    this.setMutated(mutants > Math.floor(this.members.size * this.world.tuning.penguins.mutatedMajority));
+    this.setMutated(mutants > Math.floor(this.members.size * this.world.read(penguinTunables).mutatedMajority));
   }
 
   dissolve(): void {
     for (const bird of this.members) bird.get(Penguin)?.leave();
     for (const boulder of this.boulders)
-      boulder.getOrAdd(SizeTweener).startTween(0, this.world.tuning.rookery.boulderTime, remove);
+      boulder.getOrAdd(SizeTweener).startTween(0, this.world.read(rookeryTunables).boulderTime, remove);
     if (this.ice.inst.valid) this.ice.queueRemove();
   }
 
@@ -52,7 +54,7 @@ export class Colony extends Copyable {
   /** One to each equal sector, where that is land. */
   private raiseBoulders(): void {
     const { world } = this;
-    const { boulders, fewestBoulders, boulderNear, boulderFar, boulderTime } = world.tuning.rookery;
+    const { boulders, fewestBoulders, boulderNear, boulderFar, boulderTime } = world.read(rookeryTunables);
     const random = world.random('boulders');
     const count = random.integer(Math.floor(boulders * fewestBoulders), boulders);
     for (let sector = 0; sector < count; sector++) {

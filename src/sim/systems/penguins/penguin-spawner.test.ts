@@ -136,7 +136,7 @@ test('a bird learns its colony, its rookery and its home; a number with no colon
   for (const number of [null, 0, 2]) spawner.addToColony(number, bird);
   expect(spawner.totalBirds).toBe(0);
   spawner.addToColony(1, bird);
-  expect([bird.get(Penguin).colonyNum, bird.get(KnownLocations).state()]).toEqual([
+  expect([bird.get(Penguin).colonyNum, bird.get(KnownLocations).hashedState()]).toEqual([
     1,
     { rookery: [0, 0], home: [0, 37.5] },
   ]);

@@ -1,6 +1,6 @@
 import { KnownLocations } from '../../actors/known-locations.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
@@ -8,6 +8,7 @@ import { isLand } from '../../world/terrain.ts';
 import type { SavedColony } from '../../world/world-data.ts';
 import { Moonstorms } from '../moonstorms/moonstorms.ts';
 import { Colony } from './colony.ts';
+import { penguinTunables } from './penguin-tunables.ts';
 import { Penguin, spawnPenguin } from './penguin.ts';
 import { SiteSearch, type Probe } from './site-search.ts';
 import { emptyTally, type TryOutcome } from './spawn-checks.ts';
@@ -40,7 +41,7 @@ export class PenguinSpawner extends Component {
   }
 
   get maxBirds(): number {
-    const { flockSize, maxColonies, maxColoniesBuffer } = this.world.tuning.penguins;
+    const { flockSize, maxColonies, maxColoniesBuffer } = this.world.read(penguinTunables);
     return flockSize * (maxColonies + maxColoniesBuffer);
   }
 
@@ -63,7 +64,7 @@ export class PenguinSpawner extends Component {
     const { world } = this;
     const lunar = world.map.room(world.map.roomNumberAt(rookery))?.tags.includes('lunacyarea') ?? false;
     const stormy = this.inst.get(Moonstorms)?.isPointInMoonstorm(rookery) ?? false;
-    const mutated = world.tuning.penguins.mutatedColonies && (lunar || stormy);
+    const mutated = world.read(penguinTunables).mutatedColonies && (lunar || stormy);
     const colony = new Colony(world, { ...rookery, mutated, numSpawned: 0 });
     this.colonies.push(colony);
     world.report('colonyFounded', rookery, mutated ? 'mutated' : '');
@@ -71,7 +72,7 @@ export class PenguinSpawner extends Component {
   }
 
   spawnFlock(colony: Colony, landing: Point): void {
-    const { flockSize, flockVariance, spareSpots, scatter, arrivalTime } = this.world.tuning.penguins;
+    const { flockSize, flockVariance, spareSpots, scatter, arrivalTime } = this.world.read(penguinTunables);
     const random = this.world.random('penguins');
     const wanted = flockSize + random.between(-flockVariance, flockVariance);
     let placed = 0;
@@ -100,7 +101,7 @@ export class PenguinSpawner extends Component {
   }
 
   override getDebugString(): string {
-    const { maxColonies } = this.world.tuning.penguins;
+    const { maxColonies } = this.world.read(penguinTunables);
     const wait = (Math.max(0, this.ticksToWait()) * DT).toFixed(1);
     return `${this.totalBirds}/${this.maxBirds} Penguins, ${this.colonies.length}/${maxColonies} Colonies, next spawn in : ${wait}`;
   }
@@ -116,7 +117,7 @@ export class PenguinSpawner extends Component {
   /** @deprecated */
   spawnModeHeavy(): void {}
 
-  override state(): State {
+  override hashedState(): HashedState {
     return {
       totalBirds: this.totalBirds,
       lastFlockTick: this.lastFlockTick,
@@ -126,7 +127,7 @@ export class PenguinSpawner extends Component {
   }
 
   private scheduleTry(): void {
-    this.after(this.world.tuning.penguins.tryPeriod / Math.max(1, this.turns.length), this.takeTurn);
+    this.after(this.world.read(penguinTunables).tryPeriod / Math.max(1, this.turns.length), this.takeTurn);
   }
 
   private takeTurn(): void {
@@ -134,7 +135,7 @@ export class PenguinSpawner extends Component {
     const turn = this.turns.shift();
     if (!turn) return;
     this.turns.push(turn);
-    if (this.world.tuning.penguins.spawnInterval === 0) return;
+    if (this.world.read(penguinTunables).spawnInterval === 0) return;
     const origin = turn.player.position;
     this.lastOutcome = this.firstFailedCheck(origin) ?? this.searchFrom(origin, turn);
     this.tally[this.lastOutcome]++;
@@ -142,7 +143,7 @@ export class PenguinSpawner extends Component {
 
   private firstFailedCheck(origin: Point): TryOutcome | null {
     const { state, tuning } = this.world;
-    const { lastDays, maxColonies, landingSpacing } = tuning.penguins;
+    const { lastDays, maxColonies, landingSpacing } = tuning.read(penguinTunables);
     if (!state.iswinter || state.remainingdaysinseason <= lastDays) return 'season';
     // The game checks the cap before founding a colony, so a world can end up one over it.
     if (this.colonies.length > maxColonies) return 'colonies';
@@ -169,7 +170,7 @@ export class PenguinSpawner extends Component {
   }
 
   private ticksToWait(): number {
-    return this.lastFlockTick + ticksFor(this.world.tuning.penguins.spawnInterval) - this.world.tick;
+    return this.lastFlockTick + ticksFor(this.world.read(penguinTunables).spawnInterval) - this.world.tick;
   }
 
   private landBird({ colony, spot }: Arrival): void {

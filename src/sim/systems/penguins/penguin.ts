@@ -1,17 +1,18 @@
 import { Brain } from '../../actors/brain.ts';
-import { despawn, showMutation } from '../../actors/creature.ts';
+import { creatureTunables, despawn, showMutation } from '../../actors/creature.ts';
 import { KnownLocations } from '../../actors/known-locations.ts';
 import { Locomotor } from '../../actors/locomotor.ts';
-import type { State } from '../../engine/component.ts';
+import type { HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Point } from '../../engine/maths.ts';
+import type { Tuning } from '../../engine/tuning.ts';
 import type { World } from '../../engine/world.ts';
-import type { Tuning } from '../../tuning.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { Shockable } from '../electrocution/shockable.ts';
+import { penguinTunables } from './penguin-tunables.ts';
 
-function waddle({ penguins }: Tuning): number {
-  return penguins.walkSpeed;
+function waddle(tuning: Tuning): number {
+  return tuning.read(penguinTunables).walkSpeed;
 }
 
 /** Waddles to the rookery, potters about it, and goes back to the sea when the colony dissolves. */
@@ -45,7 +46,7 @@ export class Penguin extends Brain {
     if (this.leaving) this.inst.remove();
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { colonyNum: this.colonyNum, leaving: this.leaving };
   }
 
@@ -54,19 +55,23 @@ export class Penguin extends Brain {
     if (this.leaving) return this.locomotor.goTo(places.getLocation('home') ?? inst.position, waddle);
     const rookery = places.getLocation('rookery') ?? inst.position;
     // A landing always has a clear line to the rookery itself.
-    const target = this.strollTarget(rookery, world.tuning.penguins.potterRadius, world.random('penguin strolls'));
+    const target = this.strollTarget(
+      rookery,
+      world.read(penguinTunables).potterRadius,
+      world.random('penguin strolls'),
+    );
     this.locomotor.goTo(target ?? rookery, waddle);
   }
 
   protected onArrival(): void {
     if (this.leaving) despawn(this.inst);
-    else this.rest(this.world.random('penguin strolls').between(0, this.world.tuning.penguins.pause));
+    else this.rest(this.world.random('penguin strolls').between(0, this.world.read(penguinTunables).pause));
   }
 }
 
 export function spawnPenguin(world: World, at: Point, mutated: boolean): Entity {
   const bird = world.spawn('penguin', at);
-  bird.physicsRadius = world.tuning.creatures.penguinRadius;
+  bird.physicsRadius = world.read(creatureTunables).penguinRadius;
   bird.addTag('penguin', 'smallcreature');
   bird.add(Locomotor);
   bird.add(KnownLocations);

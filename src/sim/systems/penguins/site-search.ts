@@ -2,6 +2,8 @@ import { distance, type Point } from '../../engine/maths.ts';
 import type { World } from '../../engine/world.ts';
 import { fanSearch, isClearLine, isLand } from '../../world/terrain.ts';
 import type { Colony } from './colony.ts';
+import { penguinTunables } from './penguin-tunables.ts';
+import { rookeryTunables } from './rookery-tunables.ts';
 
 export type Verdict =
   | 'not water'
@@ -30,7 +32,7 @@ export class SiteSearch {
   /** Land beside water, in sight of the player. */
   findLanding(): Point | null {
     const { world, origin } = this;
-    const { waterTries, waterRadius, shoreTries, shoreRadius } = world.tuning.rookery;
+    const { waterTries, waterRadius, shoreTries, shoreRadius } = world.read(rookeryTunables);
     let landing: Point | null = null;
     fanSearch(origin, { tries: waterTries, radius: waterRadius, angle: world.random('penguins').angle() }, (water) => {
       if (this.judge(water, isLand(world.map.data, water) ? 'not water' : 'water') !== 'water') return false;
@@ -46,7 +48,8 @@ export class SiteSearch {
   }
 
   findColonyWithRoom(landing: Point, colonies: readonly Colony[]): Colony | undefined {
-    const { rookery, penguins } = this.world.tuning;
+    const rookery = this.world.read(rookeryTunables);
+    const penguins = this.world.read(penguinTunables);
     return colonies.find(
       (colony) =>
         colony.members.size <= rookery.capacity - rookery.roomNeeded * penguins.flockSize &&
@@ -56,7 +59,7 @@ export class SiteSearch {
   }
 
   findRookery(landing: Point, colonies: readonly Colony[]): Point | null {
-    const { siteTries, firstRadius, secondRadius } = this.world.tuning.rookery;
+    const { siteTries, firstRadius, secondRadius } = this.world.read(rookeryTunables);
     const searchAt = (radius: number): Point | null =>
       fanSearch(
         landing,
@@ -73,10 +76,17 @@ export class SiteSearch {
 
   private judgeSite(site: Point, colonies: readonly Colony[]): Verdict {
     const { map, nearby, tuning } = this.world;
-    const surroundings = { tries: tuning.rookery.clearanceTries, radius: tuning.rookery.clearance, angle: 0 };
+    const surroundings = {
+      tries: tuning.read(rookeryTunables).clearanceTries,
+      radius: tuning.read(rookeryTunables).clearance,
+      angle: 0,
+    };
     if (fanSearch(site, surroundings, (point) => !isLand(map.data, point))) return 'too near water';
-    if (nearby.structure.within(site, tuning.penguins.structureDistance).length > 0) return 'near a structure';
-    const crowded = colonies.some((colony) => distance(colony.rookery, site) < tuning.penguins.colonySpacing);
+    if (nearby.structure.within(site, tuning.read(penguinTunables).structureDistance).length > 0)
+      return 'near a structure';
+    const crowded = colonies.some(
+      (colony) => distance(colony.rookery, site) < tuning.read(penguinTunables).colonySpacing,
+    );
     return crowded ? 'near a colony' : 'rookery';
   }
 

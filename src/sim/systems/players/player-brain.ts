@@ -1,14 +1,15 @@
 import { Brain } from '../../actors/brain.ts';
-import type { State } from '../../engine/component.ts';
+import type { HashedState } from '../../engine/component.ts';
 import type { Point } from '../../engine/maths.ts';
-import type { Tuning } from '../../tuning.ts';
+import type { Tuning } from '../../engine/tuning.ts';
 import { coastRoute, type Route } from '../../world/coast.ts';
+import { playerTunables } from './tunables.ts';
 
 export const BEHAVIOURS = ['stand', 'wander', 'coast'] as const;
 export type Behaviour = (typeof BEHAVIOURS)[number];
 
 function run(tuning: Tuning): number {
-  return tuning.players.runSpeed;
+  return tuning.read(playerTunables).runSpeed;
 }
 
 /** Stands, wanders near home, follows the coast or walks given waypoints. */
@@ -44,21 +45,25 @@ export class PlayerBrain extends Brain {
     else this.behave(this.behaviour);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { behaviour: this.behaviour, waypoint: this.waypoint };
   }
 
   protected think(): void {
     if (this.route) return this.locomotor.goTo(this.route.points[this.waypoint], run);
     if (this.behaviour !== 'wander') return;
-    const target = this.strollTarget(this.home, this.world.tuning.players.wanderRadius, this.world.random('players'));
+    const target = this.strollTarget(
+      this.home,
+      this.world.read(playerTunables).wanderRadius,
+      this.world.random('players'),
+    );
     if (target) this.locomotor.goTo(target, run);
     else this.onArrival();
   }
 
   protected onArrival(): void {
     const { route, world } = this;
-    if (!route) return this.rest(world.random('players').between(0, world.tuning.players.pause));
+    if (!route) return this.rest(world.random('players').between(0, world.read(playerTunables).pause));
     const next = this.waypoint + 1 < route.points.length ? this.waypoint + 1 : route.loopStart;
     if (next === this.waypoint) return;
     this.waypoint = next;

@@ -1,4 +1,4 @@
-import { despawn } from '../../actors/creature.ts';
+import { creatureTunables, despawn } from '../../actors/creature.ts';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Bloomer } from '../../effects/bloomer.ts';
 import { ColourAdder } from '../../effects/colour-adder.ts';
@@ -34,7 +34,7 @@ export function handLantern(owner: Entity): Entity {
 export function joinPlayer(world: World, name: string, at: Point): PlayerBrain {
   const player = world.spawn('player', at);
   player.name = name;
-  player.physicsRadius = world.tuning.creatures.playerRadius;
+  player.physicsRadius = world.read(creatureTunables).playerRadius;
   player.addTag('player');
   player.add(Locomotor);
   const brain = player.add(PlayerBrain);

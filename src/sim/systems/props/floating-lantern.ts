@@ -77,7 +77,8 @@ class FloatingLantern extends Component {
   }
 
   override onRetune(): void {
-    const { height, range, fadeToDist, lerpHeight, centreRadius, centreBand, centreAlpha } = this.world.tuning.lanterns;
+    const { height, range, fadeToDist, lerpHeight, centreRadius, centreBand, centreAlpha } =
+      this.world.read(lanternTunables);
     const fade = this.inst.require(CameraFade);
     this.inst.transform.y = height;
     fade.setUp(range, fadeToDist);

@@ -1,6 +1,7 @@
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
+import { supernovaTunables } from './tunables.ts';
 
 /** The world's one arena, a circle. */
 export class Arena extends Component {
@@ -15,11 +16,13 @@ export class Arena extends Component {
 
   encloses(point: Point): boolean {
     return (
-      this.raised && this.centre !== null && distance(point, this.centre) <= this.world.tuning.supernova.arenaRadius
+      this.raised &&
+      this.centre !== null &&
+      distance(point, this.centre) <= this.world.read(supernovaTunables).arenaRadius
     );
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { centre: this.centre && [this.centre.x, this.centre.z], raised: this.raised };
   }
 }
@@ -29,5 +32,5 @@ export function reaches(source: Entity, blocker: Entity): boolean {
   if (!source.valid || !source.hasTag('supernovaburning')) return false;
   const arena = blocker.world.root.get(Arena);
   if (arena?.encloses(blocker)) return arena.encloses(source);
-  return distance(source, blocker) <= blocker.world.tuning.supernova.reach;
+  return distance(source, blocker) <= blocker.world.read(supernovaTunables).reach;
 }

@@ -1,8 +1,9 @@
 import { ColourAdder } from '../../effects/colour-adder.ts';
-import { Component, type State } from '../../engine/component.ts';
+import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, inOutQuad } from '../../engine/maths.ts';
 import { reaches } from './arena.ts';
+import { supernovaTunables } from './tunables.ts';
 
 type Callback = (inst: Entity) => void;
 
@@ -58,7 +59,7 @@ export class LunarSupernovaBlocker extends Component {
   updateFlicker(): void {
     this.flickerDelay = !this.flickerDelay;
     if (!this.flickerDelay) return;
-    const { flickerBase, flickerRange } = this.world.tuning.supernova;
+    const { flickerBase, flickerRange } = this.world.read(supernovaTunables);
     const white = flickerBase + flickerRange * inOutQuad(this.world.random('supernova').next());
     this.inst.getOrAdd(ColourAdder).pushColour(LunarSupernovaBlocker.id, white, white, white, 0);
   }
@@ -76,7 +77,7 @@ export class LunarSupernovaBlocker extends Component {
     this.inst.removeTag(LunarSupernovaBlocker.id);
   }
 
-  override state(): State {
+  override hashedState(): HashedState {
     return { sources: this.sources.size, flickerDelay: this.flickerDelay };
   }
 

@@ -8,6 +8,7 @@ import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { reaches } from './arena.ts';
 import { LunarSupernovaBlocker } from './lunar-supernova-blocker.ts';
+import { supernovaTunables } from './tunables.ts';
 
 /** Burns and rests by turns. While it burns, it offers itself to every blocker that it reaches. */
 class SupernovaSource extends Component {
@@ -21,7 +22,7 @@ class SupernovaSource extends Component {
   }
 
   private ignite(): void {
-    const { burnTime, scanPeriod, reach } = this.world.tuning.supernova;
+    const { burnTime, scanPeriod, reach } = this.world.read(supernovaTunables);
     this.inst.addTag('supernovaburning');
     this.inst.playAnimation('burning');
     this.inst.getOrAdd(Bloomer).pushBloom(SupernovaSource.id, 'strong');
@@ -38,18 +39,25 @@ class SupernovaSource extends Component {
     this.inst.getOrAdd(Bloomer).popBloom(SupernovaSource.id);
     this.flareTo(0);
     this.scanning?.cancel();
-    this.after(this.world.tuning.supernova.restTime, this.ignite);
+    this.after(this.world.read(supernovaTunables).restTime, this.ignite);
   }
 
   private flareTo(radius: number): void {
     const { inst, world } = this;
     inst
       .getOrAdd(Fader)
-      .fade(inst.light?.values[0] ?? 0, radius, world.tuning.supernova.flareTime, setLightRadius, undefined, 'flare');
+      .fade(
+        inst.light?.values[0] ?? 0,
+        radius,
+        world.read(supernovaTunables).flareTime,
+        setLightRadius,
+        undefined,
+        'flare',
+      );
   }
 
   private scan(): void {
-    const { reach, arenaRadius } = this.world.tuning.supernova;
+    const { reach, arenaRadius } = this.world.read(supernovaTunables);
     for (const blocker of this.world.nearby.lunarsupernovablocker.within(this.inst, Math.max(reach, 2 * arenaRadius))) {
       if (reaches(this.inst, blocker)) blocker.get(LunarSupernovaBlocker)?.addSource(this.inst);
     }
