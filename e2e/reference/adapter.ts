@@ -12,7 +12,7 @@ import { LightTweener } from '../../src/sim/effects/light-tweener.ts';
 import { SizeTweener } from '../../src/sim/effects/size-tweener.ts';
 import { SpawnFader } from '../../src/sim/effects/spawn-fader.ts';
 import { whiteLight } from '../../src/sim/engine/look.ts';
-import { ORIGIN } from '../../src/sim/engine/world.ts';
+import { ORIGIN } from '../../src/sim/engine/maths.ts';
 import { CirclingBuzzard } from '../../src/sim/systems/buzzards/circling-buzzard.ts';
 import { spawnLunarShadow, spawnShadow } from '../../src/sim/systems/buzzards/shadows.ts';
 import { PenguinIce, spawnPenguinIce } from '../../src/sim/systems/ice/penguin-ice.ts';

@@ -51,7 +51,7 @@ function checkWandering(map, cases) {
     const world = emptyWorld({ 'clock.holdPhase': night ? 'night' : 'day', 'clock.holdMoon': moon }, { map });
     for (let i = 0; i < flocks; i++) releaseFlock(world, BUZZARD, start);
     step(world, days * DAY);
-    expect(Math.abs(world.tally.flockMoves / flocks / days / movesPerFlockPerDay - 1)).toBeLessThan(0.02);
+    expect(Math.abs(world.totals.flockMoves / flocks / days / movesPerFlockPerDay - 1)).toBeLessThan(0.02);
     const times = world.manager(MigrationManager).timeByRegion();
     const total = [...times.values()].reduce((sum, time) => sum + time);
     const gaps = [...map.links.keys()].map((region) =>

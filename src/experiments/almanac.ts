@@ -1,8 +1,8 @@
+import { perform } from '../sim/commands.ts';
+import type { Season } from '../sim/engine/world-state.ts';
 import { World } from '../sim/engine/world.ts';
-import { perform } from '../sim/perform.ts';
-import type { Plan } from '../sim/simulation.ts';
+import { RULES, type Plan } from '../sim/simulation.ts';
 import { Calendar } from '../sim/world/calendar.ts';
-import type { Season } from '../sim/world/dates.ts';
 
 export interface Stretch {
   readonly from: number;
@@ -15,7 +15,7 @@ export interface Stretch {
 
 /** The seasons and nights up to a tick, found at once by running the calendar alone from one timer to the next. */
 export function almanac(plan: Plan, until: number): Stretch[] {
-  const world = new World(plan, []);
+  const world = new World(plan, RULES);
   const calendar = world.root.add(Calendar);
   const commands = plan.commands.filter(({ type }) => type === 'setSeason' || type === 'setPhase').reverse();
   const stretches: Stretch[] = [];

@@ -1,6 +1,7 @@
+import type { Happening } from '../sim/engine/happening.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { Observer } from '../sim/engine/world.ts';
-import { HAPPENINGS, type Happening } from '../sim/happenings.ts';
+import { HAPPENINGS } from '../sim/happenings.ts';
 
 export interface LoggedEvent {
   readonly tick: number;
@@ -12,7 +13,6 @@ export interface LoggedEvent {
 /** Some years of the usual scenario. Beyond it the oldest half is forgotten, so memory stays level. */
 const CAPACITY = 32_768;
 const FIELDS = 5;
-const KINDS = Object.keys(HAPPENINGS) as Happening[];
 
 /** What happened in a run, in order, packed into one array of numbers. */
 export class EventLog implements Observer {
@@ -29,7 +29,7 @@ export class EventLog implements Observer {
     const known = this.details.indexOf(detail);
     const row = [
       tick,
-      KINDS.indexOf(kind),
+      HAPPENINGS.indexOf(kind),
       at?.x ?? NaN,
       at?.z ?? NaN,
       known < 0 ? this.details.push(detail) - 1 : known,
@@ -42,12 +42,12 @@ export class EventLog implements Observer {
   }
 
   kindAt(index: number): Happening {
-    return KINDS[this.rows[index * FIELDS + 1]];
+    return HAPPENINGS[this.rows[index * FIELDS + 1]];
   }
 
   at(index: number): LoggedEvent {
     const [tick, kind, x, z, detail] = this.rows.subarray(index * FIELDS, (index + 1) * FIELDS);
-    return { tick, kind: KINDS[kind], at: Number.isNaN(x) ? null : { x, z }, detail: this.details[detail] };
+    return { tick, kind: HAPPENINGS[kind], at: Number.isNaN(x) ? null : { x, z }, detail: this.details[detail] };
   }
 
   /** The latest events that pass, at or before a tick, newest first. */

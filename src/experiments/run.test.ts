@@ -5,6 +5,7 @@ import { withCommands, withTunables } from '../scenario/scenario.ts';
 import { planOf } from '../scenario/testing.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
+import { iceLog } from '../sim/systems/ice/slippery-feet.ts';
 import { almanac } from './almanac.ts';
 import { EventLog } from './event-log.ts';
 import { traceLab } from './lab-curves.ts';
@@ -58,16 +59,16 @@ test('samples keep their values when they are thinned', () => {
   run.lookAhead(500_000);
   expect([run.samples.interval, run.samples.valueAt('flockMoves', 240_000)]).toEqual([
     240,
-    worldAt(quiet, 240_000).tally.flockMoves,
+    worldAt(quiet, 240_000).totals.flockMoves,
   ]);
 });
 
 test('a full log forgets its oldest half', () => {
   const log = new EventLog();
-  for (let tick = 1; tick <= 40_000; tick++) log.onHappening(tick, 'slip', null, 'P');
+  for (let tick = 1; tick <= 40_000; tick++) log.onHappening(tick, iceLog.slip, null, 'P');
   expect([log.at(0).tick, log.at(log.length - 1)]).toEqual([
     16_385,
-    { tick: 40_000, kind: 'slip', at: null, detail: 'P' },
+    { tick: 40_000, kind: iceLog.slip, at: null, detail: 'P' },
   ]);
 });
 

@@ -1,7 +1,8 @@
 import { tidyChanges, withTunables, withWorld, type SavedWorld, type Scenario } from '../scenario/scenario.ts';
 import { adoptWorld } from '../scenario/world-codec.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
-import { FIRST_MORNING, PHASES, SEASONS, type WorldDate } from '../sim/world/dates.ts';
+import { PHASES, SEASONS } from '../sim/engine/world-state.ts';
+import { FIRST_MORNING, type WorldDate } from '../sim/world/dates.ts';
 import type { Landmark, SavedColony, SavedMigration, SavedPenguin } from '../sim/world/world-data.ts';
 import { asTable, type LuaTable } from './lua-table.ts';
 import { readMap } from './save-map.ts';

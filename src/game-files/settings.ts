@@ -2,9 +2,9 @@ import { quote } from '../scenario/input-error.ts';
 import { Random } from '../sim/engine/random.ts';
 import { accepts } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
+import { SEASONS, type Season } from '../sim/engine/world-state.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { DAY_TYPES } from '../sim/world/calendar-rules.ts';
-import { SEASONS, type Season } from '../sim/world/dates.ts';
 import { asTable, LuaTable } from './lua-table.ts';
 
 /** What a set of world settings means for the sandbox. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { COMMANDS } from '../sim/commands.ts';
 import { TUNABLE_GROUPS, TUNABLES } from '../sim/tuning.ts';
-import { CommandSchema } from './command-schema.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
@@ -31,7 +31,7 @@ test('the table of tunables is up to date; "npm run docs" rewrites it', async ()
 
 test('the manual names every group of tunables and every command', () => {
   for (const { id } of TUNABLE_GROUPS) expect(page('systems')).toContain(`\`${id}.*\``);
-  for (const { entries } of CommandSchema.options) expect(page('formats')).toContain(`\`${entries.type.literal}\``);
+  for (const type of Object.keys(COMMANDS)) expect(page('formats')).toContain(`\`${type}\``);
 });
 
 test.each(PAGES)('every link in %s leads somewhere', (path) => {

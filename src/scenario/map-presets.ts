@@ -1,4 +1,5 @@
-import type { Action, Command, Place, Thing } from '../sim/commands.ts';
+import type { Action, Command, Thing } from '../sim/commands.ts';
+import type { Place } from '../sim/engine/command.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';

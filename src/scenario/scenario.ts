@@ -1,4 +1,5 @@
-import { placesOf, type Command, type Place } from '../sim/commands.ts';
+import { placesOf, type Command } from '../sim/commands.ts';
+import type { Place } from '../sim/engine/command.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { TUNABLES, type GroupId } from '../sim/tuning.ts';

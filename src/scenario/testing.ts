@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { THINGS } from '../sim/commands.ts';
+import { THING_IDS } from '../sim/commands.ts';
+import { MOON_PHASES, PHASES, SEASONS } from '../sim/engine/world-state.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import { EFFECTS } from '../sim/systems/lab/effects.ts';
 import { BEHAVIOURS } from '../sim/systems/players/player-brain.ts';
 import { TUNABLES } from '../sim/tuning.ts';
-import { MOON_PHASES, PHASES, SEASONS } from '../sim/world/dates.ts';
 import { buildMap, mapKey, planFor } from './plan.ts';
 import { openPreset } from './presets.ts';
 import { checkScenario } from './scenario-schema.ts';
@@ -58,7 +58,7 @@ export const anyAction = fc.oneof(
   }),
   action('releaseFlock', { species: one('geese', BUZZARD), at }),
   action('sendFlock', { flock: fc.nat(7), at }),
-  { weight: 4, arbitrary: action('place', { thing: one(...THINGS), at }) },
+  { weight: 4, arbitrary: action('place', { thing: one(...THING_IDS), at }) },
   action('paintHoney', { points, radius: one(1, 4), duration: one(0, 5) }),
   action('paintStorm', { points }),
   action('growStorm', { at }),

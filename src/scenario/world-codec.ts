@@ -1,15 +1,15 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
-import { PHASES, SEASONS } from '../sim/world/dates.ts';
+import { THINGS } from '../sim/commands.ts';
+import { PHASES, SEASONS } from '../sim/engine/world-state.ts';
+import { shadowTunables } from '../sim/systems/buzzards/tunables.ts';
 import { LANDMARK_KINDS, type WorldData } from '../sim/world/world-data.ts';
-import { ENTITIES_PER } from './command-schema.ts';
 import { InputError } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';
 import type { SavedWorld } from './scenario.ts';
 import { Coordinate, Flag, listOf, Name, numberFrom, oneOf, validate, wholeFrom } from './validate.ts';
 
-const MAX_SHADOWS_PER_SPAWNER = 10;
 const WORD_MAX = 0xffff;
 const position = { x: Coordinate, z: Coordinate };
 const Position = v.object(position);
@@ -79,11 +79,11 @@ function checkFacts(input: unknown): Omit<WorldData, 'tiles' | 'roomGrid'> {
   const weights = {
     portal: 1,
     structure: 1,
-    buzzardspawner: MAX_SHADOWS_PER_SPAWNER,
-    beequeenhive: ENTITIES_PER.queen,
+    buzzardspawner: shadowTunables.specs.perSpawner.max,
+    beequeenhive: THINGS.queen.mostEntities ?? 1,
   };
   const entities = [
-    colonies.length * ENTITIES_PER.colony + penguins.length,
+    colonies.length * (THINGS.colony.mostEntities ?? 1) + penguins.length,
     ...migration.flocks.map((flock) => flock.members.length),
     ...landmarks.map((landmark) => weights[landmark.kind]),
   ].reduce((sum, each) => sum + each);

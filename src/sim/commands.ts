@@ -1,48 +1,40 @@
+import { choiceField, command, PLACE, Refusal, type CommandKind, type Place } from './engine/command.ts';
+import { WARNING } from './engine/happening.ts';
 import type { Point } from './engine/maths.ts';
-import type { TunableValue } from './engine/tunables.ts';
-import type { EffectId } from './systems/lab/effects.ts';
-import type { OwnSpecies } from './systems/migration/species.ts';
-import type { Behaviour } from './systems/players/player-brain.ts';
-import type { MoonPhase, Phase, Season } from './world/dates.ts';
+import type { Placeable } from './engine/system.ts';
+import type { World } from './engine/world.ts';
+import { runsIn, SYSTEMS, type DeclaredSystem, type KeysOf, type PartOf } from './systems.ts';
 
-/** A point on the map, or an offset from its stage, which suits any world. */
-export interface Place extends Point {
-  readonly from?: 'stage';
-}
+export type Thing = KeysOf<PartOf<DeclaredSystem, 'things'>>;
 
-export const THINGS = ['colony', 'structure', 'queen', 'shadow', 'tree', 'lantern', 'supernova', 'blocker'] as const;
-export type Thing = (typeof THINGS)[number];
+export const THINGS: Readonly<Record<Thing, Placeable>> = Object.assign({}, ...SYSTEMS.map(({ things }) => things));
+export const THING_IDS = Object.keys(THINGS) as readonly Thing[];
 
-/** Something that a designer does to the world. Players go by name and creatures by place, which outlast a retuning. */
-export type Action =
-  | { readonly type: 'addPlayer'; readonly player: string; readonly at: Place; readonly behaviour: Behaviour }
-  | { readonly type: 'movePlayer'; readonly player: string; readonly at: Place }
-  | { readonly type: 'routePlayer'; readonly player: string; readonly points: readonly Place[] }
-  | { readonly type: 'removePlayer'; readonly player: string }
-  | ({ readonly type: 'addSpecies' } & OwnSpecies)
-  | { readonly type: 'releaseFlock'; readonly species: string; readonly at: Place }
-  | { readonly type: 'sendFlock'; readonly flock: number; readonly at: Place }
-  | { readonly type: 'place'; readonly thing: Thing; readonly at: Place }
-  | {
-      readonly type: 'paintHoney';
-      readonly points: readonly Place[];
-      readonly radius: number;
-      readonly duration: number;
-    }
-  | { readonly type: 'paintStorm'; readonly points: readonly Place[] }
-  | { readonly type: 'growStorm'; readonly at: Place }
-  | { readonly type: 'stopStorm' }
-  | { readonly type: 'lightning'; readonly at: Place; readonly attacker?: string }
-  | { readonly type: 'mutate'; readonly at: Place }
-  | { readonly type: 'kill'; readonly at: Place }
-  | { readonly type: 'setArena'; readonly at: Place; readonly raised: boolean }
-  | { readonly type: 'setSeason'; readonly season: Season }
-  | { readonly type: 'setPhase'; readonly phase: Phase }
-  | { readonly type: 'setMoon'; readonly moon: MoonPhase }
-  | { readonly type: 'setSnow'; readonly level: number }
-  | { readonly type: 'effect'; readonly effect: EffectId; readonly args: Readonly<Record<string, TunableValue>> };
+const place = command({
+  fields: { thing: choiceField(THING_IDS), at: PLACE },
+  mostEntities: ({ thing }) => THINGS[thing].mostEntities ?? 1,
+  perform: (world, { thing, at }) => THINGS[thing].place(world, at),
+});
 
+/** The actions that a table of commands allows: each one's arguments, with its key as their type. */
+export type ActionsOf<Kinds> = Kinds extends unknown
+  ? {
+      [Type in keyof Kinds]: Kinds[Type] extends CommandKind<infer Args> ? Readonly<{ type: Type } & Args> : never;
+    }[keyof Kinds]
+  : never;
+
+export type Action = ActionsOf<PartOf<DeclaredSystem, 'commands'> | { place: typeof place }>;
 export type Command = Action & { readonly tick: number };
+
+export const COMMANDS: Readonly<Record<Action['type'], CommandKind>> = Object.assign(
+  { place },
+  ...SYSTEMS.map(({ commands }) => commands),
+);
+
+export function worksIn(type: Action['type'], isLab: boolean): boolean {
+  const owner = SYSTEMS.find(({ commands = {} }) => type in commands);
+  return owner ? runsIn(owner, isLab) : !isLab;
+}
 
 export function placesOf(action: Action): readonly Place[] {
   if ('points' in action) return action.points;
@@ -51,4 +43,14 @@ export function placesOf(action: Action): readonly Place[] {
 
 export function locate(place: Place, stage: Point): Point {
   return place.from === 'stage' ? { x: stage.x + place.x, z: stage.z + place.z } : { x: place.x, z: place.z };
+}
+
+export function perform(world: World, action: Action): void {
+  const points = placesOf(action).map((each) => locate(each, world.map.stage));
+  try {
+    COMMANDS[action.type].perform(world, { ...action, at: points[0], points });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    world.report(WARNING, points.at(0) ?? null, error.message);
+  }
 }

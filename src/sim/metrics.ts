@@ -1,68 +1,23 @@
+import type { Metric } from './engine/metric.ts';
 import type { World } from './engine/world.ts';
-import { PenguinSpawner } from './systems/penguins/penguin-spawner.ts';
+import { inOrder, METRIC_ORDER } from './released-order.ts';
+import { SYSTEMS, type DeclaredSystem, type PartOf } from './systems.ts';
 
-interface Metric {
-  readonly label: string;
-  readonly unit?: string;
-  readonly help: string;
-  readonly read: (world: World) => number;
-}
-
-function colonies(world: World): PenguinSpawner['colonies'] {
-  return world.root.get(PenguinSpawner)?.colonies ?? [];
-}
-
-function birds(world: World): number {
-  return world.root.get(PenguinSpawner)?.totalBirds ?? 0;
-}
-
-function mutatedShare(world: World): number {
-  const members = colonies(world).flatMap((colony) => [...colony.members]);
-  return members.filter((bird) => bird.hasTag('mutated_penguin')).length / Math.max(1, members.length);
-}
-
-/** What charts, sweeps and the command line measure. */
-export const METRICS = {
-  birds: { label: 'Penguins', help: 'Birds that belong to a colony.', read: birds },
-  colonies: { label: 'Colonies', help: 'Penguin colonies.', read: (world) => colonies(world).length },
-  penguinsMet: {
-    label: 'Penguins met',
-    help: 'Different penguins that have come near a player.',
-    read: ({ tally }) => tally.penguinsMet,
-  },
-  mutatedShare: { label: 'Mutated share', help: 'The share of colony birds that are mutated.', read: mutatedShare },
-  flockMoves: {
-    label: 'Flock moves',
-    help: 'Moves between regions, by all flocks.',
-    read: ({ tally }) => tally.flockMoves,
-  },
-  timeShadowed: {
-    label: 'Time shadowed',
-    unit: 's',
-    help: 'Time followed by a flock, summed over players.',
-    read: ({ tally }) => tally.timeShadowed,
-  },
-  timeSlowed: {
-    label: 'Time slowed',
-    unit: 's',
-    help: 'Time in honey, summed over players.',
-    read: ({ tally }) => tally.timeSlowed,
-  },
-  slips: { label: 'Slips', help: 'Falls on ice, by all players.', read: ({ tally }) => tally.slips },
-  stormExposure: {
-    label: 'Storm exposure',
-    unit: 's',
-    help: 'Time in a moonstorm, weighted by its level and summed over players.',
-    read: ({ tally }) => tally.stormExposure,
-  },
-} as const satisfies Record<string, Metric>;
-
-export type MetricId = keyof typeof METRICS;
+export type MetricId = PartOf<DeclaredSystem, 'metrics'>[number]['id'];
 export type Metrics = Record<MetricId, number>;
-export const METRIC_IDS = Object.keys(METRICS) as MetricId[];
+
+const declared = inOrder(
+  METRIC_ORDER,
+  SYSTEMS.flatMap((each) => each.metrics ?? []),
+);
+
+export const METRICS = Object.fromEntries(declared.map((each) => [each.id, each])) as Readonly<
+  Record<MetricId, Metric>
+>;
+export const METRIC_IDS = Object.keys(METRICS) as readonly MetricId[];
 
 export function metricTitle(id: MetricId): string {
-  const { label, unit }: Metric = METRICS[id];
+  const { label, unit } = METRICS[id];
   return unit ? `${label} (${unit})` : label;
 }
 

@@ -14,8 +14,8 @@ import { whiteLight } from './engine/look.ts';
 import { advance, startWorld } from './simulation.ts';
 import { ClientLink } from './systems/client/client-link.ts';
 import { EFFECTS } from './systems/lab/effects.ts';
+import { handLantern } from './systems/lights/hand-lantern.ts';
 import { MigrationManager } from './systems/migration/migration-manager.ts';
-import { handLantern } from './systems/players/player.ts';
 import { bareWorld, step } from './testing.ts';
 
 const withClient = (scenario) => withTunables(scenario, { 'client.enabled': true, 'island.buzzardSpawners': 1 });

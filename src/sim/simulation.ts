@@ -1,13 +1,8 @@
-import type { Command } from './commands.ts';
+import { perform, type Command } from './commands.ts';
+import type { Rules } from './engine/system.ts';
 import { World, type Observer, type WorldSetup } from './engine/world.ts';
-import { perform } from './perform.ts';
-import { populate } from './populate.ts';
-import { UPDATE_ORDER, updateTick } from './schedule.ts';
-import { ClientLink, clientTunables } from './systems/client/client-link.ts';
-import { Lab } from './systems/lab/lab.ts';
-import { Calendar } from './world/calendar.ts';
-import { Sleep, sleepTunables } from './world/sleep.ts';
-import { Snow } from './world/snow.ts';
+import { METRIC_IDS, METRICS } from './metrics.ts';
+import { runsIn, SYSTEMS, UPDATE_ORDER } from './systems.ts';
 
 /** Everything that a run depends on. */
 export interface Plan extends WorldSetup {
@@ -16,16 +11,22 @@ export interface Plan extends WorldSetup {
   readonly commands: readonly Command[];
 }
 
+export const RULES: Rules = Object.freeze({
+  systems: SYSTEMS,
+  updateOrder: UPDATE_ORDER,
+  totals: METRIC_IDS.filter((id) => METRICS[id].isTotal),
+});
+
 /** The world at tick 0, which has commands but no update. Every run starts here. */
 export function startWorld(plan: Plan, observer: Observer | null = null): World {
-  const world = new World(plan, UPDATE_ORDER);
+  const world = new World(plan, RULES);
+  const systems = SYSTEMS.filter((each) => runsIn(each, plan.isLab));
   world.observer = observer;
-  world.root.add(Calendar);
-  world.root.add(Snow);
-  if (plan.tuning.read(sleepTunables).enabled && !plan.isLab) world.root.add(Sleep);
-  if (plan.isLab) world.root.add(Lab);
-  else populate(world);
-  if (plan.tuning.read(clientTunables).enabled || plan.isLab) world.root.add(ClientLink).connect();
+  for (const each of systems) each.prepare?.(world);
+  for (const landmark of plan.map.data.landmarks) {
+    for (const each of systems) each.landmarks?.[landmark.kind]?.(world, landmark);
+  }
+  for (const each of systems) each.populate?.(world);
   endTick(world, plan.commands, 0);
   world.observer = null;
   return world;
@@ -40,7 +41,7 @@ export function advance(
   world.observer = observer;
   let next = countUpTo(commands, world.tick);
   while (world.tick < toTick) {
-    updateTick(world);
+    world.startTick();
     next = endTick(world, commands, next);
   }
   world.observer = null;

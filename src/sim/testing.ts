@@ -1,8 +1,7 @@
 import { Component } from './engine/component.ts';
 import { Tuning } from './engine/tuning.ts';
 import { World } from './engine/world.ts';
-import { UPDATE_ORDER } from './schedule.ts';
-import { advance, startWorld } from './simulation.ts';
+import { advance, RULES, startWorld } from './simulation.ts';
 import { FIRST_MORNING } from './world/dates.ts';
 import { connectRooms, rasteriseRooms } from './world/rooms.ts';
 import { TILE, tileCentre } from './world/terrain.ts';
@@ -63,7 +62,7 @@ export const WINTER = { 'start.season': 'winter', 'start.snow': 1 };
 
 /** A world with no calendar and no managers. */
 export function bareWorld(changes = {}) {
-  return new World({ seed: 1, map: STRIP, tuning: new Tuning(changes) }, UPDATE_ORDER);
+  return new World({ seed: 1, map: STRIP, tuning: new Tuning(changes) }, RULES);
 }
 
 /** A whole world, with nobody in it. */
@@ -107,9 +106,9 @@ export function record(entity, event) {
 }
 
 /** The same for what the event log would be told. */
-export function happenings(world, act) {
+export function loggedDuring(world, act) {
   const told = [];
-  world.observer = { onHappening: (tick, kind, at, detail) => told.push({ kind, detail }) };
+  world.observer = { onHappening: (tick, kind, at, detail) => told.push({ kind: kind.id, detail }) };
   act();
   world.observer = null;
   return told;

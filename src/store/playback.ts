@@ -1,6 +1,7 @@
 import { isSamePlan, Run, type OutOfTime } from '../experiments/run.ts';
 import { planFor } from '../scenario/plan.ts';
 import { pinnedSide, type Scenario } from '../scenario/scenario.ts';
+import { WARNING } from '../sim/engine/happening.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { Tuning } from '../sim/engine/tuning.ts';
 import { clientTunables } from '../sim/systems/client/client-link.ts';
@@ -114,7 +115,7 @@ export class Playback {
 function passOnWarning(before: Run | undefined, after: Run | undefined, tick: number): void {
   if (!before || !after || after.plan.commands.length <= before.plan.commands.length) return;
   const warningsOf = (run: Run) =>
-    run.log.latest(tick, (kind) => kind === 'warning', Infinity).filter((event) => event.tick === tick);
+    run.log.latest(tick, (kind) => kind === WARNING, Infinity).filter((event) => event.tick === tick);
   const warnings = warningsOf(after);
   if (warnings.length > warningsOf(before).length) notify(`${warnings[0].detail}.`);
 }

@@ -1,7 +1,14 @@
+import { THING_IDS, type Thing } from '../sim/commands.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import type { Behaviour } from '../sim/systems/players/player-brain.ts';
 
-export const PROPS = ['tree', 'lantern', 'supernova', 'blocker', 'raised arena', 'lowered arena'] as const;
+/** The things that have a tool of their own. Every other is placed as a prop. */
+const THINGS_WITH_TOOLS: readonly Thing[] = ['colony', 'structure', 'queen', 'shadow'];
+export const PROPS = [
+  ...THING_IDS.filter((id) => !THINGS_WITH_TOOLS.includes(id)),
+  'raised arena',
+  'lowered arena',
+] as const;
 
 export type ToolId =
   | 'select'

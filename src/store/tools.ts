@@ -1,5 +1,5 @@
 import { LIMITS } from '../scenario/limits.ts';
-import type { Action, Thing } from '../sim/commands.ts';
+import { THINGS, type Action, type Thing } from '../sim/commands.ts';
 import { distance, leastBy, type Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import { MigrationManager } from '../sim/systems/migration/migration-manager.ts';
@@ -35,8 +35,9 @@ function unusedPlayerName(): string {
   return `Player ${number}`;
 }
 
-function placing(thing: Thing, label: string, hint: string): Tool {
-  return { label, hint, act: ([at]) => ({ type: 'place', thing, at }) };
+function placing(thing: Thing): Tool {
+  const { noun, hint } = THINGS[thing];
+  return { label: `Place a ${noun}`, hint, act: ([at]) => ({ type: 'place', thing, at }) };
 }
 
 function pointing(type: 'growStorm' | 'lightning' | 'mutate' | 'kill', label: string, hint: string): Tool {
@@ -89,9 +90,9 @@ export const TOOLS: Record<ToolId, Tool> = {
       return flock === undefined ? 'There are no flocks. Release one first.' : { type: 'sendFlock', flock, at };
     },
   },
-  colony: placing('colony', 'Place a colony', 'Click on land. A flock comes with it.'),
-  structure: placing('structure', 'Place a structure', 'Penguins found no colony near one.'),
-  queen: placing('queen', 'Place a bee queen', 'She roams around where you click.'),
+  colony: placing('colony'),
+  structure: placing('structure'),
+  queen: placing('queen'),
   honey: {
     label: 'Paint honey',
     hint: 'Drag over land.',
@@ -103,7 +104,7 @@ export const TOOLS: Record<ToolId, Tool> = {
       duration: honeyDuration,
     }),
   },
-  shadow: placing('shadow', 'Place a circling shadow', 'It shows only at the times that "Shadows show" allows.'),
+  shadow: placing('shadow'),
   prop: {
     label: 'Place a prop',
     hint: 'Trees and lanterns fade for the camera; blockers flicker near a supernova.',

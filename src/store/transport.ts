@@ -1,11 +1,13 @@
 import type { LoggedEvent } from '../experiments/event-log.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
+import type { Happening } from '../sim/engine/happening.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
 import { ticksFor } from '../sim/engine/time.ts';
-import { HAPPENINGS, type Happening } from '../sim/happenings.ts';
 import type { Plan } from '../sim/simulation.ts';
 import { labTunables } from '../sim/systems/lab/lab.ts';
+import { migrationLog } from '../sim/systems/migration/names.ts';
+import { stormLog } from '../sim/systems/moonstorms/names.ts';
 import { daysPerYear, ticksPerDay } from '../sim/world/calendar-rules.ts';
 import { notify } from './notices.ts';
 import { getState, mainRun, setState } from './store.ts';
@@ -60,7 +62,7 @@ export function lookAt({ x, z }: Point, follow?: number): void {
 export function goToEvent({ tick, at, kind }: LoggedEvent): void {
   pauseAt(tick);
   // Flocks and storms are seen from afar.
-  if (kind === 'flockMoved' || kind.startsWith('storm'))
+  if (kind === migrationLog.flockMoved || kind.id in stormLog)
     setState(({ view }) => ({ view: { ...(at ?? view), span: 600 } }));
   else if (at) lookAt(at);
 }
@@ -68,7 +70,7 @@ export function goToEvent({ tick, at, kind }: LoggedEvent): void {
 export function goToPreviousEvent(kind: Happening): void {
   const [event] = mainRun()?.log.latest(getState().tick - 1, (each) => each === kind, 1) ?? [];
   if (event) goToEvent(event);
-  else notify(`There is no earlier "${HAPPENINGS[kind].label}".`);
+  else notify(`There is no earlier "${kind.label}".`);
 }
 
 /** Searches up to a year ahead, recording as far as it has to. */
@@ -89,5 +91,5 @@ export async function goToNextEvent(kind: Happening): Promise<void> {
   if (cancelled || run !== mainRun()) return;
   const event = next();
   if (event) goToEvent(event);
-  else notify(`There is no "${HAPPENINGS[kind].label}" in the year ahead.`);
+  else notify(`There is no "${kind.label}" in the year ahead.`);
 }

@@ -1,9 +1,9 @@
 import type { Rgb } from '../sim/engine/look.ts';
 import { lerp, progress } from '../sim/engine/maths.ts';
+import { PHASES, type Phase } from '../sim/engine/world-state.ts';
 import type { World } from '../sim/engine/world.ts';
 import { clockTunables, phaseSegments } from '../sim/world/calendar-rules.ts';
 import { Calendar } from '../sim/world/calendar.ts';
-import { PHASES, type Phase } from '../sim/world/dates.ts';
 import { mixRgb } from './colour.ts';
 
 const LIGHT: Record<Phase, Rgb> = { day: [1, 1, 1], dusk: [0.9, 0.81, 0.8], night: [0.46, 0.52, 0.7] };

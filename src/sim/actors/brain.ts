@@ -1,10 +1,11 @@
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { pointAt, type Point } from '../engine/maths.ts';
+import { DEATH } from '../engine/names.ts';
 import type { Random } from '../engine/random.ts';
 import type { Task } from '../engine/timers.ts';
 import { isClearLine } from '../world/terrain.ts';
-import { Locomotor } from './locomotor.ts';
+import { Locomotor, REACHED_DESTINATION } from './locomotor.ts';
 
 /** Decides where a creature goes next. It thinks only on arrival or after a pause, and never while asleep. */
 export abstract class Brain extends Component {
@@ -13,8 +14,8 @@ export abstract class Brain extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    this.listenFor('onreachdestination', this.onArrival);
-    this.listenFor('death', this.onDeath);
+    this.listenFor(REACHED_DESTINATION, this.onArrival);
+    this.listenFor(DEATH, this.onDeath);
     this.rest(0);
   }
 

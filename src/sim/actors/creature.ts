@@ -1,11 +1,16 @@
 import { Bloomer } from '../effects/bloomer.ts';
 import { ColourTweener } from '../effects/colour-tweener.ts';
 import { DespawnFader } from '../effects/despawn-fader.ts';
+import { refuse } from '../engine/command.ts';
 import type { Entity } from '../engine/entity.ts';
+import { happenings } from '../engine/happening.ts';
 import type { Rgb } from '../engine/look.ts';
 import { distance, leastBy, type Point } from '../engine/maths.ts';
+import { DEATH } from '../engine/names.ts';
 import { tunables } from '../engine/tunables.ts';
 import type { World } from '../engine/world.ts';
+
+export const creatureLog = happenings('Effects', { mutation: 'Mutated', death: 'Died' });
 
 export const MAX_BODY_RADIUS = 3;
 
@@ -66,8 +71,8 @@ export function nearestCreature(
   radius: number,
   suits: (creature: Entity) => boolean,
 ): Entity | undefined {
-  const living = world.nearby.locomotor
-    .within(at, radius)
+  const living = world
+    .findEntities('locomotor', at, radius)
     .filter((creature) => !creature.hasTag('dead') && suits(creature));
   return leastBy(living, (creature) => distance(creature, at));
 }
@@ -76,10 +81,10 @@ export function nearestCreature(
 export function kill(creature: Entity): void {
   const { world } = creature;
   creature.addTag('dead', 'notarget');
-  creature.pushEvent('death');
-  world.outbox?.sendEvent(creature, 'death');
+  creature.pushEvent(DEATH);
+  world.outbox?.sendEvent(creature, DEATH);
   creature.getOrAdd(ColourTweener).startTween(ASHEN, world.read(creatureTunables).tintTime, despawn);
-  world.report('death', creature, creature.name ?? '');
+  world.report(creatureLog.death, creature, creature.name ?? '');
 }
 
 export function despawn(creature: Entity): void {
@@ -89,4 +94,11 @@ export function despawn(creature: Entity): void {
 export function showMutation(creature: Entity, seconds: number): void {
   creature.getOrAdd(ColourTweener).startTween(MOONLIT, seconds);
   creature.getOrAdd(Bloomer).pushBloom('mutation', 'ghost');
+}
+
+/** The creature that a tool is pointed at. */
+export function creatureAt(world: World, at: Point, noun: string, suits: (creature: Entity) => boolean): Entity {
+  return (
+    nearestCreature(world, at, world.read(creatureTunables).pickRadius, suits) ?? refuse(`There is no ${noun} there`)
+  );
 }

@@ -1,11 +1,21 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { between, distance, type Point } from '../engine/maths.ts';
+import { runningTotal } from '../engine/metric.ts';
+import { eventNamed } from '../engine/names.ts';
 import { DT, ticksFor } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
 import { MAX_LEG } from '../engine/transform.ts';
 import type { Tuning } from '../engine/tuning.ts';
 import { isClearLine } from '../world/terrain.ts';
+
+export const TIME_SLOWED = runningTotal('timeSlowed', {
+  label: 'Time slowed',
+  unit: 's',
+  help: 'Time in honey, summed over players.',
+});
+
+export const REACHED_DESTINATION = eventNamed('onreachdestination');
 
 /** A speed, looked up when it is needed so that it follows a dragged control. */
 export type Gait = (tuning: Tuning) => number;
@@ -74,7 +84,7 @@ export class Locomotor extends Component {
   }
 
   override onUpdate(dt: number): void {
-    if (this.inst.hasTag('player')) this.world.tally.timeSlowed += dt;
+    if (this.inst.hasTag('player')) this.world.addTo(TIME_SLOWED, dt);
     if (this.lastGroundPush === this.world.tick) return;
     this.stopUpdating();
     this.setGroundMultiplier(1);
@@ -139,6 +149,6 @@ export class Locomotor extends Component {
 
   private arrive(): void {
     this.stop();
-    this.inst.pushEvent('onreachdestination');
+    this.inst.pushEvent(REACHED_DESTINATION);
   }
 }

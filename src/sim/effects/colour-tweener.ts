@@ -1,6 +1,10 @@
 import type { Entity } from '../engine/entity.ts';
 import type { Rgb, Rgba } from '../engine/look.ts';
+import { eventNamed } from '../engine/names.ts';
 import { Tweener } from './tweener.ts';
+
+export const COLOUR_TWEEN_START = eventNamed('colourtweener_start');
+export const COLOUR_TWEEN_END = eventNamed('colourtweener_end');
 
 type Callback = (inst: Entity) => void;
 
@@ -15,7 +19,7 @@ export class ColourTweener extends Tweener<Rgba, Callback> {
     const target: Rgba = [colour[0], colour[1], colour[2], colour[3] ?? 1];
     if (!target.every(Number.isFinite)) return;
     this.useWallUpdate = useWallUpdate;
-    this.begin(this.inst.look.colour, target, time, callback, 'colourtweener_start');
+    this.begin(this.inst.look.colour, target, time, callback, COLOUR_TWEEN_START);
   }
 
   /** The game's name for this tweener's update. */
@@ -24,7 +28,7 @@ export class ColourTweener extends Tweener<Rgba, Callback> {
   }
 
   protected announceEnd(callback: Callback | undefined): void {
-    this.inst.pushEvent('colourtweener_end');
+    this.inst.pushEvent(COLOUR_TWEEN_END);
     callback?.(this.inst);
   }
 }

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { whiteLight } from '../engine/look.ts';
-import { bareWorld, happenings, record, step, ticksUntil, trace } from '../testing.ts';
+import { bareWorld, loggedDuring, record, step, ticksUntil, trace } from '../testing.ts';
 import { Bloomer } from './bloomer.ts';
 import { CameraFade } from './camera-fade.ts';
 import { ColourAdder } from './colour-adder.ts';
@@ -79,7 +79,7 @@ describe('tweeners', () => {
 
   test('the light tweener warns without a light, and hands the light to its callback', () => {
     const [tweener, light, calls] = [thing().getOrAdd(LightTweener), whiteLight(), []];
-    expect(happenings(tweener.world, () => tweener.startTween(null, 1, 1, 1, null, 1))).toMatchObject([
+    expect(loggedDuring(tweener.world, () => tweener.startTween(null, 1, 1, 1, null, 1))).toMatchObject([
       { kind: 'warning' },
     ]);
     tweener.startTween(light, 5, null, null, null, 0, (...args) => calls.push(args));

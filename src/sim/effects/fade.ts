@@ -1,8 +1,11 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { eventNamed } from '../engine/names.ts';
 import { netTinyByte, TINY_BYTE_MAX, type NetVar } from '../engine/net-var.ts';
 import { DT } from '../engine/time.ts';
 import { tunables } from '../engine/tunables.ts';
+
+export const FADE_DIRTY = eventNamed('fadedirty');
 
 export const fadeTunables = tunables('fades', 'Spawn and despawn fades', {
   spawnTime: {
@@ -31,8 +34,8 @@ export abstract class Fade extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    this.fade = netTinyByte(inst, `${this.kind.id}._fade`, 'fadedirty');
-    if (!this.world.isMasterSim) this.listenFor('fadedirty', this.onFadeDirty);
+    this.fade = netTinyByte(inst, `${this.kind.id}._fade`, FADE_DIRTY);
+    if (!this.world.isMasterSim) this.listenFor(FADE_DIRTY, this.onFadeDirty);
   }
 
   protected abstract get duration(): number;

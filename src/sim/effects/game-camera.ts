@@ -1,8 +1,7 @@
 import { Component } from '../engine/component.ts';
-import { clamp, cos, lerp, progress, radians, sin, square, type Point } from '../engine/maths.ts';
+import { clamp, cos, lerp, ORIGIN, progress, radians, sin, square, type Point } from '../engine/maths.ts';
 import { tunables } from '../engine/tunables.ts';
 import type { Tuning } from '../engine/tuning.ts';
-import { ORIGIN } from '../engine/world.ts';
 
 export const cameraTunables = tunables('camera', 'Game camera', {
   distance: {

@@ -1,4 +1,5 @@
 import type { Entity } from '../engine/entity.ts';
+import { WARNING } from '../engine/happening.ts';
 import type { Light, LightValues, Rgb } from '../engine/look.ts';
 import { Tweener } from './tweener.ts';
 
@@ -22,8 +23,8 @@ export class LightTweener extends Tweener<LightValues, Callback> {
   ): void {
     this.light = light;
     if (!light) {
-      this.letGo();
-      return this.world.report('warning', this.inst, 'The light tweener has no light to act on');
+      this.releaseChannel();
+      return this.world.report(WARNING, this.inst, 'The light tweener has no light to act on');
     }
     const [oldRadius, oldIntensity, oldFalloff, ...oldColour] = light.values;
     this.begin(

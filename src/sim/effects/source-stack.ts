@@ -1,5 +1,6 @@
 import { Component } from '../engine/component.ts';
 import { Entity } from '../engine/entity.ts';
+import { ON_REMOVE } from '../engine/names.ts';
 
 /** Who pushed a contribution. An entity's contribution goes when the entity does. */
 export type Source = Entity | string;
@@ -23,7 +24,7 @@ export abstract class SourceStack<Contribution> extends Component {
     if (!child.valid || this.inheritsFrom(child)) return false;
     if (this.children.has(child)) return true;
     this.children.add(child);
-    this.listenFor('onremove', this.onChildRemoved, child);
+    this.listenFor(ON_REMOVE, this.onChildRemoved, child);
     this.passTo(child);
     return true;
   }
@@ -31,7 +32,7 @@ export abstract class SourceStack<Contribution> extends Component {
   /** A child without the component keeps its last value. */
   detachChild(child: Entity): void {
     if (!this.children.delete(child)) return;
-    this.stopListening('onremove', this.onChildRemoved, child);
+    this.stopListening(ON_REMOVE, this.onChildRemoved, child);
     this.counterpartOn(child)?.pop(this.inst);
   }
 
@@ -42,14 +43,14 @@ export abstract class SourceStack<Contribution> extends Component {
   protected push(source: Source, contribution: Contribution): void {
     if (source instanceof Entity && !source.valid) return;
     const isNew = !this.stack.delete(source);
-    if (isNew && source instanceof Entity) this.listenFor('onremove', this.onSourceRemoved, source);
+    if (isNew && source instanceof Entity) this.listenFor(ON_REMOVE, this.onSourceRemoved, source);
     this.stack.set(source, contribution);
     this.refresh();
   }
 
   protected pop(source: Source): void {
     if (!this.stack.delete(source)) return;
-    if (source instanceof Entity) this.stopListening('onremove', this.onSourceRemoved, source);
+    if (source instanceof Entity) this.stopListening(ON_REMOVE, this.onSourceRemoved, source);
     this.refresh();
   }
 

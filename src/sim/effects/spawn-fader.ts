@@ -1,18 +1,23 @@
 import type { HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { square } from '../engine/maths.ts';
+import { DEATH, eventNamed } from '../engine/names.ts';
 import { netBool } from '../engine/net-var.ts';
 import { Fade, fadeTunables } from './fade.ts';
+
+export const FADE_OUT_DIRTY = eventNamed('fadeoutdirty');
+export const SPAWN_FADER_IN = eventNamed('spawnfaderin');
+export const SPAWN_FADER_OUT = eventNamed('spawnfaderout');
 
 /** Fades an entity and its highlight children in or out. They cannot be clicked meanwhile. */
 export class SpawnFader extends Fade {
   static readonly id = 'spawnfader';
   fadingOut = false;
-  readonly fadeOutFlag = netBool(this.inst, 'spawnfader._fadeout', 'fadeoutdirty');
+  readonly fadeOutFlag = netBool(this.inst, 'spawnfader._fadeout', FADE_OUT_DIRTY);
 
   constructor(inst: Entity) {
     super(inst);
-    this.listenFor('death', this.cancel);
+    this.listenFor(DEATH, this.cancel);
   }
 
   fadeIn(): void {
@@ -46,7 +51,7 @@ export class SpawnFader extends Fade {
 
   protected finish(): void {
     this.inst.removeTag('NOCLICK');
-    this.inst.pushEvent(this.fadingOut ? 'spawnfaderout' : 'spawnfaderin');
+    this.inst.pushEvent(this.fadingOut ? SPAWN_FADER_OUT : SPAWN_FADER_IN);
   }
 
   protected override onFadeDirty(): void {

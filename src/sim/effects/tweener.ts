@@ -1,5 +1,6 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Channel } from '../engine/look.ts';
+import type { EventName } from '../engine/names.ts';
 import { NO_ROW, TweenTable, type RowOwner } from './tween-table.ts';
 
 /** What the colour, size and light tweeners share: moving a channel in a straight line from where it is. */
@@ -35,7 +36,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   endTween(): void {
     const { callback, target } = this;
     if (!this.tweening || !target) return;
-    this.letGo(target);
+    this.releaseChannel(target);
     this.announceEnd(callback);
   }
 
@@ -45,7 +46,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   }
 
   override onRemoveFromEntity(): void {
-    this.letGo();
+    this.releaseChannel();
   }
 
   override hashedState(): HashedState {
@@ -57,9 +58,9 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
     target: Values,
     time: number,
     callback: Callback | undefined,
-    startEvent?: string,
+    startEvent?: EventName,
   ): void {
-    this.letGo();
+    this.releaseChannel();
     if (!this.inst.valid) return;
     this.initial = channel.values;
     this.target = target;
@@ -73,7 +74,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   }
 
   /** Stops without a word, and leaves the channel at the given values or where it is. */
-  protected letGo(values?: Values): void {
+  protected releaseChannel(values?: Values): void {
     const { channel } = this;
     if (!channel) return;
     channel.values = values ?? channel.values;

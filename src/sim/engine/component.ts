@@ -1,9 +1,11 @@
 import { Copyable } from './copyable.ts';
 import type { Entity, Listener } from './entity.ts';
+import type { EventName } from './names.ts';
 import { ticksFor } from './time.ts';
 import { Task } from './timers.ts';
 import { NOT_UPDATING } from './updates.ts';
-import type { World, WorldState } from './world.ts';
+import { changeOf, type WorldState } from './world-state.ts';
+import type { World } from './world.ts';
 
 export interface ComponentKind<T extends Component = Component> {
   new (inst: Entity): T;
@@ -65,15 +67,15 @@ export abstract class Component extends Copyable {
     return this.schedule(new Task(this, method, undefined, period), period);
   }
 
-  protected listenFor<D>(
-    event: string,
-    method: (this: this, data: D, source: Entity) => void,
+  protected listenFor<Data>(
+    event: EventName<Data>,
+    method: (this: this, data: NoInfer<Data>, source: Entity) => void,
     source: Entity = this.inst,
   ): void {
     if (source.valid && this.inst.valid) source.addListener({ event, method, owner: this, source });
   }
 
-  protected stopListening(event: string, method: Listener['method'], source: Entity = this.inst): void {
+  protected stopListening(event: EventName<unknown>, method: Listener['method'], source: Entity = this.inst): void {
     const listener = this.inst.listening.find(
       (each) => each.owner === this && each.event === event && each.method === method && each.source === source,
     );
@@ -84,11 +86,11 @@ export abstract class Component extends Copyable {
     key: K,
     method: (this: this, value: WorldState[K]) => void,
   ): void {
-    this.listenFor(key, method, this.world.root);
+    this.listenFor(changeOf(key), method, this.world.root);
   }
 
   protected stopWatchingWorldState(key: keyof WorldState, method: Listener['method']): void {
-    this.stopListening(key, method, this.world.root);
+    this.stopListening(changeOf(key), method, this.world.root);
   }
 
   private schedule(task: Task, ticks: number): Task {

@@ -1,13 +1,14 @@
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
+import { removeItem } from './lists.ts';
 import { Look, type Light, type Rgb } from './look.ts';
 import type { Point } from './maths.ts';
-import type { NetVar, NetValue } from './net-var.ts';
-import { cellAt } from './spatial-index.ts';
-import { removeItem } from './lists.ts';
+import { ON_REMOVE, SOUND, type EventName, type Prefab } from './names.ts';
+import type { NetValue, NetVar } from './net-var.ts';
 import type { Task } from './timers.ts';
 import { Transform, type Pose } from './transform.ts';
 import type { World } from './world.ts';
+import { cellAt } from './spatial-index.ts';
 
 export interface Listener {
   readonly event: string;
@@ -47,7 +48,7 @@ export class Entity extends Copyable implements Point {
   constructor(
     readonly world: World,
     readonly id: number,
-    public prefab: string,
+    public prefab: Prefab,
   ) {
     super();
   }
@@ -84,9 +85,9 @@ export class Entity extends Copyable implements Point {
     this.transform.y = y;
     const cell = cellAt(x, z);
     if (cell === this.cell) return;
-    for (const tag of this.tags) this.world.indexFor(tag)?.remove(this);
+    for (const tag of this.tags) this.world.indexes.get(tag)?.remove(this);
     this.cell = cell;
-    for (const tag of this.tags) this.world.indexFor(tag)?.add(this);
+    for (const tag of this.tags) this.world.indexes.get(tag)?.add(this);
   }
 
   playAnimation(animation: string): void {
@@ -95,7 +96,7 @@ export class Entity extends Copyable implements Point {
   }
 
   playSound(name: string): void {
-    this.pushEvent('sound', name);
+    this.pushEvent(SOUND, name);
   }
 
   hasTag(tag: string): boolean {
@@ -111,14 +112,14 @@ export class Entity extends Copyable implements Point {
     for (const tag of tags) {
       if (this.hasTag(tag) || !this.valid) continue;
       this.tags.push(tag);
-      this.world.indexFor(tag)?.add(this);
+      this.world.indexes.get(tag)?.add(this);
     }
   }
 
   removeTag(tag: string): void {
     if (!this.hasTag(tag)) return;
     removeItem(this.tags, tag);
-    this.world.indexFor(tag)?.remove(this);
+    this.world.indexes.get(tag)?.remove(this);
   }
 
   removeFromScene(): void {
@@ -187,6 +188,8 @@ export class Entity extends Copyable implements Point {
     removeItem(listener.owner.inst.listening, listener);
   }
 
+  pushEvent(event: EventName): void;
+  pushEvent<Data>(event: EventName<Data>, data: NoInfer<Data>): void;
   pushEvent(event: string, data?: unknown): void {
     this.world.observer?.onEvent?.(this, event, data);
     const listeners = this.listeners?.get(event);
@@ -201,21 +204,21 @@ export class Entity extends Copyable implements Point {
   remove(): void {
     if (this.removing) return;
     this.removing = true;
-    this.pushEvent('onremove');
+    this.pushEvent(ON_REMOVE);
     for (const component of [...this.components]) component.onRemoveFromEntity?.();
     this.valid = false;
     for (const child of [...this.children]) child.remove();
-    this.letGo();
+    this.releaseResources();
     this.world.forget(this);
   }
 
-  private letGo(): void {
+  private releaseResources(): void {
     if (this.parent) {
       removeItem(this.parent.children, this);
       removeItem(this.parent.highlightChildren, this);
     }
     for (const component of this.components) this.world.updates.stop(component);
-    for (const tag of this.tags) this.world.indexFor(tag)?.remove(this);
+    for (const tag of this.tags) this.world.indexes.get(tag)?.remove(this);
     while (this.tasks.length > 0) this.tasks[0].cancel();
     while (this.listening.length > 0) this.listening[0].source.removeListener(this.listening[0]);
     for (const listeners of this.listeners?.values() ?? []) {

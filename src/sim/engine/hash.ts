@@ -7,7 +7,7 @@ import type { World } from './world.ts';
  * look, timers and components. The tuning is left out, so two hashes differ only if something came out differently.
  */
 export function hashWorld(world: World): string {
-  const hasher = new Hasher().add([world.tick, world.seed, world.map.digest, world.state, world.tally]);
+  const hasher = new Hasher().add([world.tick, world.seed, world.map.digest, world.state, world.totals]);
   for (const [name, stream] of world.streams) if (stream.draws > 0) hasher.add([name, stream.draws]);
   for (const entity of world.entities.values()) hasher.add(stateOf(entity));
   return hasher.hex();

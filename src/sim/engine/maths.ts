@@ -97,3 +97,5 @@ export function outCubic(share: number): number {
 export function inOutQuad(share: number): number {
   return share < 0.5 ? 2 * square(share) : 1 - 2 * square(1 - share);
 }
+
+export const ORIGIN: Point = Object.freeze({ x: 0, z: 0 });

@@ -1,5 +1,6 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
+import type { EventName } from './names.ts';
 
 export type NetValue = boolean | number | readonly number[];
 
@@ -10,7 +11,7 @@ const SHORT_MAX = 65535;
 /** What the server's entities tell the client. */
 export interface Outbox {
   sendValue(inst: Entity, name: string, value: NetValue): void;
-  sendEvent(inst: Entity, event: string): void;
+  sendEvent(inst: Entity, event: EventName): void;
   sendRemoval(inst: Entity): void;
   /** Called at the end of each tick. */
   flush(): void;
@@ -25,7 +26,7 @@ export class NetVar<T extends NetValue> extends Copyable {
     readonly name: string,
     public value: T,
     private readonly max: number,
-    readonly dirtyEvent: string,
+    readonly dirtyEvent: EventName,
   ) {
     super();
     inst.netVars.push(this);
@@ -52,18 +53,18 @@ export class NetVar<T extends NetValue> extends Copyable {
   }
 }
 
-export function netBool(inst: Entity, name: string, dirtyEvent: string, value = false): NetVar<boolean> {
+export function netBool(inst: Entity, name: string, dirtyEvent: EventName, value = false): NetVar<boolean> {
   return new NetVar(inst, name, value, 1, dirtyEvent);
 }
 
-export function netTinyByte(inst: Entity, name: string, dirtyEvent: string): NetVar<number> {
+export function netTinyByte(inst: Entity, name: string, dirtyEvent: EventName): NetVar<number> {
   return new NetVar<number>(inst, name, 0, TINY_BYTE_MAX, dirtyEvent);
 }
 
-export function netByte(inst: Entity, name: string, dirtyEvent: string, value = 0): NetVar<number> {
+export function netByte(inst: Entity, name: string, dirtyEvent: EventName, value = 0): NetVar<number> {
   return new NetVar(inst, name, value, BYTE_MAX, dirtyEvent);
 }
 
-export function netShortArray(inst: Entity, name: string, dirtyEvent: string): NetVar<readonly number[]> {
+export function netShortArray(inst: Entity, name: string, dirtyEvent: EventName): NetVar<readonly number[]> {
   return new NetVar<readonly number[]>(inst, name, [], SHORT_MAX, dirtyEvent);
 }

@@ -75,6 +75,6 @@ export class Updates extends Copyable {
 
   private listOf({ kind }: Component): UpdateList {
     for (const list of this.lists) if (list.kind === kind) return list;
-    throw new Error(`"${kind.id}" updates, so it needs a line in the schedule.`);
+    throw new Error(`"${kind.id}" updates, so its system must list it under "updates".`);
   }
 }

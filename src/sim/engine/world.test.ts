@@ -104,8 +104,8 @@ describe('entities', () => {
     expect(inst.getOrAdd(Probe)).toBe(inst.require(Probe));
   });
 
-  test('a component that updates without a line in the schedule says so', () => {
-    expect(() => probeIn(bareWorld()).startUpdating()).toThrow('"probe" updates, so it needs a line in the schedule');
+  test('a component that updates without being listed says so', () => {
+    expect(() => probeIn(bareWorld()).startUpdating()).toThrow('"probe" updates, so its system must list it');
   });
 });
 
@@ -126,7 +126,7 @@ test('the spatial index finds exactly what a search of everything does, while th
         });
         step(world, ticks);
         const ids = (entities) => entities.map(({ id }) => id);
-        expect(ids([...world.nearby.locomotor.within(centre, radius)])).toEqual(
+        expect(ids([...world.findEntities('locomotor', centre, radius)])).toEqual(
           ids(walkers.filter((each) => distance(each, centre) <= radius)),
         );
       },

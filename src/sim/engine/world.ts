@@ -1,31 +1,21 @@
-import type { Happening } from '../happenings.ts';
-import type { MoonPhase, Phase, Season } from '../world/dates.ts';
-import type { WorldMap } from '../world/world-map.ts';
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
 import { Entity } from './entity.ts';
+import type { Happening } from './happening.ts';
 import { removeItem } from './lists.ts';
-import type { Point } from './maths.ts';
+import { ORIGIN, type Point } from './maths.ts';
+import type { Metric } from './metric.ts';
+import { prefabs, type Prefab } from './names.ts';
 import type { Outbox } from './net-var.ts';
 import { Random } from './random.ts';
+import type { Rules } from './system.ts';
+import { DT } from './time.ts';
 import { Timers } from './timers.ts';
 import type { Specs, TunableGroup, Values } from './tunables.ts';
 import type { Tuning } from './tuning.ts';
 import { Updates } from './updates.ts';
+import { changeOf, FIRST_STATE, type WorldState } from './world-state.ts';
 import { SpatialIndex } from './spatial-index.ts';
-
-/** The values that components can watch, under the game's names. */
-export interface WorldState {
-  /** Days completed. */
-  cycles: number;
-  phase: Phase;
-  isnight: boolean;
-  moonphase: MoonPhase;
-  season: Season;
-  iswinter: boolean;
-  remainingdaysinseason: number;
-  snowlevel: number;
-}
 
 /** Watches a run from outside, and must not change it. */
 export interface Observer {
@@ -35,44 +25,33 @@ export interface Observer {
   readonly client?: Observer;
 }
 
-export interface WorldSetup {
-  readonly seed: number;
-  readonly map: WorldMap;
-  readonly tuning: Tuning;
+/** All that the engine needs of a map. `world/world-map.ts` adds the rest. */
+export interface MapOfWorld {
+  readonly digest: string;
 }
 
-export const ORIGIN: Point = Object.freeze({ x: 0, z: 0 });
+const enginePrefabs = prefabs('world');
+
+export interface WorldSetup {
+  readonly seed: number;
+  readonly map: MapOfWorld;
+  readonly tuning: Tuning;
+}
 
 export class World extends Copyable {
   tick = 0;
   readonly seed: number;
-  readonly map: WorldMap;
+  readonly map: MapOfWorld;
   tuning: Tuning;
-  readonly state: WorldState = {
-    cycles: 0,
-    phase: 'day',
-    isnight: false,
-    moonphase: 'new',
-    season: 'autumn',
-    iswinter: false,
-    remainingdaysinseason: 0,
-    snowlevel: 0,
-  };
-  /** Running totals that the metrics read. Times are in player-seconds. */
-  readonly tally = { penguinsMet: 0, flockMoves: 0, timeShadowed: 0, timeSlowed: 0, slips: 0, stormExposure: 0 };
+  readonly state: WorldState = { ...FIRST_STATE };
+  readonly totals: Record<string, number> = {};
   readonly timers = new Timers();
   readonly updates: Updates;
   readonly entities = new Map<number, Entity>();
   readonly players: Entity[] = [];
   readonly streams = new Map<string, Random>();
-  /** The tags that range queries ask for. */
-  readonly nearby = {
-    locomotor: new SpatialIndex(),
-    slipperyfeettarget: new SpatialIndex(),
-    structure: new SpatialIndex(),
-    sleeper: new SpatialIndex(),
-    lunarsupernovablocker: new SpatialIndex(),
-  };
+  /** By tag. Each is made when a range query first asks for it. */
+  readonly indexes = new Map<string, SpatialIndex>();
   /** The game's `TheWorld`: it carries the managers and the world's events. */
   readonly root: Entity;
   outbox: Outbox | null = null;
@@ -82,19 +61,26 @@ export class World extends Copyable {
 
   constructor(
     setup: WorldSetup,
-    updateOrder: readonly ComponentKind[],
+    readonly rules: Rules,
     readonly isMasterSim = true,
   ) {
     super();
     this.seed = setup.seed;
     this.map = setup.map;
     this.tuning = setup.tuning;
-    this.updates = new Updates(updateOrder);
-    this.root = this.spawn('world', ORIGIN, 0);
+    for (const id of rules.totals) this.totals[id] = 0;
+    this.updates = new Updates(rules.updateOrder);
+    this.root = this.spawn(enginePrefabs.world, ORIGIN, 0);
   }
 
-  /** The client numbers its own entities downwards, clear of the ids that it is sent. */
-  spawn(prefab: string, at = ORIGIN, id = ++this.spawned * (this.isMasterSim ? 1 : -1)): Entity {
+  /** The start of a tick: due timers, then updating components. Its commands follow, and last the client's tick. */
+  startTick(): void {
+    this.tick++;
+    this.timers.runDue(this.tick);
+    this.updates.run(DT);
+  }
+
+  spawn(prefab: Prefab, at = ORIGIN, id = this.nextId()): Entity {
     const entity = new Entity(this, id, prefab);
     this.entities.set(id, entity);
     entity.setPosition(at);
@@ -107,8 +93,10 @@ export class World extends Copyable {
     this.outbox?.sendRemoval(entity);
   }
 
-  indexFor(tag: string): SpatialIndex | undefined {
-    return this.nearby[tag as keyof World['nearby']];
+  /** The entities with a tag that are within a radius, in order of id. */
+  findEntities(tag: string, centre: Point, radius: number): readonly Entity[] {
+    const index = this.indexes.get(tag) ?? this.buildIndex(tag);
+    return index.within(centre, radius);
   }
 
   manager<T extends Component>(kind: ComponentKind<T>): T {
@@ -120,15 +108,17 @@ export class World extends Copyable {
   }
 
   random(stream: string): Random {
-    let random = this.streams.get(stream);
-    if (!random) this.streams.set(stream, (random = new Random(this.seed, stream)));
+    const known = this.streams.get(stream);
+    if (known) return known;
+    const random = new Random(this.seed, stream);
+    this.streams.set(stream, random);
     return random;
   }
 
   setState<K extends keyof WorldState>(key: K, value: WorldState[K]): void {
     if (this.state[key] === value) return;
     this.state[key] = value;
-    this.root.pushEvent(key, value);
+    this.root.pushEvent(changeOf(key), value);
   }
 
   /** A preview while a control is dragged. The run is then no longer its scenario's, and has to be recomputed. */
@@ -137,7 +127,24 @@ export class World extends Copyable {
     for (const entity of [...this.entities.values()]) for (const component of entity.components) component.onRetune?.();
   }
 
+  addTo(total: Metric, amount: number): void {
+    this.totals[total.id] += amount;
+  }
+
   report(kind: Happening, at: Point | null, detail = ''): void {
     this.observer?.onHappening?.(this.tick, kind, at, detail);
+  }
+
+  /** The client numbers its own entities downwards, clear of the ids that it is sent. */
+  private nextId(): number {
+    this.spawned++;
+    return this.isMasterSim ? this.spawned : -this.spawned;
+  }
+
+  private buildIndex(tag: string): SpatialIndex {
+    const index = new SpatialIndex();
+    for (const entity of this.entities.values()) if (entity.valid && entity.hasTag(tag)) index.add(entity);
+    this.indexes.set(tag, index);
+    return index;
   }
 }

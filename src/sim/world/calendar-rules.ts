@@ -1,7 +1,7 @@
 import { ticksFor } from '../engine/time.ts';
 import { tunables, type NumberSpec } from '../engine/tunables.ts';
 import type { Tuning } from '../engine/tuning.ts';
-import { MOON_PHASES, PHASES, SEASONS, type MoonPhase, type Phase, type Season } from './dates.ts';
+import { MOON_PHASES, PHASES, SEASONS, type MoonPhase, type Phase, type Season } from '../engine/world-state.ts';
 
 export const DAY_TYPES = [
   'default',

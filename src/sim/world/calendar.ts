@@ -1,10 +1,17 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { happenings } from '../engine/happening.ts';
+import { eventNamed } from '../engine/names.ts';
 import { DT, ticksFor } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
 import type { Tuning } from '../engine/tuning.ts';
+import { PHASES, SEASONS, type MoonPhase, type Phase, type Season } from '../engine/world-state.ts';
 import { clockTunables, moonCycle, phaseSegments, seasonAfter, seasonLength, startTunables } from './calendar-rules.ts';
-import { FIRST_MORNING, PHASES, SEASONS, type MoonPhase, type Phase, type Season, type WorldDate } from './dates.ts';
+import { FIRST_MORNING, type WorldDate } from './dates.ts';
+
+export const calendarLog = happenings('Calendar', { season: 'Season began', phase: 'Phase began' });
+
+export const SEASON_TICK = eventNamed('seasontick');
 
 /** The world's own date, as the `start` tunables override it. */
 export function startDate(tuning: Tuning, own: WorldDate): WorldDate {
@@ -56,11 +63,11 @@ export class Calendar extends Component {
 
   setSeason(season: Season, remainingDays: number | null = null): void {
     const { world } = this;
-    if (season !== world.state.season || world.tick === 0) world.report('season', null, season);
+    if (season !== world.state.season || world.tick === 0) world.report(calendarLog.season, null, season);
     world.setState('remainingdaysinseason', remainingDays ?? Math.max(1, seasonLength(world.tuning, season)));
     world.setState('season', season);
     world.setState('iswinter', season === 'winter');
-    this.inst.pushEvent('seasontick');
+    this.inst.pushEvent(SEASON_TICK);
   }
 
   setPhase(phase: Phase, remainingTime: number | null = null): void {
@@ -111,7 +118,7 @@ export class Calendar extends Component {
     const { holdPhase, holdMoon } = world.read(clockTunables);
     const phase = holdPhase === 'off' ? this.phase : holdPhase;
     const cycle = moonCycle(world.tuning);
-    if (phase !== world.state.phase) world.report('phase', null, phase);
+    if (phase !== world.state.phase) world.report(calendarLog.phase, null, phase);
     world.setState('moonphase', holdMoon === 'off' ? cycle[(this.moonDay - 1) % cycle.length] : holdMoon);
     world.setState('phase', phase);
     world.setState('isnight', phase === 'night');

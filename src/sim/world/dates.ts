@@ -1,10 +1,4 @@
-export const SEASONS = ['autumn', 'winter', 'spring', 'summer'] as const;
-export const PHASES = ['day', 'dusk', 'night'] as const;
-export const MOON_PHASES = ['new', 'quarter', 'half', 'threequarter', 'full'] as const;
-
-export type Season = (typeof SEASONS)[number];
-export type Phase = (typeof PHASES)[number];
-export type MoonPhase = (typeof MOON_PHASES)[number];
+import type { Phase, Season } from '../engine/world-state.ts';
 
 export interface WorldDate {
   /** Days completed. */

@@ -1,7 +1,11 @@
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { distance } from '../engine/maths.ts';
+import { eventNamed, ON_REMOVE } from '../engine/names.ts';
 import { tunables } from '../engine/tunables.ts';
+
+export const ENTITY_SLEEP = eventNamed('entitysleep');
+export const ENTITY_WAKE = eventNamed('entitywake');
 
 export const sleepTunables = tunables('sleep', 'Sleep', {
   enabled: {
@@ -50,7 +54,7 @@ export class Sleep extends Component {
   track(entity: Entity): void {
     entity.addTag('sleeper');
     this.awake.add(entity);
-    this.listenFor('onremove', this.untrack, entity);
+    this.listenFor(ON_REMOVE, this.untrack, entity);
   }
 
   private untrack(_: unknown, entity: Entity): void {
@@ -58,14 +62,14 @@ export class Sleep extends Component {
   }
 
   private check(): void {
-    const { players, nearby, tuning } = this.world;
+    const { players, tuning } = this.world;
     const { wakeDistance, sleepDistance, checkPeriod } = tuning.read(sleepTunables);
     const limit = Math.max(wakeDistance, sleepDistance);
     for (const entity of this.awake) {
       if (players.every((player) => distance(player, entity) > limit)) this.setAsleep(entity, true);
     }
     for (const player of players) {
-      for (const entity of nearby.sleeper.within(player, wakeDistance))
+      for (const entity of this.world.findEntities('sleeper', player, wakeDistance))
         if (entity.asleep) this.setAsleep(entity, false);
     }
     this.after(checkPeriod, this.check);
@@ -79,7 +83,7 @@ export class Sleep extends Component {
       if (asleep) component.onEntitySleep?.();
       else component.onEntityWake?.();
     }
-    entity.pushEvent(asleep ? 'entitysleep' : 'entitywake');
+    entity.pushEvent(asleep ? ENTITY_SLEEP : ENTITY_WAKE);
   }
 }
 

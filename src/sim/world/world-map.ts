@@ -1,10 +1,15 @@
 import { Hasher } from '../engine/hasher.ts';
-import { centreOf, distance, leastBy, type Point } from '../engine/maths.ts';
-import { ORIGIN } from '../engine/world.ts';
+import { centreOf, distance, leastBy, ORIGIN, type Point } from '../engine/maths.ts';
 import { isBridge, isClosed, linkRegions, regionOf, stepsFrom, type RegionLinks } from './regions.ts';
 import { findStage } from './stage.ts';
 import { isLand, tileIndexAt } from './terrain.ts';
 import type { Room, WorldData } from './world-data.ts';
+
+// The engine carries a map without knowing this folder, so `world.map` gets its full type here.
+declare module '../engine/world.ts' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface MapOfWorld extends WorldMap {}
+}
 
 export interface Region {
   readonly name: string;

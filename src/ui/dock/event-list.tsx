@@ -1,23 +1,24 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { HAPPENINGS, type Happening } from '../../sim/happenings.ts';
+import type { Happening } from '../../sim/engine/happening.ts';
+import { HAPPENINGS } from '../../sim/happenings.ts';
+import { calendarLog } from '../../sim/world/calendar.ts';
 import { goToEvent } from '../../store/transport.ts';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-app.ts';
 import { elapsed } from '../words.ts';
 
-const SYSTEMS = [...new Set(Object.values(HAPPENINGS).map(({ system }) => system))];
+const TOPICS = [...new Set(HAPPENINGS.map(({ topic }) => topic))];
 const MOST_SHOWN = 100;
 /** A few that are still to come, so that a jump back does not hide where it came from. */
 const UPCOMING = 3;
 
 export function EventList(): VNode | null {
   const run = useRuns().at(-1);
-  const [system, setSystem] = useState<string | null>(null);
+  const [topic, setTopic] = useState<string | null>(null);
   if (!run) return null;
   const { log, world } = run;
-  const passes = (kind: Happening): boolean =>
-    system === null ? kind !== 'phase' : HAPPENINGS[kind].system === system;
+  const passes = (kind: Happening): boolean => (topic === null ? kind !== calendarLog.phase : kind.topic === topic);
   const events = [
     ...log.earliestAfter(world.tick, passes, UPCOMING).reverse(),
     ...log.latest(world.tick, passes, MOST_SHOWN),
@@ -25,8 +26,8 @@ export function EventList(): VNode | null {
   return (
     <div class="column">
       <div class="row padded chips" role="group" aria-label="Show the events of">
-        {[null, ...SYSTEMS].map((each) => (
-          <Button pressed={each === system} onClick={() => setSystem(each)}>
+        {[null, ...TOPICS].map((each) => (
+          <Button pressed={each === topic} onClick={() => setTopic(each)}>
             {each ?? 'All'}
           </Button>
         ))}
@@ -40,7 +41,7 @@ export function EventList(): VNode | null {
               onClick={() => goToEvent(event)}
             >
               <time>{elapsed(event.tick, world.tuning)}</time>
-              <strong>{HAPPENINGS[event.kind].label}</strong>
+              <strong>{event.kind.label}</strong>
               <span>{event.detail}</span>
               {event.tick > world.tick && <em>still to come</em>}
             </button>

@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { almanac, type Stretch } from '../../experiments/almanac.ts';
 import type { Run } from '../../experiments/run.ts';
-import type { Happening } from '../../sim/happenings.ts';
-import type { Season } from '../../sim/world/dates.ts';
+import { WARNING, type Happening } from '../../sim/engine/happening.ts';
+import type { Season } from '../../sim/engine/world-state.ts';
+import { stormLog } from '../../sim/systems/moonstorms/names.ts';
+import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { useSize, type Size } from '../parts/use-size.ts';
 import { useRuns } from '../use-app.ts';
 import { capitalised } from '../words.ts';
@@ -16,12 +18,12 @@ const SEASON_COLOURS: Record<Season, string> = {
   summer: '#7d6c26',
 };
 /** Marked whatever kind of event is chosen. */
-const LANDMARK_EVENTS: Partial<Record<Happening, string>> = {
-  colonyFounded: '#a9dcf5',
-  stormStarted: '#62e0d0',
-  stormMoved: '#62e0d0',
-  warning: '#ff8a7a',
-};
+const ALWAYS_MARKED = new Map([
+  [penguinLog.colonyFounded, '#a9dcf5'],
+  [stormLog.stormStarted, '#62e0d0'],
+  [stormLog.stormMoved, '#62e0d0'],
+  [WARNING, '#ff8a7a'],
+]);
 const CHOSEN_EVENT = '#ffffff';
 const EVENT_HEIGHT = 9;
 const FULL_LABEL_WIDTH = 100;
@@ -51,7 +53,7 @@ function paintBands(
   if (run.reached > window.from) fill('#ffffff14', window.from, run.reached, height - EVENT_HEIGHT, EVENT_HEIGHT);
   for (let i = 0; i < run.log.length; i++) {
     const [tick, kind] = [run.log.tickAt(i), run.log.kindAt(i)];
-    const colour = kind === chosen ? CHOSEN_EVENT : LANDMARK_EVENTS[kind];
+    const colour = kind === chosen ? CHOSEN_EVENT : ALWAYS_MARKED.get(kind);
     if (colour && tick >= window.from && tick <= window.to)
       fill(colour, tick, tick, height - EVENT_HEIGHT + 1, EVENT_HEIGHT - 1);
   }

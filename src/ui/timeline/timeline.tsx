@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { count } from '../../scenario/input-error.ts';
 import { DT } from '../../sim/engine/time.ts';
-import { HAPPENINGS, type Happening } from '../../sim/happenings.ts';
+import { HAPPENINGS } from '../../sim/happenings.ts';
+import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { mainRun, setState } from '../../store/store.ts';
 import { goToNextEvent, goToPreviousEvent, seek, SPEEDS, stepBy, togglePlaying } from '../../store/transport.ts';
 import { Button } from '../parts/button.tsx';
@@ -15,11 +16,7 @@ import { CommandMarks } from './command-marks.tsx';
 import { shareOf, timeWindow, type TimeWindow } from './window.ts';
 
 const SPEED_CHOICES = SPEEDS.map((value) => ({ value, label: value === Infinity ? 'Fastest' : `${value}×` }));
-const EVENT_CHOICES = Object.entries(HAPPENINGS).map(([value, { label, system }]) => ({
-  value: value as Happening,
-  label,
-  group: system,
-}));
+const EVENT_CHOICES = HAPPENINGS.map((value) => ({ value, label: value.label, group: value.topic }));
 const SPAN_CHOICES = [
   { value: null, label: 'Year' },
   { value: 15, label: '15 days' },
@@ -82,7 +79,7 @@ export function Timeline(): VNode {
     useApp((state) => state.timelineDays),
   ];
   const [[run], window, isLab] = [useApp((state) => [mainRun(state)]), useApp(timeWindow), useIsLab()];
-  const [kind, setKind] = useState<Happening>('colonyFounded');
+  const [kind, setKind] = useState(penguinLog.colonyFounded);
   return (
     <footer class="timeline">
       <div class="row transport">

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Action } from '../../sim/commands.ts';
+import { MOON_PHASES, PHASES, SEASONS } from '../../sim/engine/world-state.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { MOON_PHASES, PHASES, SEASONS } from '../../sim/world/dates.ts';
 import { stage } from '../../store/edits.ts';
 import { Button } from '../parts/button.tsx';
 import { nameFor } from '../words.ts';

@@ -7,6 +7,7 @@ import { MigrationManager } from '../migration/migration-manager.ts';
 import { extendPath, pathEnd, streamFor, type MigrationData, type Population } from '../migration/population.ts';
 import { migrationTunables } from '../migration/tunables.ts';
 import type { CirclingBuzzard } from './circling-buzzard.ts';
+import { buzzardLog, TIME_SHADOWED } from './names.ts';
 import { spawnLunarShadow } from './shadows.ts';
 
 export const BUZZARD = 'mutatedbuzzard_gestalt';
@@ -71,7 +72,7 @@ export class BuzzardFlocks extends Component {
   private review(): void {
     const { attractPeriod } = this.world.read(migrationTunables);
     this.after(attractPeriod, this.review);
-    this.world.tally.timeShadowed += this.pursuits.length * ticksFor(attractPeriod) * DT;
+    this.world.addTo(TIME_SHADOWED, this.pursuits.length * ticksFor(attractPeriod) * DT);
     for (const pursuit of [...this.pursuits]) this.keepUp(pursuit);
     for (const [player, node] of this.migration.playerNodes) {
       if (this.pursuits.some((pursuit) => pursuit.player === player)) continue;
@@ -86,7 +87,7 @@ export class BuzzardFlocks extends Component {
     const shadows = flock.entities.slice(0, shadowsPerPlayer).map(() => spawnLunarShadow(player));
     flock.held = true;
     this.pursuits.push({ player, flock, shadows, until: world.tick + followDays * ticksPerDay(world.tuning) });
-    world.report('flockFollows', player, player.name ?? '');
+    world.report(buzzardLog.flockFollows, player, player.name ?? '');
   }
 
   private keepUp(pursuit: Pursuit): void {
@@ -104,6 +105,6 @@ export class BuzzardFlocks extends Component {
     flock.held = false;
     for (const shadow of shadows) shadow.killShadow();
     if (flock.entities.length > 0) this.migration.migratePopulationToNextNode(BUZZARD, flock);
-    this.world.report('flockGivesUp', player, player.name ?? '');
+    this.world.report(buzzardLog.flockGivesUp, player, player.name ?? '');
   }
 }

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { distance } from '../../engine/maths.ts';
-import { ORIGIN } from '../../engine/world.ts';
+import { distance, ORIGIN } from '../../engine/maths.ts';
 import { bareWorld, emptyWorld, step, ticksUntil, trace } from '../../testing.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { releaseFlock } from '../migration/species.ts';
@@ -155,7 +154,7 @@ describe('a buzzard flock', () => {
     expect(lunarShadows(world)).toHaveLength(10);
     expect(new Set(trace(world, 100, () => flock.migrateTimer)).size).toBe(1);
     ticksUntil(world, () => pursuits.length === 0);
-    expect([world.tick, flock.currentNode, world.tally.timeShadowed]).toEqual([
+    expect([world.tick, flock.currentNode, world.totals.timeShadowed]).toEqual([
       15 + 14_400,
       'Middle',
       expect.closeTo(480),

@@ -1,10 +1,14 @@
+import { FADE_DIRTY } from '../../effects/fade.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { clamp } from '../../engine/maths.ts';
+import { eventNamed } from '../../engine/names.ts';
 import { netBool, netByte } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { shadowTunables } from './tunables.ts';
+
+export const SHADOW_KILLED = eventNamed('shadowkilled');
 
 /** Whether ordinary shadows show. The documents' rule and the game's are each other's opposite. */
 export function shadowsShow({ state, tuning }: World): boolean {
@@ -15,8 +19,8 @@ export function shadowsShow({ state, tuning }: World): boolean {
 export class CirclingBuzzard extends Component {
   static readonly id = 'circlingbuzzard';
   static readonly replicated = true;
-  readonly fadeFrame = netByte(this.inst, 'circlingbuzzard._fadeframe', 'fadedirty');
-  readonly isFadeIn = netBool(this.inst, 'circlingbuzzard._isfadein', 'fadedirty');
+  readonly fadeFrame = netByte(this.inst, 'circlingbuzzard._fadeframe', FADE_DIRTY);
+  readonly isFadeIn = netBool(this.inst, 'circlingbuzzard._isfadein', FADE_DIRTY);
   fadeTask: Task | null = null;
   killed = false;
 
@@ -25,7 +29,7 @@ export class CirclingBuzzard extends Component {
     inst.addTag('FX');
     inst.look.alpha = 0;
     if (this.world.isMasterSim) this.after(0, this.startWatching);
-    else this.listenFor('fadedirty', this.onFadeDirty);
+    else this.listenFor(FADE_DIRTY, this.onFadeDirty);
   }
 
   /** It goes at once if nobody can see it, and otherwise fades out first. Only the server removes it. */
@@ -36,7 +40,7 @@ export class CirclingBuzzard extends Component {
     this.stopWatchingWorldState('iswinter', this.review);
     if (this.fadeFrame.value === 0 || this.inst.asleep) return this.vanish();
     this.fadeTowards(false);
-    this.inst.pushEvent('shadowkilled');
+    this.inst.pushEvent(SHADOW_KILLED);
   }
 
   onFadeDirty(): void {

@@ -1,6 +1,7 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { length, lerp, progress } from '../../engine/maths.ts';
+import { ON_REMOVE } from '../../engine/names.ts';
 import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
 import { poseOnCircle } from './orbit.ts';
@@ -41,7 +42,7 @@ export class LunarCircler extends Component implements Path {
 
   setCircleTarget(target: Entity): void {
     this.target = target;
-    this.listenFor('onremove', this.loseTarget, target);
+    this.listenFor(ON_REMOVE, this.loseTarget, target);
   }
 
   override onUpdate(dt: number): void {

@@ -6,9 +6,10 @@ import { Circler } from './circler.ts';
 import { CirclingBuzzard } from './circling-buzzard.ts';
 import { Flapper } from './flapper.ts';
 import { LunarCircler } from './lunar-circler.ts';
+import { buzzardPrefabs } from './names.ts';
 
 export function spawnShadow(world: World, centre: Point): CirclingBuzzard {
-  const shadow = world.spawn('circlingbuzzard', centre);
+  const shadow = world.spawn(buzzardPrefabs.circlingbuzzard, centre);
   shadow.add(Circler);
   shadow.add(Flapper);
   allowSleep(shadow);
@@ -16,7 +17,7 @@ export function spawnShadow(world: World, centre: Point): CirclingBuzzard {
 }
 
 export function spawnLunarShadow(target: Entity): CirclingBuzzard {
-  const shadow = target.world.spawn('circlingbuzzard_lunar', target);
+  const shadow = target.world.spawn(buzzardPrefabs.circlingbuzzard_lunar, target);
   shadow.addTag('lunar_aligned');
   shadow.add(LunarCircler).setCircleTarget(target);
   shadow.add(Flapper);

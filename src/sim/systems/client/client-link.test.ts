@@ -3,7 +3,7 @@ import { kill } from '../../actors/creature.ts';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { DespawnFader } from '../../effects/despawn-fader.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
-import { ORIGIN } from '../../engine/world.ts';
+import { ORIGIN } from '../../engine/maths.ts';
 import { emptyWorld, record, step, ticksUntil, trace, WINTER } from '../../testing.ts';
 import { Snow } from '../../world/snow.ts';
 import { CirclingBuzzard } from '../buzzards/circling-buzzard.ts';

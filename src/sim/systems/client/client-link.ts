@@ -1,11 +1,14 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { hashWorld } from '../../engine/hash.ts';
+import type { EventName, Prefab } from '../../engine/names.ts';
 import type { NetValue, Outbox } from '../../engine/net-var.ts';
 import { TICKS_PER_SECOND } from '../../engine/time.ts';
 import { tunables } from '../../engine/tunables.ts';
-import { World, type WorldState } from '../../engine/world.ts';
-import { UPDATE_ORDER, updateTick } from '../../schedule.ts';
+import type { WorldState } from '../../engine/world-state.ts';
+import { World } from '../../engine/world.ts';
+import { icePrefabs } from '../ice/penguin-ice.ts';
+import { migrationPrefabs } from '../migration/names.ts';
 import { snapshotOf, type Message } from './messages.ts';
 import { receive } from './receive.ts';
 
@@ -43,12 +46,12 @@ interface Packet {
 }
 
 /** Made on each side for itself, or out of the scene. */
-const UNSENT_PREFABS = ['penguin_ice_fx', 'migrant'];
+const UNSENT_PREFABS: readonly Prefab[] = [icePrefabs.penguin_ice_fx, migrationPrefabs.migrant];
 
 /** Runs one client: a second world that hears of the server's entities and net variables after a delay. */
 export class ClientLink extends Component implements Outbox {
   static readonly id = 'clientlink';
-  readonly client = new World(this.world, UPDATE_ORDER, false);
+  readonly client = new World(this.world, this.world.rules, false);
   /** For each entity that the client has been told of: its last snapshot as text, and its components sent. */
   private readonly known = new Map<number, { snapshot: string; kinds: string[] }>();
   private readonly inFlight: Packet[] = [];
@@ -63,7 +66,7 @@ export class ClientLink extends Component implements Outbox {
     if (this.known.has(id)) this.outgoing.push({ type: 'value', id, name, value });
   }
 
-  sendEvent({ id }: Entity, event: string): void {
+  sendEvent({ id }: Entity, event: EventName): void {
     if (this.known.has(id)) this.outgoing.push({ type: 'event', id, event });
   }
 
@@ -102,7 +105,7 @@ export class ClientLink extends Component implements Outbox {
   private runClient(): void {
     const { world, client, inFlight } = this;
     client.observer = world.observer?.client ?? null;
-    if (client.tick < world.tick) updateTick(client);
+    if (client.tick < world.tick) client.startTick();
     for (; inFlight.length > 0 && inFlight[0].due <= client.tick; inFlight.shift()) {
       Object.assign(client.state, inFlight[0].state);
       receive(client, inFlight[0].messages);

@@ -1,6 +1,7 @@
 import type { ComponentKind } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { LightValues, Look } from '../../engine/look.ts';
+import type { EventName, Prefab } from '../../engine/names.ts';
 import type { NetValue } from '../../engine/net-var.ts';
 import type { Pose } from '../../engine/transform.ts';
 
@@ -9,7 +10,7 @@ type SharedLook = Pick<Look, 'multColour' | 'addColour' | 'bloom' | 'visible' | 
 
 export interface Snapshot {
   readonly id: number;
-  readonly prefab: string;
+  readonly prefab: Prefab;
   readonly name: string | null;
   readonly isPlayer: boolean;
   readonly pose: Pose;
@@ -23,7 +24,7 @@ export type Message =
   | { readonly type: 'entity'; readonly snapshot: Snapshot }
   | { readonly type: 'component'; readonly id: number; readonly kind: ComponentKind }
   | { readonly type: 'value'; readonly id: number; readonly name: string; readonly value: NetValue }
-  | { readonly type: 'event'; readonly id: number; readonly event: string }
+  | { readonly type: 'event'; readonly id: number; readonly event: EventName }
   | { readonly type: 'removal'; readonly id: number };
 
 export function snapshotOf(entity: Entity): Snapshot {

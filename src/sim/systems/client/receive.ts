@@ -1,13 +1,14 @@
 import type { Entity } from '../../engine/entity.ts';
 import { whiteLight } from '../../engine/look.ts';
 import { distance } from '../../engine/maths.ts';
+import type { EventName } from '../../engine/names.ts';
 import { MAX_LEG } from '../../engine/transform.ts';
 import type { World } from '../../engine/world.ts';
 import type { Message, Snapshot } from './messages.ts';
 
 /** Applies one tick's messages. Events wait until all its values are in, as a listener may read several. */
 export function receive(client: World, messages: readonly Message[]): void {
-  const events: [Entity, string][] = [];
+  const events: [Entity, EventName][] = [];
   const snapshots = messages.flatMap((message) => (message.type === 'entity' ? [message.snapshot] : []));
   for (const { id, prefab, pose } of snapshots) if (!client.entities.has(id)) client.spawn(prefab, pose, id);
   for (const message of messages) {

@@ -2,10 +2,13 @@ import { MAX_BODY_RADIUS } from '../../actors/creature.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
+import { eventNamed } from '../../engine/names.ts';
 import { ticksFor } from '../../engine/time.ts';
 import { bodySizeOf } from './body-size.ts';
 import { spawnArc } from './shock-arc.ts';
 import { shockTunables } from './tunables.ts';
+
+export const ELECTROCUTE = eventNamed<ShockData>('electrocute');
 
 /** Entities go by id here, because a chain can outlive any of them. */
 export interface ShockData {
@@ -46,8 +49,8 @@ export class ElectrocuteFork extends Component {
     const { forkRange, forkTargets } = world.read(shockTunables);
     const hit = (data.hit ?? new Set<number>()).add(this.inst.id);
     const attacker = world.entities.get(data.attackData?.attacker ?? -1);
-    const targets = world.nearby.locomotor
-      .within(from, forkRange + radius + MAX_BODY_RADIUS)
+    const targets = world
+      .findEntities('locomotor', from, forkRange + radius + MAX_BODY_RADIUS)
       .filter((other) => distance(from, other) < forkRange + radius + (other.physicsRadius ?? 0))
       .filter((other) => !hit.has(other.id) && !this.spares(other, attacker))
       .sort((a, b) => distance(from, a) - distance(from, b))
@@ -55,7 +58,7 @@ export class ElectrocuteFork extends Component {
     for (const target of targets) {
       hit.add(target.id);
       spawnArc(world, from, target.position);
-      target.pushEvent('electrocute', { ...data, hit, generation: (data.generation ?? 0) + 1 } satisfies ShockData);
+      target.pushEvent(ELECTROCUTE, { ...data, hit, generation: (data.generation ?? 0) + 1 });
     }
   }
 

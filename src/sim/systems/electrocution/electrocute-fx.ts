@@ -1,9 +1,12 @@
 import { ColourAdder } from '../../effects/colour-adder.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { ORIGIN, type World } from '../../engine/world.ts';
+import { ORIGIN } from '../../engine/maths.ts';
+import { ANIM_OVER } from '../../engine/names.ts';
+import type { World } from '../../engine/world.ts';
 import { bodySizeOf, type BodySize } from './body-size.ts';
 import { ElectrocuteFork, startElectrocuteForkOnTarget, type ShockData } from './electrocute-fork.ts';
+import { shockPrefabs } from './names.ts';
 import { shockTunables } from './tunables.ts';
 
 /** The sparks on a shocked entity, and the flash that blinks through its colour adder. */
@@ -19,7 +22,7 @@ export class ElectrocuteFx extends Component {
   constructor(inst: Entity) {
     super(inst);
     inst.addTag('FX', 'NOCLICK');
-    this.listenFor('animover', this.onAnimOver);
+    this.listenFor(ANIM_OVER, this.onAnimOver);
   }
 
   /** It forks if the data holds an attack. */
@@ -81,10 +84,10 @@ export class ElectrocuteFx extends Component {
   }
 
   private endAnimation(): void {
-    this.inst.pushEvent('animover');
+    this.inst.pushEvent(ANIM_OVER);
   }
 }
 
 export function spawnElectrocuteFx(world: World): ElectrocuteFx {
-  return world.spawn('electrocute_fx').add(ElectrocuteFx);
+  return world.spawn(shockPrefabs.electrocute_fx).add(ElectrocuteFx);
 }

@@ -2,7 +2,8 @@ import { nearestCreature } from '../../actors/creature.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Point } from '../../engine/maths.ts';
 import type { World } from '../../engine/world.ts';
-import type { ShockData } from './electrocute-fork.ts';
+import { ELECTROCUTE } from './electrocute-fork.ts';
+import { shockLog } from './names.ts';
 import { spawnArc } from './shock-arc.ts';
 import { shockTunables } from './tunables.ts';
 
@@ -15,6 +16,6 @@ export function strikeLightning(world: World, at: Point, attacker?: Entity): voi
     (creature) => creature !== attacker,
   );
   spawnArc(world, victim ?? at, null);
-  world.report('lightning', victim ?? at, victim ? '' : 'nobody was near');
-  victim?.pushEvent('electrocute', { attackData: { attacker: attacker?.id } } satisfies ShockData);
+  world.report(shockLog.lightning, victim ?? at, victim ? '' : 'nobody was near');
+  victim?.pushEvent(ELECTROCUTE, { attackData: { attacker: attacker?.id } });
 }

@@ -1,6 +1,7 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Point } from '../../engine/maths.ts';
 import type { World } from '../../engine/world.ts';
+import { shockPrefabs } from './names.ts';
 import { shockTunables } from './tunables.ts';
 
 /** A short-lived spark from the entity's position to another point, or down from the sky. */
@@ -24,7 +25,7 @@ export class ShockArc extends Component {
 }
 
 export function spawnArc(world: World, from: Point, to: Point | null): void {
-  const arc = world.spawn(to ? 'shock_arc_fx' : 'lightning', from);
+  const arc = world.spawn(to ? shockPrefabs.shock_arc_fx : shockPrefabs.lightning, from);
   arc.addTag('FX', 'NOCLICK');
   arc.add(ShockArc).strike(to);
 }

@@ -1,8 +1,9 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import type { ShockData } from './electrocute-fork.ts';
+import { ELECTROCUTE, type ShockData } from './electrocute-fork.ts';
 import { spawnElectrocuteFx } from './electrocute-fx.ts';
+import { shockLog } from './names.ts';
 
 /** Answers the `electrocute` event: the creature sparks, and stands still while it does. */
 export class Shockable extends Component {
@@ -10,7 +11,7 @@ export class Shockable extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    this.listenFor('electrocute', this.onElectrocute);
+    this.listenFor(ELECTROCUTE, this.onElectrocute);
   }
 
   private onElectrocute(data: ShockData): void {
@@ -18,6 +19,6 @@ export class Shockable extends Component {
     const fx = spawnElectrocuteFx(world);
     fx.setFxTarget(inst, data.duration, data);
     inst.get(Locomotor)?.interrupt('shocked', fx.duration, 0);
-    world.report('shock', inst, inst.name ?? '');
+    world.report(shockLog.shock, inst, inst.name ?? '');
   }
 }

@@ -9,6 +9,7 @@ import type { World } from '../../engine/world.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { Shockable } from '../electrocution/shockable.ts';
 import { HoneyDripper } from './honey-dripper.ts';
+import { honeyPrefabs } from './honey-trail.ts';
 import { queenTunables } from './tunables.ts';
 
 const HOVER_HEIGHT = 1.2;
@@ -40,7 +41,7 @@ class QueenBrain extends Brain {
 }
 
 export function spawnBeeQueen(world: World, at: Point): Entity {
-  const queen = world.spawn('beequeen', at);
+  const queen = world.spawn(honeyPrefabs.beequeen, at);
   queen.transform.y = HOVER_HEIGHT;
   queen.physicsRadius = world.read(creatureTunables).queenRadius;
   queen.addTag('flying');

@@ -1,6 +1,7 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { DEATH } from '../../engine/names.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { Tuning } from '../../engine/tuning.ts';
 import { isLand } from '../../world/terrain.ts';
@@ -42,7 +43,7 @@ export class HoneyDripper extends Component {
   constructor(inst: Entity) {
     super(inst);
     this.onEntityWake();
-    this.listenFor('death', this.onEntitySleep);
+    this.listenFor(DEATH, this.onEntitySleep);
   }
 
   override onEntitySleep(): void {

@@ -2,10 +2,15 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
+import { ANIM_OVER, eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { honeyTunables } from './tunables.ts';
+
+export const honeyPrefabs = prefabs('honey_trail', 'beequeen', 'beequeenhive');
+
+export const IS_FADING_DIRTY = eventNamed('isfadingdirty');
 
 const SPARED_TAGS = ['flying', 'playerghost', 'INLIMBO', 'honey_ammo_afflicted', 'vigorbuff'];
 
@@ -15,17 +20,17 @@ export class HoneyTrail extends Component {
   static readonly replicated = true;
   trailName: string | null = null;
   duration = 0;
-  readonly isFading = netBool(this.inst, 'honey_trail._isfading', 'isfadingdirty');
+  readonly isFading = netBool(this.inst, 'honey_trail._isfading', IS_FADING_DIRTY);
   task: Task | null = null;
 
   constructor(inst: Entity) {
     super(inst);
     inst.addTag('FX');
     if (this.world.isMasterSim) {
-      this.listenFor('animover', this.onAnimOver);
+      this.listenFor(ANIM_OVER, this.onAnimOver);
       this.task = this.after(0, this.vanish);
     } else {
-      this.listenFor('isfadingdirty', this.onIsFadingDirty);
+      this.listenFor(IS_FADING_DIRTY, this.onIsFadingDirty);
       this.task = this.after(0, this.onInit);
     }
   }
@@ -50,7 +55,7 @@ export class HoneyTrail extends Component {
   override onUpdate(): void {
     const { inst, world } = this;
     if (!world.isMasterSim) return this.onUpdateClient();
-    for (const walker of world.nearby.locomotor.within(inst, inst.look.scale)) this.slow(walker);
+    for (const walker of world.findEntities('locomotor', inst, inst.look.scale)) this.slow(walker);
   }
 
   /** The client predicts for its own player alone. */
@@ -91,7 +96,7 @@ export class HoneyTrail extends Component {
   }
 
   private endAnimation(): void {
-    this.inst.pushEvent('animover');
+    this.inst.pushEvent(ANIM_OVER);
   }
 
   private vanish(): void {
@@ -100,5 +105,5 @@ export class HoneyTrail extends Component {
 }
 
 export function spawnHoneyTrail(world: World, at: Point): HoneyTrail {
-  return world.spawn('honey_trail', at).add(HoneyTrail);
+  return world.spawn(honeyPrefabs.honey_trail, at).add(HoneyTrail);
 }

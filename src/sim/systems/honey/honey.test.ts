@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
-import { ORIGIN } from '../../engine/world.ts';
+import { ORIGIN } from '../../engine/maths.ts';
 import { bareWorld, step, ticksUntil, trace } from '../../testing.ts';
 import { HoneyDripper } from './honey-dripper.ts';
 import { HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';

@@ -1,6 +1,7 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { clamp, square, type Point } from '../../engine/maths.ts';
+import { eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool, netByte } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
@@ -8,13 +9,18 @@ import { allowSleep } from '../../world/sleep.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
 import { iceTunables } from './tunables.ts';
 
+export const icePrefabs = prefabs('penguin_ice', 'penguin_ice_fx');
+
+export const FADE_VAL_DIRTY = eventNamed('fadevaldirty');
+export const IS_FADED_DIRTY = eventNamed('isfadeddirty');
+
 /** A rookery's ice. It forms and erodes with the snow, and is slippery unless it is going or gone. */
 export class PenguinIce extends Component {
   static readonly id = 'penguin_ice';
   static readonly replicated = true;
   /** 0 is fully there. */
-  readonly fadeVal = netByte(this.inst, 'penguin_ice.fadeval', 'fadevaldirty', this.fadeFrames);
-  readonly isFaded = netBool(this.inst, 'penguin_ice.isfaded', 'isfadeddirty', true);
+  readonly fadeVal = netByte(this.inst, 'penguin_ice.fadeval', FADE_VAL_DIRTY, this.fadeFrames);
+  readonly isFaded = netBool(this.inst, 'penguin_ice.isfaded', IS_FADED_DIRTY, true);
   readonly ice = this.createIceFx();
   fadeTask: Task | null = null;
   removalQueued = false;
@@ -26,9 +32,9 @@ export class PenguinIce extends Component {
     const target = inst.add(SlipperyFeetTarget);
     target.setIsSlipperyAtPoint(isSlipperyAtPosition);
     target.setSlipperyRate(slipperyRate);
-    this.listenFor('isfadeddirty', this.onIsFadedDirty);
+    this.listenFor(IS_FADED_DIRTY, this.onIsFadedDirty);
     if (this.world.isMasterSim) this.after(0, this.onEntityWake);
-    else this.listenFor('fadevaldirty', this.showErosion);
+    else this.listenFor(FADE_VAL_DIRTY, this.showErosion);
     this.showErosion();
   }
 
@@ -41,7 +47,7 @@ export class PenguinIce extends Component {
   }
 
   createIceFx(): Entity {
-    const fx = this.inst.addChild(this.world.spawn('penguin_ice_fx'));
+    const fx = this.inst.addChild(this.world.spawn(icePrefabs.penguin_ice_fx));
     fx.addTag('NOCLICK', 'FX');
     fx.persists = false;
     return fx;
@@ -126,7 +132,7 @@ export function slipperyRate(inst: Entity): number {
 }
 
 export function spawnPenguinIce(world: World, at: Point): PenguinIce {
-  const ice = world.spawn('penguin_ice', at).add(PenguinIce);
+  const ice = world.spawn(icePrefabs.penguin_ice, at).add(PenguinIce);
   allowSleep(ice.inst);
   return ice;
 }

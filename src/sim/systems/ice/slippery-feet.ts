@@ -2,9 +2,18 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { Highlight } from '../../effects/highlight.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { happenings } from '../../engine/happening.ts';
 import { square } from '../../engine/maths.ts';
+import { runningTotal } from '../../engine/metric.ts';
+import { eventNamed } from '../../engine/names.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
 import { iceTunables } from './tunables.ts';
+
+export const iceLog = happenings('Players', { slip: 'Slipped on ice' });
+
+export const SLIPS = runningTotal('slips', { label: 'Slips', help: 'Falls on ice, by all players.' });
+
+export const FEET_SLIPPED = eventNamed('feetslipped');
 
 /** A runner's grip: lost on ice, regained off it or at rest. */
 export class SlipperyFeet extends Component {
@@ -39,7 +48,7 @@ export class SlipperyFeet extends Component {
 
   private findUnderfoot(): SlipperyFeetTarget | undefined {
     const { inst, world } = this;
-    for (const entity of world.nearby.slipperyfeettarget.within(inst, world.read(iceTunables).searchRadius)) {
+    for (const entity of world.findEntities('slipperyfeettarget', inst, world.read(iceTunables).searchRadius)) {
       const target = entity.get(SlipperyFeetTarget);
       if (target?.isSlipperyAtPosition(inst.x, 0, inst.z)) return target;
     }
@@ -52,8 +61,8 @@ export class SlipperyFeet extends Component {
     this.slippiness = 0;
     locomotor.interrupt('slip', slideTime, locomotor.speed * slideSpeed);
     inst.getOrAdd(Highlight).flash(slipFlash, 0, slideTime);
-    inst.pushEvent('feetslipped');
-    world.tally.slips++;
-    world.report('slip', inst, inst.name ?? '');
+    inst.pushEvent(FEET_SLIPPED);
+    world.addTo(SLIPS, 1);
+    world.report(iceLog.slip, inst, inst.name ?? '');
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ORIGIN } from '../../engine/world.ts';
+import { ORIGIN } from '../../engine/maths.ts';
 import { bareWorld, emptyWorld, record, step, ticksUntil, trace, WINTER } from '../../testing.ts';
 import { Snow } from '../../world/snow.ts';
 import { joinPlayer } from '../players/player.ts';
@@ -61,7 +61,7 @@ describe('a runner', () => {
     run();
     expect(ticksUntil(world, () => slips.length > 0)).toBe(Math.ceil((24 / 16.5) * 30));
     const from = player.inst.x;
-    expect([feet.slippiness, world.tally.slips]).toEqual([0, 1]);
+    expect([feet.slippiness, world.totals.slips]).toEqual([0, 1]);
     expect([ticksUntil(world, () => player.inst.look.animation !== 'slip'), player.inst.x - from]).toEqual([
       30,
       expect.closeTo(3),

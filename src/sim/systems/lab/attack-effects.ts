@@ -1,5 +1,6 @@
 import { ElectrocuteFx, spawnElectrocuteFx } from '../electrocution/electrocute-fx.ts';
 import { LunarSupernovaBlocker } from '../supernova/lunar-supernova-blocker.ts';
+import { supernovaPrefabs } from '../supernova/names.ts';
 import { amount, effect, luaCall, seconds } from './effect.ts';
 
 const group = 'Attacks';
@@ -28,7 +29,7 @@ export const ATTACK_EFFECTS = {
       distance: amount('Source is this far', 3.5, 40, 'To the left. One that is out of reach is dropped at once.'),
     },
     play(subject, { distance }) {
-      const source = subject.world.spawn('supernova', { x: -distance, z: 0 });
+      const source = subject.world.spawn(supernovaPrefabs.supernova, { x: -distance, z: 0 });
       source.addTag('supernovaburning');
       source.playAnimation('burning');
       subject.getOrAdd(LunarSupernovaBlocker).addSource(source);

@@ -4,6 +4,7 @@ import { Fader } from '../../effects/fader.ts';
 import { GameCamera } from '../../effects/game-camera.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { DEATH } from '../../engine/names.ts';
 import { amount, effect, luaCall, seconds } from './effect.ts';
 
 const group = 'Fades';
@@ -38,8 +39,8 @@ export const FADE_EFFECTS = {
     group,
     args: {},
     play(subject) {
-      subject.pushEvent('death');
-      subject.world.outbox?.sendEvent(subject, 'death');
+      subject.pushEvent(DEATH);
+      subject.world.outbox?.sendEvent(subject, DEATH);
     },
     lua: () => ['inst:PushEvent("death")'],
   }),

@@ -6,10 +6,12 @@ import { DespawnFader } from '../../effects/despawn-fader.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { WARNING } from '../../engine/happening.ts';
 import { whiteLight } from '../../engine/look.ts';
 import { defaultsOf, tunables, type TunableValue } from '../../engine/tunables.ts';
 import { ClientLink } from '../client/client-link.ts';
-import { handLantern } from '../players/player.ts';
+import { handLantern } from '../lights/hand-lantern.ts';
+import { penguinPrefabs } from '../penguins/names.ts';
 import type { Effect } from './effect.ts';
 import { EFFECTS, type EffectId } from './effects.ts';
 
@@ -34,7 +36,7 @@ export const labTunables = tunables('lab', 'Effects lab', {
 /** The lab's subject and its child, on which effects are played. */
 export class Lab extends Component {
   static readonly id = 'lab';
-  readonly subject = this.world.spawn('penguin');
+  readonly subject = this.world.spawn(penguinPrefabs.penguin);
   readonly child: Entity;
 
   constructor(inst: Entity) {
@@ -57,7 +59,7 @@ export class Lab extends Component {
     const effect: Effect = EFFECTS[id];
     const args = { ...defaultsOf(effect.args), ...given };
     if (!this.subject.valid)
-      return this.world.report('warning', null, `The subject is gone, so "${effect.label}" does nothing`);
+      return this.world.report(WARNING, null, `The subject is gone, so "${effect.label}" does nothing`);
     effect.play(this.subject, args);
     const replica = this.inst.get(ClientLink)?.client.entities.get(this.subject.id);
     if (effect.local && replica) effect.play(replica, args);

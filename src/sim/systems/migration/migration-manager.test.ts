@@ -4,17 +4,16 @@ import { WorldMap } from '../../world/world-map.ts';
 import { BUZZARD } from '../buzzards/buzzard-flocks.ts';
 import { joinPlayer, leavePlayer } from '../players/player.ts';
 import { MigrationManager } from './migration-manager.ts';
-import { ownSpecies, releaseFlock } from './species.ts';
+import { OwnSpeciesRules, releaseFlock } from './species.ts';
 
 const WEST = { x: -200, z: 0 };
 
 function withGeese(rules = {}) {
   const world = emptyWorld();
   const manager = world.manager(MigrationManager);
-  manager.createMigrationType({
-    ...ownSpecies({ name: 'geese', flockSize: 2, stay: 10, extraStay: 0, pathLength: 2 }),
-    ...rules,
-  });
+  manager.createMigrationType(
+    Object.assign(new OwnSpeciesRules({ name: 'geese', flockSize: 2, stay: 10, extraStay: 0, pathLength: 2 }), rules),
+  );
   const enter = (at = WEST) => {
     const goose = world.spawn('goose', at);
     manager.enterMigration('geese', goose);

@@ -2,9 +2,12 @@ import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { removeItem } from '../../engine/lists.ts';
 import type { Point } from '../../engine/maths.ts';
+import { ON_REMOVE } from '../../engine/names.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
 import type { RegionLinks } from '../../world/regions.ts';
 import type { SavedMigration } from '../../world/world-data.ts';
+import { PLAYER_JOINED, PLAYER_LEFT } from '../players/player.ts';
+import { FLOCK_MOVES, migrationLog } from './names.ts';
 import { extendPath, pathEnd, type MigrationData, type Population } from './population.ts';
 import { migrationTunables } from './tunables.ts';
 
@@ -27,8 +30,8 @@ export class MigrationManager extends Component {
   constructor(inst: Entity) {
     super(inst);
     for (const player of this.world.players) this.notePlayer(player);
-    this.listenFor('ms_playerjoined', this.notePlayer);
-    this.listenFor('ms_playerleft', this.forgetPlayer);
+    this.listenFor(PLAYER_JOINED, this.notePlayer);
+    this.listenFor(PLAYER_LEFT, this.forgetPlayer);
     this.scheduleReview();
   }
 
@@ -89,7 +92,7 @@ export class MigrationManager extends Component {
     population.entities.push(entity);
     this.membership.set(entity, population);
     entity.removeFromScene();
-    this.listenFor('onremove', this.onMemberRemoved, entity);
+    this.listenFor(ON_REMOVE, this.onMemberRemoved, entity);
     return true;
   }
 
@@ -99,7 +102,7 @@ export class MigrationManager extends Component {
     this.membership.delete(entity);
     removeItem(population.entities, entity);
     entity.returnToScene();
-    this.stopListening('onremove', this.onMemberRemoved, entity);
+    this.stopListening(ON_REMOVE, this.onMemberRemoved, entity);
     if (population.entities.length === 0) this.clearPopulationGroup(population.type, population.uid);
     return true;
   }
@@ -137,8 +140,8 @@ export class MigrationManager extends Component {
     this.leaveRegion(population);
     population.currentNode = node;
     population.migrateTimer = rules.getMigrateTime(world);
-    world.tally.flockMoves++;
-    world.report('flockMoved', world.map.regions.get(node)?.centre ?? null, node);
+    world.addTo(FLOCK_MOVES, 1);
+    world.report(migrationLog.flockMoved, world.map.regions.get(node)?.centre ?? null, node);
   }
 
   updatePopulationMigrationPath(species: string | MigrationData, population: Population): void {

@@ -1,5 +1,6 @@
 import type { World } from '../../engine/world.ts';
 import { MigrationManager } from './migration-manager.ts';
+import { migrationPrefabs } from './names.ts';
 import { streamFor, type MigrationData } from './population.ts';
 
 export interface OwnSpecies {
@@ -11,14 +12,28 @@ export interface OwnSpecies {
 }
 
 /** A designer's species: it stays so long in each region, then goes to any neighbour. */
-export function ownSpecies({ name, flockSize, stay, extraStay, pathLength }: OwnSpecies): MigrationData {
-  return {
-    type: name,
-    getMaxGroupPopulation: () => flockSize,
-    getMigrateTime: (world) => stay + streamFor(world, name).between(0, extraStay),
-    getMigrateTimeMult: () => 1,
-    getNumPathNodes: () => pathLength,
-  };
+export class OwnSpeciesRules implements MigrationData {
+  readonly type: string;
+
+  constructor(private readonly species: OwnSpecies) {
+    this.type = species.name;
+  }
+
+  getMaxGroupPopulation(): number {
+    return this.species.flockSize;
+  }
+
+  getMigrateTime(world: World): number {
+    return this.species.stay + streamFor(world, this.type).between(0, this.species.extraStay);
+  }
+
+  getMigrateTimeMult(): number {
+    return 1;
+  }
+
+  getNumPathNodes(): number {
+    return this.species.pathLength;
+  }
 }
 
 /** Starts a full flock of a registered species. */
@@ -26,5 +41,6 @@ export function releaseFlock(world: World, type: string, region: string): void {
   const manager = world.manager(MigrationManager);
   const uid = manager.createPopulationGroup(type, region);
   const size = manager.rulesOf(type)?.getMaxGroupPopulation(world) ?? 0;
-  for (let bird = 0; bird < size; bird++) manager.addEntityToPopulationGroup(uid, world.spawn('migrant'));
+  for (let bird = 0; bird < size; bird++)
+    manager.addEntityToPopulationGroup(uid, world.spawn(migrationPrefabs.migrant));
 }

@@ -1,5 +1,5 @@
 import { tunables, type NumberSpec } from '../../engine/tunables.ts';
-import type { MoonPhase } from '../../world/dates.ts';
+import type { MoonPhase } from '../../engine/world-state.ts';
 
 function moonFactor(phase: MoonPhase, words: string, factor: number): NumberSpec {
   return {

@@ -1,7 +1,10 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { square, type Point } from '../../engine/maths.ts';
+import { eventNamed } from '../../engine/names.ts';
 import { stormTunables } from './tunables.ts';
+
+export const AREA_SAMPLED = eventNamed('areasampled');
 
 /** Knows an entity's room, from a sample that is renewed only after it has moved some way. */
 export class AreaAware extends Component {
@@ -30,6 +33,6 @@ export class AreaAware extends Component {
   private sample(): void {
     this.lastPosition = this.inst.position;
     this.currentArea = this.world.map.roomNumberAt(this.lastPosition);
-    this.inst.pushEvent('areasampled');
+    this.inst.pushEvent(AREA_SAMPLED);
   }
 }

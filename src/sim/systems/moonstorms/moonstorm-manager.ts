@@ -1,9 +1,11 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { WARNING } from '../../engine/happening.ts';
 import { distance, lerp, progress, type Point } from '../../engine/maths.ts';
 import { stepsFrom } from '../../world/regions.ts';
 import { isOcean } from '../../world/terrain.ts';
 import { Moonstorms } from './moonstorms.ts';
+import { stormLog } from './names.ts';
 import { stormTunables } from './tunables.ts';
 
 const SHUNNED_TAGS = ['lunacyarea', 'sandstorm'];
@@ -29,7 +31,7 @@ export class MoonstormManager extends Component {
       if (!centre || (awayFrom && distance(centre, awayFrom) < tuning.read(stormTunables).moveDistance)) continue;
       if (this.growFrom(first)) return;
     }
-    this.world.report('warning', null, 'This world has no room for a moonstorm');
+    this.world.report(WARNING, null, 'This world has no room for a moonstorm');
   }
 
   /** Replaces any storm with one that spreads from a room. False if too few rooms there will take it. */
@@ -51,11 +53,15 @@ export class MoonstormManager extends Component {
     this.storms.addMoonstormNodes(rooms);
     if (!isNew) return;
     this.age = 0;
-    this.world.report(moved ? 'stormMoved' : 'stormStarted', this.storms.getMoonstormCenter(), `${rooms.length} rooms`);
+    this.world.report(
+      moved ? stormLog.stormMoved : stormLog.stormStarted,
+      this.storms.getMoonstormCenter(),
+      `${rooms.length} rooms`,
+    );
   }
 
   stop(): void {
-    this.world.report('stormStopped', this.storms.getMoonstormCenter());
+    this.world.report(stormLog.stormStopped, this.storms.getMoonstormCenter());
     this.storms.stopMoonstorm();
   }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { distance } from '../../engine/maths.ts';
 import { Tuning } from '../../engine/tuning.ts';
-import { emptyWorld, happenings, record, step, ticksUntil } from '../../testing.ts';
+import { emptyWorld, loggedDuring, record, step, ticksUntil } from '../../testing.ts';
 import { generateWorld } from '../../world/generator/generate.ts';
 import { islandTunables } from '../../world/generator/island-tunables.ts';
 import { stepsFrom } from '../../world/regions.ts';
@@ -54,7 +54,7 @@ describe('the level', () => {
     const speeds = () => players.map(({ inst }) => inst.get(Locomotor).speed);
     for (const player of players) player.walkRoute([{ x: player.inst.x, z: 30 }]);
     step(world, 30);
-    expect([...speeds(), world.tally.stormExposure]).toEqual([6, expect.closeTo(2.4), expect.closeTo(0.65 + 0.7)]);
+    expect([...speeds(), world.totals.stormExposure]).toEqual([6, expect.closeTo(2.4), expect.closeTo(0.65 + 0.7)]);
     storms.stopMoonstorm();
     expect(speeds()).toEqual([6, 6]);
   });
@@ -109,7 +109,7 @@ describe('a roaming storm', () => {
 
   test('says so when there is no room for it', () => {
     const world = emptyWorld({ 'storms.minRooms': 6 });
-    expect(happenings(world, () => world.manager(MoonstormManager).growAnywhere())).toEqual([
+    expect(loggedDuring(world, () => world.manager(MoonstormManager).growAnywhere())).toEqual([
       { kind: 'warning', detail: 'This world has no room for a moonstorm' },
     ]);
   });

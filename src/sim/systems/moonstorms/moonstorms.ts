@@ -2,22 +2,29 @@ import { Fader } from '../../effects/fader.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { centreOf, progress, type Point } from '../../engine/maths.ts';
+import { eventNamed } from '../../engine/names.ts';
 import { netShortArray } from '../../engine/net-var.ts';
 import { AreaAware } from './area-aware.ts';
+import { stormPrefabs } from './names.ts';
 import { stormDepth } from './storm-depth.ts';
 import { stormTunables } from './tunables.ts';
+
+export const NODES_DIRTY = eventNamed('moonstorm_nodes_dirty');
+export const NODES_DIRTY_RELAY = eventNamed<readonly number[]>('moonstorm_nodes_dirty_relay');
+export const STORM_CHANGED = eventNamed<{ stormtype: string; setting: boolean }>('ms_stormchanged');
+export const STORM_WINDOW_OVER = eventNamed('ms_moonstormwindowover');
 
 /** Which rooms the moonstorm covers, and how deep in it things are. The client only learns the list of rooms. */
 export class Moonstorms extends Component {
   static readonly id = 'moonstorms';
   static readonly replicated = true;
-  readonly moonstormNodes = netShortArray(this.inst, 'moonstorms.nodes', 'moonstorm_nodes_dirty');
+  readonly moonstormNodes = netShortArray(this.inst, 'moonstorms.nodes', NODES_DIRTY);
   readonly mapMarkers: Entity[] = [];
   private readonly activeNodes = new Set<number>();
 
   constructor(inst: Entity) {
     super(inst);
-    this.listenFor('moonstorm_nodes_dirty', this.relay);
+    this.listenFor(NODES_DIRTY, this.relay);
   }
 
   /** The depth as a share of the full depth, at the entity's last sample. It is not capped at 1. */
@@ -53,13 +60,13 @@ export class Moonstorms extends Component {
       this.mapMarkers.push(this.spawnMarker(room.centre));
     }
     this.moonstormNodes.set([...this.activeNodes]);
-    this.inst.pushEvent('ms_stormchanged', { stormtype: 'moonstorm', setting: true });
-    this.inst.pushEvent('ms_moonstormwindowover');
+    this.inst.pushEvent(STORM_CHANGED, { stormtype: 'moonstorm', setting: true });
+    this.inst.pushEvent(STORM_WINDOW_OVER);
   }
 
   stopMoonstorm(isRelocating = false): void {
     this.clearMoonstormNodes();
-    this.inst.pushEvent('ms_stormchanged', { stormtype: 'moonstorm', setting: isRelocating });
+    this.inst.pushEvent(STORM_CHANGED, { stormtype: 'moonstorm', setting: isRelocating });
   }
 
   clearMoonstormNodes(): void {
@@ -83,7 +90,7 @@ export class Moonstorms extends Component {
 
   private spawnMarker(at: Point): Entity {
     const { world } = this;
-    const marker = world.spawn('moonstormmarker_big', at);
+    const marker = world.spawn(stormPrefabs.moonstormmarker_big, at);
     marker.addTag('FX', 'NOCLICK');
     if (world.tick > 0) {
       setOpacity(0, marker);
@@ -93,7 +100,7 @@ export class Moonstorms extends Component {
   }
 
   private relay(): void {
-    this.inst.pushEvent('moonstorm_nodes_dirty_relay', this.moonstormNodes.value);
+    this.inst.pushEvent(NODES_DIRTY_RELAY, this.moonstormNodes.value);
   }
 }
 

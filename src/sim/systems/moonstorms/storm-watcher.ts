@@ -2,7 +2,9 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { Bloomer } from '../../effects/bloomer.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { Moonstorms } from './moonstorms.ts';
+import { AREA_SAMPLED } from './area-aware.ts';
+import { Moonstorms, NODES_DIRTY_RELAY } from './moonstorms.ts';
+import { STORM_EXPOSURE } from './names.ts';
 import { stormTunables } from './tunables.ts';
 
 /** Slows a player who is deep in a moonstorm, and makes them glow. It updates only inside one. */
@@ -14,13 +16,13 @@ export class StormWatcher extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    this.listenFor('areasampled', this.review);
-    this.listenFor('moonstorm_nodes_dirty_relay', this.review, this.world.root);
+    this.listenFor(AREA_SAMPLED, this.review);
+    this.listenFor(NODES_DIRTY_RELAY, this.review, this.world.root);
     this.review();
   }
 
   override onUpdate(dt: number): void {
-    this.world.tally.stormExposure += this.level * dt;
+    this.world.addTo(STORM_EXPOSURE, this.level * dt);
   }
 
   override onRetune(): void {

@@ -6,6 +6,7 @@ import type { World } from '../../engine/world.ts';
 import { isLand } from '../../world/terrain.ts';
 import type { SavedColony } from '../../world/world-data.ts';
 import { spawnPenguinIce, type PenguinIce } from '../ice/penguin-ice.ts';
+import { penguinPrefabs } from './names.ts';
 import { penguinTunables } from './penguin-tunables.ts';
 import { Penguin } from './penguin.ts';
 import { rookeryTunables } from './rookery-tunables.ts';
@@ -64,7 +65,7 @@ export class Colony extends Copyable {
         random.between(boulderNear, boulderFar),
       );
       if (!isLand(world.map.data, at)) continue;
-      const boulder = world.spawn('rock_ice', at);
+      const boulder = world.spawn(penguinPrefabs.rock_ice, at);
       boulder.look.scale = 0;
       boulder.getOrAdd(SizeTweener).startTween(1, world.tick > 0 ? boulderTime : 0);
       this.boulders.push(boulder);

@@ -4,13 +4,14 @@ import { KnownLocations } from '../../actors/known-locations.ts';
 import { hashWorld } from '../../engine/hash.ts';
 import { distance } from '../../engine/maths.ts';
 import { World } from '../../engine/world.ts';
+import { RULES } from '../../simulation.ts';
 import { emptyWorld, step, ticksUntil, WINTER } from '../../testing.ts';
 import { Calendar } from '../../world/calendar.ts';
 import { Moonstorms } from '../moonstorms/moonstorms.ts';
 import { joinPlayer } from '../players/player.ts';
-import { spawnStructure } from '../props/floating-lantern.ts';
 import { PenguinSpawner } from './penguin-spawner.ts';
 import { Penguin, spawnPenguin } from './penguin.ts';
+import { spawnStructure } from './structure.ts';
 
 /** From here a fan of seven finds a landing whatever its first angle. */
 const shore = (x) => ({ x, z: 37.5 });
@@ -157,5 +158,5 @@ test('the deprecated modes change nothing, and a client may not have a spawner',
   const before = hashWorld(world);
   for (const mode of ['Never', 'Light', 'Normal', 'Med', 'Heavy']) spawner[`spawnMode${mode}`]();
   expect(hashWorld(world)).toBe(before);
-  expect(() => new World(world, [], false).root.add(PenguinSpawner)).toThrow('only on the server');
+  expect(() => new World(world, RULES, false).root.add(PenguinSpawner)).toThrow('only on the server');
 });

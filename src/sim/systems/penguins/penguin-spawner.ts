@@ -3,13 +3,17 @@ import { SpawnFader } from '../../effects/spawn-fader.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
+import { DEATH, ON_REMOVE } from '../../engine/names.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
+import { SEASON_TICK } from '../../world/calendar.ts';
 import { isLand } from '../../world/terrain.ts';
 import type { SavedColony } from '../../world/world-data.ts';
 import { Moonstorms } from '../moonstorms/moonstorms.ts';
+import { PLAYER_JOINED, PLAYER_LEFT } from '../players/player.ts';
 import { Colony } from './colony.ts';
+import { penguinLog } from './names.ts';
 import { penguinTunables } from './penguin-tunables.ts';
-import { Penguin, spawnPenguin } from './penguin.ts';
+import { MUTATED, Penguin, spawnPenguin } from './penguin.ts';
 import { SiteSearch, type Probe } from './site-search.ts';
 import { emptyTally, type TryOutcome } from './spawn-checks.ts';
 
@@ -34,9 +38,9 @@ export class PenguinSpawner extends Component {
     super(inst);
     if (!this.world.isMasterSim) throw new Error('The penguin spawner exists only on the server.');
     for (const player of this.world.players) this.onPlayerJoined(player);
-    this.listenFor('ms_playerjoined', this.onPlayerJoined);
-    this.listenFor('ms_playerleft', this.onPlayerLeft);
-    this.listenFor('seasontick', this.onSeasonTick);
+    this.listenFor(PLAYER_JOINED, this.onPlayerJoined);
+    this.listenFor(PLAYER_LEFT, this.onPlayerLeft);
+    this.listenFor(SEASON_TICK, this.onSeasonTick);
     this.scheduleTry();
   }
 
@@ -55,9 +59,9 @@ export class PenguinSpawner extends Component {
     bird.require(Penguin).colonyNum = colonyNum;
     bird.require(KnownLocations).rememberLocation('rookery', colony.rookery);
     bird.require(KnownLocations).rememberLocation('home', bird.position);
-    this.listenFor('death', this.onBirdLost, bird);
-    this.listenFor('onremove', this.onBirdLost, bird);
-    this.listenFor('mutated', this.onBirdMutated, bird);
+    this.listenFor(DEATH, this.onBirdLost, bird);
+    this.listenFor(ON_REMOVE, this.onBirdLost, bird);
+    this.listenFor(MUTATED, this.onBirdMutated, bird);
   }
 
   foundColony(rookery: Point): Colony {
@@ -67,7 +71,7 @@ export class PenguinSpawner extends Component {
     const mutated = world.read(penguinTunables).mutatedColonies && (lunar || stormy);
     const colony = new Colony(world, { ...rookery, mutated, numSpawned: 0 });
     this.colonies.push(colony);
-    world.report('colonyFounded', rookery, mutated ? 'mutated' : '');
+    world.report(penguinLog.colonyFounded, rookery, mutated ? 'mutated' : '');
     return colony;
   }
 
@@ -89,7 +93,7 @@ export class PenguinSpawner extends Component {
       placed++;
       this.after(random.between(0, arrivalTime), this.landBird, { colony, spot });
     }
-    this.world.report('flockLanded', landing, `${placed} birds`);
+    this.world.report(penguinLog.flockLanded, landing, `${placed} birds`);
   }
 
   onSave(): { colonies: SavedColony[] } {
@@ -212,7 +216,7 @@ export class PenguinSpawner extends Component {
     this.totalBirds = 0;
     for (const colony of this.colonies.splice(0)) {
       colony.dissolve();
-      this.world.report('colonyDissolved', colony.rookery);
+      this.world.report(penguinLog.colonyDissolved, colony.rookery);
     }
   }
 }

@@ -1,6 +1,12 @@
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { runningTotal } from '../../engine/metric.ts';
 import { playerTunables } from '../players/tunables.ts';
+
+export const PENGUINS_MET = runningTotal('penguinsMet', {
+  label: 'Penguins met',
+  help: 'Different penguins that have come near a player.',
+});
 
 /** Counts the penguins that a player comes near. A penguin counts once, whoever meets it. */
 export class PenguinSpotter extends Component {
@@ -12,12 +18,12 @@ export class PenguinSpotter extends Component {
   }
 
   private lookAround(): void {
-    const { nearby, tuning, tally } = this.world;
-    for (const creature of nearby.locomotor.within(this.inst, tuning.read(playerTunables).meetingDistance)) {
+    const { meetingDistance, lookPeriod } = this.world.read(playerTunables);
+    for (const creature of this.world.findEntities('locomotor', this.inst, meetingDistance)) {
       if (!creature.hasTag('penguin') || creature.hasTag('met')) continue;
       creature.addTag('met');
-      tally.penguinsMet++;
+      this.world.addTo(PENGUINS_MET, 1);
     }
-    this.after(tuning.read(playerTunables).lookPeriod, this.lookAround);
+    this.after(lookPeriod, this.lookAround);
   }
 }

@@ -5,11 +5,15 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import type { HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Point } from '../../engine/maths.ts';
+import { eventNamed } from '../../engine/names.ts';
 import type { Tuning } from '../../engine/tuning.ts';
 import type { World } from '../../engine/world.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { Shockable } from '../electrocution/shockable.ts';
+import { penguinPrefabs } from './names.ts';
 import { penguinTunables } from './penguin-tunables.ts';
+
+export const MUTATED = eventNamed('mutated');
 
 function waddle(tuning: Tuning): number {
   return tuning.read(penguinTunables).walkSpeed;
@@ -28,10 +32,10 @@ export class Penguin extends Brain {
   }
 
   mutate(seconds: number): void {
-    this.inst.prefab = 'mutated_penguin';
+    this.inst.prefab = penguinPrefabs.mutated_penguin;
     this.inst.addTag('mutated_penguin');
     showMutation(this.inst, seconds);
-    this.inst.pushEvent('mutated');
+    this.inst.pushEvent(MUTATED);
   }
 
   leave(): void {
@@ -70,7 +74,7 @@ export class Penguin extends Brain {
 }
 
 export function spawnPenguin(world: World, at: Point, mutated: boolean): Entity {
-  const bird = world.spawn('penguin', at);
+  const bird = world.spawn(penguinPrefabs.penguin, at);
   bird.physicsRadius = world.read(creatureTunables).penguinRadius;
   bird.addTag('penguin', 'smallcreature');
   bird.add(Locomotor);

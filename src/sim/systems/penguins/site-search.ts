@@ -75,14 +75,14 @@ export class SiteSearch {
   }
 
   private judgeSite(site: Point, colonies: readonly Colony[]): Verdict {
-    const { map, nearby, tuning } = this.world;
+    const { map, tuning } = this.world;
     const surroundings = {
       tries: tuning.read(rookeryTunables).clearanceTries,
       radius: tuning.read(rookeryTunables).clearance,
       angle: 0,
     };
     if (fanSearch(site, surroundings, (point) => !isLand(map.data, point))) return 'too near water';
-    if (nearby.structure.within(site, tuning.read(penguinTunables).structureDistance).length > 0)
+    if (this.world.findEntities('structure', site, tuning.read(penguinTunables).structureDistance).length > 0)
       return 'near a structure';
     const crowded = colonies.some(
       (colony) => distance(colony.rookery, site) < tuning.read(penguinTunables).colonySpacing,

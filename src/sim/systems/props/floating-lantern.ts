@@ -1,11 +1,12 @@
 import { CameraFade } from '../../effects/camera-fade.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { square, type Point } from '../../engine/maths.ts';
+import { square } from '../../engine/maths.ts';
+import { prefabs } from '../../engine/names.ts';
 import { tunables } from '../../engine/tunables.ts';
-import type { World } from '../../engine/world.ts';
-import { allowSleep } from '../../world/sleep.ts';
 import { NightLight } from '../lights/night-light.ts';
+
+export const propPrefabs = prefabs('tall_tree', 'floating_lantern');
 
 export const lanternTunables = tunables('lanterns', 'Floating lanterns', {
   height: {
@@ -66,7 +67,7 @@ export const lanternTunables = tunables('lanterns', 'Floating lanterns', {
   },
 });
 
-class FloatingLantern extends Component {
+export class FloatingLantern extends Component {
   static readonly id = 'floatinglantern';
 
   constructor(inst: Entity) {
@@ -85,19 +86,4 @@ class FloatingLantern extends Component {
     fade.setLerpToHeight(lerpHeight);
     fade.setUpCenterFade('glow', square(centreRadius), square(centreBand), centreAlpha);
   }
-}
-
-export function spawnLantern(world: World, at: Point): void {
-  allowSleep(world.spawn('floating_lantern', at).add(FloatingLantern).inst);
-}
-
-export function spawnTallTree(world: World, at: Point): void {
-  allowSleep(world.spawn('tall_tree', at).add(CameraFade).inst);
-}
-
-/** Penguins found no colony near a structure. */
-export function spawnStructure(world: World, at: Point): Entity {
-  const structure = world.spawn('structure', at);
-  structure.addTag('structure');
-  return structure;
 }

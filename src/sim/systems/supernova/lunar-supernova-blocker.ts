@@ -2,7 +2,9 @@ import { ColourAdder } from '../../effects/colour-adder.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, inOutQuad } from '../../engine/maths.ts';
+import { ON_REMOVE } from '../../engine/names.ts';
 import { reaches } from './arena.ts';
+import { supernovaPrefabs } from './names.ts';
 import { supernovaTunables } from './tunables.ts';
 
 type Callback = (inst: Entity) => void;
@@ -31,10 +33,10 @@ export class LunarSupernovaBlocker extends Component {
 
   addSource(source: Entity): void {
     if (this.sources.has(source) || !source.valid || !this.inst.valid) return;
-    const shield = this.inst.addChild(this.world.spawn('wagboss_robot_leg_fx'));
+    const shield = this.inst.addChild(this.world.spawn(supernovaPrefabs.wagboss_robot_leg_fx));
     shield.addTag('FX', 'NOCLICK');
     this.sources.set(source, shield);
-    this.listenFor('onremove', this.onSourceRemoved, source);
+    this.listenFor(ON_REMOVE, this.onSourceRemoved, source);
     this.aim(shield, source);
     if (this.sources.size > 1) return;
     this.flickerDelay = false;
@@ -47,7 +49,7 @@ export class LunarSupernovaBlocker extends Component {
     const shield = this.sources.get(source);
     if (!shield) return;
     this.sources.delete(source);
-    this.stopListening('onremove', this.onSourceRemoved, source);
+    this.stopListening(ON_REMOVE, this.onSourceRemoved, source);
     shield.remove();
     if (this.sources.size > 0) return;
     this.stopUpdating();

@@ -8,6 +8,7 @@ import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { reaches } from './arena.ts';
 import { LunarSupernovaBlocker } from './lunar-supernova-blocker.ts';
+import { supernovaLog, supernovaPrefabs } from './names.ts';
 import { supernovaTunables } from './tunables.ts';
 
 /** Burns and rests by turns. While it burns, it offers itself to every blocker that it reaches. */
@@ -30,7 +31,7 @@ class SupernovaSource extends Component {
     this.scan();
     this.scanning = this.every(scanPeriod, this.scan);
     this.after(burnTime, this.rest);
-    this.world.report('supernova', this.inst);
+    this.world.report(supernovaLog.supernova, this.inst);
   }
 
   private rest(): void {
@@ -58,7 +59,11 @@ class SupernovaSource extends Component {
 
   private scan(): void {
     const { reach, arenaRadius } = this.world.read(supernovaTunables);
-    for (const blocker of this.world.nearby.lunarsupernovablocker.within(this.inst, Math.max(reach, 2 * arenaRadius))) {
+    for (const blocker of this.world.findEntities(
+      'lunarsupernovablocker',
+      this.inst,
+      Math.max(reach, 2 * arenaRadius),
+    )) {
       if (reaches(this.inst, blocker)) blocker.get(LunarSupernovaBlocker)?.addSource(this.inst);
     }
   }
@@ -73,9 +78,9 @@ function setLightRadius(radius: number, inst: Entity): void {
 }
 
 export function spawnSupernova(world: World, at: Point): Entity {
-  return world.spawn('supernova', at).add(SupernovaSource).inst;
+  return world.spawn(supernovaPrefabs.supernova, at).add(SupernovaSource).inst;
 }
 
 export function spawnBlocker(world: World, at: Point): Entity {
-  return world.spawn('blocker', at).add(LunarSupernovaBlocker).inst;
+  return world.spawn(supernovaPrefabs.blocker, at).add(LunarSupernovaBlocker).inst;
 }

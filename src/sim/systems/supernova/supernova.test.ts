@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { inOutQuad } from '../../engine/maths.ts';
+import { inOutQuad, ORIGIN } from '../../engine/maths.ts';
 import { Random } from '../../engine/random.ts';
-import { ORIGIN } from '../../engine/world.ts';
 import { bareWorld, step, ticksUntil, trace } from '../../testing.ts';
 import { Arena } from './arena.ts';
 import { LunarSupernovaBlocker } from './lunar-supernova-blocker.ts';

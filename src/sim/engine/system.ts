@@ -1,0 +1,55 @@
+import type { CommandKind } from './command.ts';
+import type { ComponentKind } from './component.ts';
+import type { Entity } from './entity.ts';
+import type { Happening } from './happening.ts';
+import type { Point } from './maths.ts';
+import type { Metric } from './metric.ts';
+import type { Prefab } from './names.ts';
+import type { TunableGroup } from './tunables.ts';
+import type { World } from './world.ts';
+
+/** The parts of a tick in which components update. `systems.ts` has their order. */
+export type TickStage = 'tweens' | 'ground' | 'movement' | 'looks' | 'camera';
+
+/** Something that a designer can put on the map. */
+export interface Placeable {
+  readonly noun: string;
+  readonly hint: string;
+  /** The most entities that it can have alive at once, at the extremes of the tunables. Left out, it is 1. */
+  readonly mostEntities?: number;
+  place(world: World, at: Point): void;
+}
+
+/** All that one system brings. The keys of its things and commands are stored in scenarios, so they never change. */
+export interface System {
+  readonly id: string;
+  /** Left out, it runs on maps alone. */
+  readonly runsIn?: 'lab' | 'both';
+  readonly tunables?: readonly TunableGroup[];
+  readonly prefabs?: Readonly<Record<string, Prefab>>;
+  readonly things?: Readonly<Record<string, Placeable>>;
+  readonly commands?: Readonly<Record<string, CommandKind>>;
+  readonly metrics?: readonly Metric[];
+  readonly happenings?: Readonly<Record<string, Happening>>;
+  /** Its components that have an `onUpdate`. */
+  readonly updates?: Partial<Record<TickStage, readonly ComponentKind[]>>;
+  /** The first step in making a world: managers that the rest rely on. */
+  prepare?(world: World): void;
+  /** The second: what stands at each kind of the map's landmarks. */
+  readonly landmarks?: Readonly<Record<string, (world: World, at: Point) => void>>;
+  /** The last: who else is there from the start. */
+  populate?(world: World): void;
+  equipPlayer?(player: Entity): void;
+}
+
+export function system<const Declared extends System>(declared: Declared): Declared {
+  return declared;
+}
+
+/** What a world is told of the systems that run in it. It must be frozen, as copies share it. */
+export interface Rules {
+  readonly systems: readonly System[];
+  readonly updateOrder: readonly ComponentKind[];
+  /** The ids of the running totals. */
+  readonly totals: readonly string[];
+}

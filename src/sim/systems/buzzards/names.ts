@@ -1,0 +1,13 @@
+import { happenings } from '../../engine/happening.ts';
+import { runningTotal } from '../../engine/metric.ts';
+import { prefabs } from '../../engine/names.ts';
+
+export const buzzardPrefabs = prefabs('circlingbuzzard', 'circlingbuzzard_lunar', 'buzzardspawner');
+
+export const buzzardLog = happenings('Buzzards', { flockFollows: 'Flock follows', flockGivesUp: 'Flock gives up' });
+
+export const TIME_SHADOWED = runningTotal('timeShadowed', {
+  label: 'Time shadowed',
+  unit: 's',
+  help: 'Time followed by a flock, summed over players.',
+});

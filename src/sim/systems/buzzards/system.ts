@@ -1,0 +1,64 @@
+import { system } from '../../engine/system.ts';
+import type { World } from '../../engine/world.ts';
+import { MigrationManager } from '../migration/migration-manager.ts';
+import { migrationPrefabs } from '../migration/names.ts';
+import { releaseFlock } from '../migration/species.ts';
+import { migrationTunables } from '../migration/tunables.ts';
+import { BUZZARD, BuzzardFlocks } from './buzzard-flocks.ts';
+import { LunarCircler } from './lunar-circler.ts';
+import { buzzardLog, buzzardPrefabs, TIME_SHADOWED } from './names.ts';
+import { spawnShadow } from './shadows.ts';
+import { lunarShadowTunables, shadowTunables } from './tunables.ts';
+
+function restoreSavedFlocks(world: World): void {
+  const manager = world.manager(MigrationManager);
+  const saved = world.map.data.migration;
+  manager.onLoad(saved);
+  const loaded = saved.flocks.filter(({ uid }) => manager.getPopulationGroup(uid));
+  const memberIds = new Set(loaded.flatMap((flock) => flock.members));
+  const members = new Map([...memberIds].map((id) => [id, world.spawn(migrationPrefabs.migrant)]));
+  manager.loadPostPass(members, saved);
+}
+
+/** Makes up the number of flocks, each in a region of its own while there are any. */
+function addStartingFlocks(world: World): void {
+  const { map } = world;
+  const manager = world.manager(MigrationManager);
+  const regions = [...map.regions.values()];
+  const linked = regions.filter((region) => !region.isBridge && map.neighboursOf(region.name).length > 0);
+  const starts = linked.length > 0 ? linked : regions;
+  for (let count = manager.allPopulations().length; count < world.read(migrationTunables).flocks; count++) {
+    const taken = manager.allPopulations().map((flock) => flock.currentNode);
+    const vacant = starts.filter(({ name }) => !taken.includes(name));
+    const region = world.random('flock starts').pick(vacant.length > 0 ? vacant : starts);
+    if (region) releaseFlock(world, BUZZARD, region.name);
+  }
+}
+
+export const buzzardSystem = system({
+  id: 'buzzards',
+  tunables: [shadowTunables, lunarShadowTunables],
+  prefabs: buzzardPrefabs,
+  metrics: [TIME_SHADOWED],
+  happenings: buzzardLog,
+  updates: { movement: [LunarCircler] },
+  landmarks: {
+    buzzardspawner(world, at) {
+      world.spawn(buzzardPrefabs.buzzardspawner, at);
+      for (let i = 0; i < world.read(shadowTunables).perSpawner; i++) spawnShadow(world, at);
+    },
+  },
+  populate(world) {
+    world.root.add(BuzzardFlocks);
+    if (!world.read(migrationTunables).enabled) return;
+    restoreSavedFlocks(world);
+    addStartingFlocks(world);
+  },
+  things: {
+    shadow: {
+      noun: 'circling shadow',
+      hint: 'It shows only at the times that "Shadows show" allows.',
+      place: spawnShadow,
+    },
+  },
+});

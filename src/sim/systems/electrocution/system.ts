@@ -1,0 +1,24 @@
+import { command, NAME, optionalField, PLACE, type Place } from '../../engine/command.ts';
+import { system } from '../../engine/system.ts';
+import { playerNamed } from '../players/player.ts';
+import { ElectrocuteFx } from './electrocute-fx.ts';
+import { strikeLightning } from './lightning.ts';
+import { shockLog, shockPrefabs } from './names.ts';
+import { Shockable } from './shockable.ts';
+import { shockTunables } from './tunables.ts';
+
+export const electrocutionSystem = system({
+  id: 'electrocution',
+  tunables: [shockTunables],
+  prefabs: shockPrefabs,
+  happenings: shockLog,
+  updates: { looks: [ElectrocuteFx] },
+  equipPlayer: (player) => player.add(Shockable),
+  commands: {
+    lightning: command<{ at: Place; attacker?: string }>({
+      fields: { at: PLACE, attacker: optionalField(NAME) },
+      perform: (world, { at, attacker }) =>
+        strikeLightning(world, at, attacker === undefined ? undefined : playerNamed(world, attacker)),
+    }),
+  },
+});

@@ -1,0 +1,14 @@
+import { system } from '../../engine/system.ts';
+import { icePrefabs } from './penguin-ice.ts';
+import { iceLog, SlipperyFeet, SLIPS } from './slippery-feet.ts';
+import { iceTunables } from './tunables.ts';
+
+export const iceSystem = system({
+  id: 'ice',
+  tunables: [iceTunables],
+  prefabs: icePrefabs,
+  metrics: [SLIPS],
+  happenings: iceLog,
+  updates: { movement: [SlipperyFeet] },
+  equipPlayer: (player) => player.add(SlipperyFeet),
+});

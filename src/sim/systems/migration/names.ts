@@ -1,0 +1,12 @@
+import { happenings } from '../../engine/happening.ts';
+import { runningTotal } from '../../engine/metric.ts';
+import { prefabs } from '../../engine/names.ts';
+
+export const migrationPrefabs = prefabs('migrant');
+
+export const migrationLog = happenings('Buzzards', { flockMoved: 'Flock moved' });
+
+export const FLOCK_MOVES = runningTotal('flockMoves', {
+  label: 'Flock moves',
+  help: 'Moves between regions, by all flocks.',
+});

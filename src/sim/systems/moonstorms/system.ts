@@ -1,0 +1,44 @@
+import { command, PLACE, PLACES, refuse } from '../../engine/command.ts';
+import { system } from '../../engine/system.ts';
+import { AreaAware } from './area-aware.ts';
+import { MoonstormManager } from './moonstorm-manager.ts';
+import { Moonstorms } from './moonstorms.ts';
+import { STORM_EXPOSURE, stormLog, stormPrefabs } from './names.ts';
+import { StormWatcher } from './storm-watcher.ts';
+import { stormTunables } from './tunables.ts';
+
+export const moonstormSystem = system({
+  id: 'moonstorms',
+  tunables: [stormTunables],
+  prefabs: stormPrefabs,
+  metrics: [STORM_EXPOSURE],
+  happenings: stormLog,
+  updates: { ground: [AreaAware, StormWatcher] },
+  prepare(world) {
+    world.root.add(Moonstorms);
+    const manager = world.root.add(MoonstormManager);
+    if (world.read(stormTunables).enabled) manager.growAnywhere();
+  },
+  equipPlayer(player) {
+    player.add(AreaAware);
+    player.add(StormWatcher);
+  },
+  commands: {
+    paintStorm: command({
+      fields: { points: PLACES },
+      perform(world, { points }) {
+        const rooms = points.map((point) => world.map.roomNumberAt(point)).filter((room) => room > 0);
+        if (rooms.length === 0) refuse('A storm can only cover rooms');
+        world.manager(MoonstormManager).cover([...new Set(rooms)]);
+      },
+    }),
+    growStorm: command({
+      fields: { at: PLACE },
+      perform(world, { at }) {
+        const grew = world.manager(MoonstormManager).growFrom(world.map.roomNumberAt(at));
+        if (!grew) refuse('A storm cannot grow there: it needs enough linked rooms that are not lunar, desert or sea');
+      },
+    }),
+    stopStorm: command<object>({ fields: {}, perform: (world) => world.manager(MoonstormManager).stop() }),
+  },
+});

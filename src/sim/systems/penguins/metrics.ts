@@ -1,0 +1,28 @@
+import { metric } from '../../engine/metric.ts';
+import type { World } from '../../engine/world.ts';
+import { PenguinSpawner } from './penguin-spawner.ts';
+import { PENGUINS_MET } from './penguin-spotter.ts';
+
+function colonies(world: World): PenguinSpawner['colonies'] {
+  return world.root.get(PenguinSpawner)?.colonies ?? [];
+}
+
+function birds(world: World): number {
+  return world.root.get(PenguinSpawner)?.totalBirds ?? 0;
+}
+
+function mutatedShare(world: World): number {
+  const members = colonies(world).flatMap((colony) => [...colony.members]);
+  return members.filter((bird) => bird.hasTag('mutated_penguin')).length / Math.max(1, members.length);
+}
+
+export const penguinMetrics = [
+  metric('birds', { label: 'Penguins', help: 'Birds that belong to a colony.', read: birds }),
+  metric('colonies', { label: 'Colonies', help: 'Penguin colonies.', read: (world) => colonies(world).length }),
+  PENGUINS_MET,
+  metric('mutatedShare', {
+    label: 'Mutated share',
+    help: 'The share of colony birds that are mutated.',
+    read: mutatedShare,
+  }),
+];

@@ -1,0 +1,10 @@
+import { happenings } from '../../engine/happening.ts';
+import { prefabs } from '../../engine/names.ts';
+
+export const penguinPrefabs = prefabs('penguin', 'mutated_penguin', 'rock_ice', 'structure');
+
+export const penguinLog = happenings('Penguins', {
+  colonyFounded: 'Colony founded',
+  flockLanded: 'Penguins landed',
+  colonyDissolved: 'Colony dissolved',
+});

@@ -1,0 +1,62 @@
+import { creatureAt, creatureLog, creatureTunables } from '../../actors/creature.ts';
+import { command, PLACE, refuse } from '../../engine/command.ts';
+import { WARNING } from '../../engine/happening.ts';
+import type { Point } from '../../engine/maths.ts';
+import { system } from '../../engine/system.ts';
+import type { World } from '../../engine/world.ts';
+import { isLand } from '../../world/terrain.ts';
+import { NightLight } from '../lights/night-light.ts';
+import { penguinMetrics } from './metrics.ts';
+import { penguinLog, penguinPrefabs } from './names.ts';
+import { PenguinSpawner } from './penguin-spawner.ts';
+import { PenguinSpotter } from './penguin-spotter.ts';
+import { penguinTunables } from './penguin-tunables.ts';
+import { Penguin, spawnPenguin } from './penguin.ts';
+import { rookeryTunables } from './rookery-tunables.ts';
+import { spawnStructure } from './structure.ts';
+
+function restoreColonies(world: World): void {
+  const spawner = world.root.add(PenguinSpawner);
+  if (!world.state.iswinter) return;
+  const { colonies, penguins } = world.map.data;
+  spawner.onLoad({ colonies });
+  for (const saved of penguins) {
+    if (colonies[saved.colony - 1]) spawner.addToColony(saved.colony, spawnPenguin(world, saved, saved.mutated));
+  }
+}
+
+function placeColony(world: World, at: Point): void {
+  if (!isLand(world.map.data, at)) refuse('A colony needs land');
+  const spawner = world.manager(PenguinSpawner);
+  if (spawner.totalBirds >= spawner.maxBirds)
+    world.report(WARNING, at, 'The birds are at their cap, so this colony stays empty');
+  else if (!world.state.iswinter)
+    world.report(WARNING, at, 'Outside winter a colony has no ice, and dissolves at dawn');
+  spawner.spawnFlock(spawner.foundColony(at), at);
+}
+
+function mutateNearest(world: World, at: Point): void {
+  const bird = creatureAt(world, at, 'ordinary penguin', (each) => each.get(Penguin)?.mutated === false);
+  bird.require(Penguin).mutate(world.read(creatureTunables).tintTime);
+  world.report(creatureLog.mutation, bird);
+}
+
+export const penguinSystem = system({
+  id: 'penguins',
+  tunables: [penguinTunables, rookeryTunables],
+  prefabs: penguinPrefabs,
+  metrics: penguinMetrics,
+  happenings: penguinLog,
+  landmarks: { structure: spawnStructure },
+  populate: restoreColonies,
+  equipPlayer: (player) => player.add(PenguinSpotter),
+  things: {
+    colony: { noun: 'colony', hint: 'Click on land. A flock comes with it.', mostEntities: 64, place: placeColony },
+    structure: {
+      noun: 'structure',
+      hint: 'Penguins found no colony near one.',
+      place: (world, at) => spawnStructure(world, at).add(NightLight),
+    },
+  },
+  commands: { mutate: command({ fields: { at: PLACE }, perform: (world, { at }) => mutateNearest(world, at) }) },
+});
