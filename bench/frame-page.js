@@ -6,8 +6,7 @@ import { ColourTweener } from '../src/sim/effects/colour-tweener.ts';
 import { SizeTweener } from '../src/sim/effects/size-tweener.ts';
 import { Random } from '../src/sim/engine/random.ts';
 import { advance, startWorld } from '../src/sim/simulation.ts';
-import { panesOf } from '../src/store/panes.ts';
-import { getState } from '../src/store/store.ts';
+import { mapStore } from '../src/store/map-store.ts';
 import { loadAtlas } from '../src/view/art/atlas.ts';
 import { ATLAS_SIZE, CELLS } from '../src/view/art/catalogue.ts';
 import { scenesOf } from '../src/view/compose.ts';
@@ -24,7 +23,8 @@ globalThis.frameVsBare = async () => {
   renderer.resize(SIZE.width, SIZE.height);
   const { scenario, view } = openPreset('default');
   const world = startWorld(planFor(scenario, buildMap(scenario)));
-  const scenes = () => scenesOf(panesOf([world]), { ...getState(), view: { ...view, span: 60 } }, SIZE);
+  const scenes = () =>
+    scenesOf({ ...mapStore.getState(), worlds: [world], fraction: 0, view: { ...view, span: 60 } }, SIZE);
   while (!renderer.draw(scenes())) await new Promise((resolve) => setTimeout(resolve, 20));
 
   const [{ camera }, random, bare] = [scenes()[0], new Random(1, 'crowd'), new Container()];

@@ -2,7 +2,7 @@ import { followAddress } from './store/address.ts';
 import { startFrameLoop } from './store/frame-loop.ts';
 import { mapFor } from './store/maps.ts';
 import { Playback } from './store/playback.ts';
-import { whileLoading } from './store/store.ts';
+import { whileLoading } from './store/status-store.ts';
 import { mountApp } from './ui/app.tsx';
 import { publishReadiness } from './ui/readiness.ts';
 import { MapInput } from './view/map-input.ts';

@@ -28,7 +28,7 @@ export function isSamePlan(a: Plan, b: Plan): boolean {
 }
 
 /**
- * A scenario that can be watched at any tick. A scout runs ahead once, recording events, samples and checkpoints; the
+ * A scenario that can be watched at any tick. A recorder runs ahead once, recording events, samples and checkpoints; the
  * world at the playhead is a copy that follows it.
  */
 export class Run {
@@ -36,7 +36,7 @@ export class Run {
   readonly log: EventLog;
   readonly samples: Samples;
   readonly checkpoints: Checkpoints;
-  private readonly scout: World;
+  private readonly recorder: World;
   private previewing = false;
 
   /** Whatever an earlier run recorded before the two plans part is kept. */
@@ -47,34 +47,34 @@ export class Run {
   ) {
     const shared = earlier?.rewindBytes === rewindBytes ? lastSharedTick(earlier.plan, plan) : -1;
     if (earlier && shared >= 0) {
-      this.scout = copyWorld(earlier.checkpoints.at(shared)).world;
-      this.checkpoints = earlier.checkpoints.upTo(this.scout.tick);
-      this.log = earlier.log.upTo(this.scout.tick);
-      this.samples = earlier.samples.upTo(this.scout.tick);
+      this.recorder = copyWorld(earlier.checkpoints.at(shared)).world;
+      this.checkpoints = earlier.checkpoints.upTo(this.recorder.tick);
+      this.log = earlier.log.upTo(this.recorder.tick);
+      this.samples = earlier.samples.upTo(this.recorder.tick);
     } else {
       this.checkpoints = new Checkpoints(rewindBytes);
       this.log = new EventLog();
       this.samples = new Samples();
-      this.scout = startWorld(plan, this.log);
+      this.recorder = startWorld(plan, this.log);
       this.record();
     }
-    this.world = copyWorld(this.scout).world;
+    this.world = copyWorld(this.recorder).world;
   }
 
   /** How far the run has been recorded. */
   get reached(): number {
-    return this.scout.tick;
+    return this.recorder.tick;
   }
 
   lookAhead(tick: number, outOfTime = NEVER): boolean {
-    const { scout, plan, samples, checkpoints } = this;
-    while (scout.tick < tick) {
-      const stop = Math.min(tick, scout.tick + TICKS_PER_STEP, samples.nextDue, checkpoints.nextDue(scout.tick));
-      advance(scout, plan.commands, stop, this.log);
+    const { recorder, plan, samples, checkpoints } = this;
+    while (recorder.tick < tick) {
+      const stop = Math.min(tick, recorder.tick + TICKS_PER_STEP, samples.nextDue, checkpoints.nextDue(recorder.tick));
+      advance(recorder, plan.commands, stop, this.log);
       this.record();
       if (outOfTime()) break;
     }
-    return scout.tick >= tick;
+    return recorder.tick >= tick;
   }
 
   /** Moves the playhead forward tick by tick, as far as time allows. */
@@ -91,7 +91,7 @@ export class Run {
   /** Moves the playhead anywhere by the quickest way, and ends any preview. */
   seek(tick: number, outOfTime = NEVER): boolean {
     if (!this.lookAhead(tick, outOfTime)) return false;
-    const nearest = this.scout.tick === tick ? this.scout : this.checkpoints.at(tick);
+    const nearest = this.recorder.tick === tick ? this.recorder : this.checkpoints.at(tick);
     if (this.previewing || this.world.tick > tick || nearest.tick > this.world.tick + WORTH_A_COPY) {
       this.world = copyWorld(nearest).world;
       this.previewing = false;
@@ -106,7 +106,7 @@ export class Run {
   }
 
   private record(): void {
-    this.samples.offer(this.scout);
-    this.checkpoints.offer(this.scout);
+    this.samples.offer(this.recorder);
+    this.checkpoints.offer(this.recorder);
   }
 }

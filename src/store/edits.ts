@@ -2,8 +2,9 @@ import { checkScenario } from '../scenario/scenario-schema.ts';
 import { isSame, withCommands, withTunables, type Scenario } from '../scenario/scenario.ts';
 import type { Action, Command } from '../sim/commands.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { complain } from './notices.ts';
-import { getState, setState } from './store.ts';
+import { playhead } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { complain } from './status-store.ts';
 
 export type Edit = (scenario: Scenario) => Scenario;
 
@@ -11,32 +12,42 @@ const UNDO_STEPS = 200;
 
 /** Shows a change while its control is still being dragged. */
 export function preview(change: Edit): void {
-  setState({ draft: change(getState().scenario) });
+  scenarioStore.setState({ draft: change(scenarioStore.getState().scenario) });
 }
 
 /** One step of undo. A change that would break a limit is refused with the reason. */
 export function edit(change: Edit): void {
-  const { scenario, past } = getState();
+  const { scenario, past } = scenarioStore.getState();
   try {
     const edited = checkScenario(change(scenario));
     if (!isSame(edited, scenario))
-      setState({ scenario: edited, past: [...past, scenario].slice(-UNDO_STEPS), future: [], draft: null });
+      scenarioStore.setState({
+        scenario: edited,
+        past: [...past, scenario].slice(-UNDO_STEPS),
+        future: [],
+        draft: null,
+      });
   } catch (error) {
     complain('That change was not made', error);
   }
-  setState({ draft: null });
+  scenarioStore.setState({ draft: null });
 }
 
 export function undo(): void {
-  const { scenario, past, future } = getState();
+  const { scenario, past, future } = scenarioStore.getState();
   if (past.length > 0)
-    setState({ scenario: past[past.length - 1], past: past.slice(0, -1), future: [scenario, ...future], draft: null });
+    scenarioStore.setState({
+      scenario: past[past.length - 1],
+      past: past.slice(0, -1),
+      future: [scenario, ...future],
+      draft: null,
+    });
 }
 
 export function redo(): void {
-  const { scenario, past, future } = getState();
+  const { scenario, past, future } = scenarioStore.getState();
   if (future.length > 0)
-    setState({ scenario: future[0], past: [...past, scenario], future: future.slice(1), draft: null });
+    scenarioStore.setState({ scenario: future[0], past: [...past, scenario], future: future.slice(1), draft: null });
 }
 
 export function tuned(values: Changes): Edit {
@@ -48,7 +59,7 @@ export function replacingCommand(index: number, command: Command): Edit {
 }
 
 /** Adds a command, at the playhead unless a tick is given. */
-export function stage(action: Action, tick = getState().goal ?? getState().tick): void {
+export function stage(action: Action, tick = playhead()): void {
   edit((scenario) => withCommands(scenario, [...scenario.commands, { tick, ...action }]));
 }
 

@@ -1,44 +1,49 @@
+import { shallow } from 'zustand/vanilla/shallow';
+import { mapStore } from './map-store.ts';
+import { playbackStore, readoutStore } from './playback-store.ts';
 import type { Playback } from './playback.ts';
-import { getState, setState, store } from './store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { statusStore } from './status-store.ts';
 import { timeSlice } from './time-slice.ts';
 
-const PULSE_MS = 200;
+const READOUT_PERIOD_MS = 200;
 
 /** Runs frames only while something is changing, so a paused and untouched page does no work. */
 export function startFrameLoop(playback: Playback, draw: () => void): void {
-  let requested = false;
-  let inFrame = false;
-  let previous: number | null = null;
-  let pulsed = { at: 0, progress: '' };
+  let isRequested = false;
+  let previousFrame: number | null = null;
+  let lastReadout = 0;
 
   function request(): void {
-    if (requested || inFrame) return;
-    requested = true;
+    if (isRequested) return;
+    isRequested = true;
     requestAnimationFrame(frame);
   }
 
-  function pulse(now: number, isBusy: boolean): void {
-    const { revision, runs } = getState();
-    const progress = String([revision, ...runs.map((run) => run.reached)]);
-    if (progress === pulsed.progress || (isBusy && now - pulsed.at < PULSE_MS)) return;
-    pulsed = { at: now, progress };
-    setState((state) => ({ pulse: state.pulse + 1 }));
+  function updateReadout(now: number): void {
+    const { worlds, runs } = playbackStore.getState();
+    const recorded = runs.map((run) => run.reached);
+    const shown = readoutStore.getState();
+    if (worlds === shown.worlds && shallow(recorded, shown.recorded)) return;
+    lastReadout = now;
+    readoutStore.setState({ worlds, recorded });
   }
 
   function frame(now: number): void {
-    [requested, inFrame] = [false, true];
+    const seconds = previousFrame === null ? 0 : (now - previousFrame) / 1000;
     let isBusy: boolean;
     try {
-      isBusy = playback.pump(previous === null ? 0 : (now - previous) / 1000, timeSlice());
-      pulse(now, isBusy);
+      isBusy = playback.runFrame(seconds, timeSlice());
+      if (!isBusy || now - lastReadout >= READOUT_PERIOD_MS) updateReadout(now);
       draw();
     } finally {
-      inFrame = false;
+      // Only now, so that the frame's own changes do not ask for another.
+      isRequested = false;
     }
-    previous = isBusy ? now : null;
+    previousFrame = isBusy ? now : null;
     if (isBusy) request();
   }
 
-  store.subscribe(request);
+  for (const store of [scenarioStore, playbackStore, mapStore, statusStore]) store.subscribe(request);
   request();
 }

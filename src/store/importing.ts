@@ -12,11 +12,14 @@ import type { Scenario } from '../scenario/scenario.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { edit, tuned } from './edits.ts';
 import type { ImportApi, Imported } from './import.worker.ts';
-import { complain, notify } from './notices.ts';
+import { mapStore } from './map-store.ts';
 import { open } from './opening.ts';
-import { getState, setState } from './store.ts';
+import { panelStore } from './panel-store.ts';
+import { playbackStore } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { complain, notify, statusStore } from './status-store.ts';
+import { storeWorld } from './stored-worlds.ts';
 import { WorkerHost } from './worker-host.ts';
-import { rememberWorld } from './world-memory.ts';
 
 /** A file, and its path within whatever was dropped. */
 export interface Dropped {
@@ -34,7 +37,7 @@ function isNamedByUser({ name, world }: Scenario): boolean {
 
 /** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
 function describeResets(before: Scenario, values: Changes): string[] {
-  const resets = differences(before.tunables, getState().scenario.tunables).filter(
+  const resets = differences(before.tunables, scenarioStore.getState().scenario.tunables).filter(
     ({ tunable, b }) => tunable.id in values && b === tunable.default,
   );
   return resets.length > 0
@@ -44,7 +47,7 @@ function describeResets(before: Scenario, values: Changes): string[] {
 
 async function openWorld(save: Save): Promise<void> {
   const { world, notes, settings } = save;
-  const { dialog } = getState();
+  const { dialog } = panelStore.getState();
   if (dialog?.kind === 'needsWorld') {
     const wanted = dialog.opened.scenario.world;
     if (wanted.kind === 'saved' && wanted.fingerprint !== world.fingerprint) {
@@ -52,16 +55,18 @@ async function openWorld(save: Save): Promise<void> {
         `This is another world (${world.name}; fingerprint ${world.fingerprint}). The scenario needs the very save that it was made on (${wanted.name}; fingerprint ${wanted.fingerprint}).`,
       );
     }
-    void rememberWorld(world);
+    void storeWorld(world);
     await open(dialog.opened);
     return;
   }
-  if (getState().scenario.world.kind === 'lab') await open(openPreset('default'));
-  const before = getState().scenario;
-  void rememberWorld(world);
+  if (scenarioStore.getState().scenario.world.kind === 'lab') await open(openPreset('default'));
+  const before = scenarioStore.getState().scenario;
+  void storeWorld(world);
   edit(() => ({ ...withSave(before, save), name: isNamedByUser(before) ? before.name : world.name }));
-  setState({ goal: 0, view: MAP_VIEW, selection: null, dialog: null });
-  const dropped = before.commands.length - getState().scenario.commands.length;
+  playbackStore.setState({ wantedTick: 0 });
+  mapStore.setState({ view: MAP_VIEW, selection: null });
+  panelStore.setState({ dialog: null });
+  const dropped = before.commands.length - scenarioStore.getState().scenario.commands.length;
   const { rooms, colonies, date } = world.data;
   notify(`Opened ${world.name}`, [
     `It is ${date.season}, with ${count(rooms.length, 'room')} and ${count(colonies.length, 'penguin colony', 'penguin colonies')}.`,
@@ -80,22 +85,22 @@ function offerWorlds(worlds: readonly FoundWorld[], read: (path: string) => Prom
     label,
     saves: paths.map((path) => ({ name: path.slice(-10), read: () => read(path) })),
   }));
-  const { dialog } = getState();
-  setState({ dialog: dialog?.kind === 'needsWorld' ? { ...dialog, choices } : { kind: 'chooseWorld', choices } });
+  const { dialog } = panelStore.getState();
+  panelStore.setState({
+    dialog: dialog?.kind === 'needsWorld' ? { ...dialog, choices } : { kind: 'chooseWorld', choices },
+  });
 }
 
 async function accept(imported: Imported, file: File): Promise<void> {
   if (imported.kind === 'zip') return offerWorlds(imported.worlds, (path) => importFile(file, path));
   if (imported.kind === 'world') return openWorld(imported.save);
   if (imported.kind === 'settings') {
-    const [before, { settings }] = [getState().scenario, imported];
+    const [before, { settings }] = [scenarioStore.getState().scenario, imported];
     edit(tuned(settings.values));
-    return notify(`World settings from ${file.name}`, [
-      ...summarise(settings),
-      ...describeResets(before, settings.values),
-    ]);
+    notify(`World settings from ${file.name}`, [...summarise(settings), ...describeResets(before, settings.values)]);
+    return;
   }
-  if (imported.opened.savedWorld) void rememberWorld(imported.opened.savedWorld);
+  if (imported.opened.savedWorld) void storeWorld(imported.opened.savedWorld);
   await open(imported.opened);
 }
 
@@ -105,11 +110,11 @@ async function importFile(file: File, entry: string | null = null): Promise<void
   const cancel = (): void => {
     over = true;
     host?.stop();
-    setState({ working: null });
+    statusStore.setState({ working: null });
   };
   const show = (share: number): void => {
     if (!over)
-      setState({
+      statusStore.setState({
         working: { label: `${share < 1 ? 'Reading' : 'Surveying'} ${file.name}`, share: share * READING_SHARE, cancel },
       });
   };
@@ -118,7 +123,9 @@ async function importFile(file: File, entry: string | null = null): Promise<void
     show(0);
     host = new WorkerHost(new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }));
     await accept(
-      await host.call<Imported>((remote) => remote.read(file, entry, getState().scenario.seed, proxy(show))),
+      await host.call<Imported>((remote) =>
+        remote.read(file, entry, scenarioStore.getState().scenario.seed, proxy(show)),
+      ),
       file,
     );
   } catch (error) {

@@ -12,7 +12,7 @@ export interface LibraryEntry extends v.InferOutput<typeof Stored> {
 }
 
 /** Which entry a tab is writing to, and what it last saw there. */
-export interface Claim {
+export interface SavedAs {
   readonly id: string;
   readonly link: string;
 }
@@ -36,12 +36,12 @@ export function listLibrary(): LibraryEntry[] {
 }
 
 /**
- * Writes to the claimed entry, unless another tab has changed it since, in which case this tab's work becomes a new
+ * Writes to the entry that this tab last saved, unless another tab has changed it since, in which case this tab's work becomes a new
  * entry and both are kept. Throws if storage is full or blocked.
  */
-export function saveToLibrary(scenario: Scenario, claim: Claim | null): Claim {
-  const isOurs = claim !== null && read(claim.id)?.link === claim.link;
-  const id = isOurs ? claim.id : crypto.getRandomValues(new Uint32Array(2)).join('-');
+export function saveToLibrary(scenario: Scenario, savedAs: SavedAs | null): SavedAs {
+  const isOurs = savedAs !== null && read(savedAs.id)?.link === savedAs.link;
+  const id = isOurs ? savedAs.id : crypto.getRandomValues(new Uint32Array(2)).join('-');
   const link = makeLink({ scenario }, '');
   localStorage.setItem(PREFIX + id, JSON.stringify({ name: scenario.name, savedAt: Date.now(), link }));
   return { id, link };

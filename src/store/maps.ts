@@ -6,8 +6,8 @@ import { islandTunables } from '../sim/world/generator/island-tunables.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
 import type { IslandApi } from './island.worker.ts';
+import { savedWorldOf } from './stored-worlds.ts';
 import { offThread } from './worker-host.ts';
-import { savedWorldOf } from './world-memory.ts';
 
 /** Both sides of a comparison, and one step of undo for each. */
 const MAPS_KEPT = 4;

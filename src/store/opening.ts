@@ -1,49 +1,55 @@
 import { usualView } from '../scenario/presets.ts';
 import type { Opened } from '../scenario/scenario.ts';
-import { notify } from './notices.ts';
+import type { SavedAs } from './library.ts';
+import { mapStore } from './map-store.ts';
+import { linkTo, presentMoment } from './moment.ts';
 import { overlaysFrom } from './overlays.ts';
-import { getState, setState } from './store.ts';
-import { recallWorld } from './world-memory.ts';
+import { panelStore } from './panel-store.ts';
+import { playbackStore } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { notify } from './status-store.ts';
+import { loadStoredWorld } from './stored-worlds.ts';
+import { toolStore } from './tool-store.ts';
 
-/** Far enough in for shadows to have appeared and honey to have been laid. */
-const TELLING_TICK = 150;
+/** Where a still frame starts: far enough in for shadows to have appeared and honey to have been laid. */
+const STILL_FRAME_TICK = 150;
 
-function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+interface OpenOptions {
+  /** Whether the address named it, and so stays as it was given. */
+  readonly fromAddress?: boolean;
+  /** The entry in the library that its edits go on being saved to. */
+  readonly savedAs?: SavedAs | null;
 }
 
 /** Replaces the open scenario. If it needs a world that this browser lacks, the user is asked for that instead. */
-export async function open(opened: Opened, beforeSwitch?: () => void): Promise<void> {
-  const { scenario, notes = [] } = opened;
-  if (!(await recallWorld(scenario))) {
-    setState({ dialog: { kind: 'needsWorld', opened } });
+export async function open(opened: Opened, { fromAddress = false, savedAs = null }: OpenOptions = {}): Promise<void> {
+  const { scenario, paused, folder, notes = [] } = opened;
+  if (!(await loadStoredWorld(scenario))) {
+    panelStore.setState({ dialog: { kind: 'needsWorld', opened } });
     return;
   }
-  const { overlays, ...view } = opened.view ?? usualView(scenario.world);
-  const holdsStill = prefersStillness() && !opened.paused;
-  beforeSwitch?.();
-  setState({
-    scenario,
-    draft: null,
-    past: [],
-    future: [],
-    openings: getState().openings + 1,
+
+  const holdsStill = !paused && matchMedia('(prefers-reduced-motion: reduce)').matches;
+  playbackStore.setState({
     runs: [],
+    worlds: [],
     settled: false,
     tick: 0,
-    goal: opened.tick ?? (holdsStill ? TELLING_TICK : 0),
-    playing: !opened.paused && !holdsStill,
-    scouting: !opened.paused,
+    wantedTick: opened.tick ?? (holdsStill ? STILL_FRAME_TICK : 0),
+    playing: !paused && !holdsStill,
+    recordsAhead: !paused,
     speed: 1,
-    view,
-    folder: opened.folder ?? getState().folder,
-    overlays: overlaysFrom(overlays),
-    selection: null,
-    hover: null,
-    tool: 'select',
-    sketch: [],
-    dialog: null,
   });
+  scenarioStore.setState({ isOpen: true, scenario, draft: null, past: [], future: [], savedAs });
+
+  const { overlays, ...view } = opened.view ?? usualView(scenario.world);
+  mapStore.setState({ view, overlays: overlaysFrom(overlays), selection: null, hover: null, sketch: [] });
+  toolStore.setState({ tool: 'select' });
+  panelStore.setState((panels) => ({ folder: folder ?? panels.folder, dialog: null }));
+
+  // A new history entry lets Back return to what was open.
+  if (!fromAddress) history.pushState({ savedAs }, '', linkTo({ scenario, view: presentMoment().view }));
+
   if (notes.length > 0) notify('About this scenario', notes);
   if (holdsStill) notify('Paused, because your system asks for less motion. Press Play to run it.');
 }

@@ -1,6 +1,6 @@
 import type { World } from '../sim/engine/world.ts';
 import { ClientLink, clientTunables } from '../sim/systems/client/client-link.ts';
-import { getState } from './store.ts';
+import { playbackStore } from './playback-store.ts';
 
 /** One of the maps on screen. */
 export interface Pane {
@@ -23,6 +23,6 @@ export function panesOf(worlds: readonly World[]): Pane[] {
   ];
 }
 
-export function currentPanes({ runs } = getState()): Pane[] {
-  return panesOf(runs.map((run) => run.world));
+export function currentPanes({ worlds } = playbackStore.getState()): Pane[] {
+  return panesOf(worlds);
 }

@@ -6,8 +6,9 @@ import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { Tuning } from '../sim/engine/tuning.ts';
 import { clientTunables } from '../sim/systems/client/client-link.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
-import { notify } from './notices.ts';
-import { getState, setState, type AppState } from './store.ts';
+import { playbackStore, type PlaybackState } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { notify } from './status-store.ts';
 import { lastTick, yearEnd } from './transport.ts';
 
 /** A scenario's map, or undefined while it is on its way. */
@@ -28,41 +29,43 @@ export class Playback {
   constructor(private readonly mapFor: MapSource) {}
 
   /** True while there is more to do. */
-  pump(seconds: number, outOfTime: OutOfTime): boolean {
-    const state = getState();
-    if (state.openings === 0) return false;
+  runFrame(seconds: number, outOfTime: OutOfTime): boolean {
+    const { isOpen, draft, scenario: saved } = scenarioStore.getState();
+    const state = playbackStore.getState();
+    if (!isOpen) return false;
     // The lab is cheap enough to recompute at every move of a control.
-    const scenario = state.draft?.world.kind === 'lab' ? state.draft : state.scenario;
+    const scenario = draft?.world.kind === 'lab' ? draft : saved;
     if (scenario !== this.built?.scenario || state.rewindBytes !== this.built.rewindBytes) {
       if (!this.rebuild(scenario, state)) return true;
       if (outOfTime()) return true;
     }
-    const previewEnded = this.previewed !== null && state.draft === null;
-    if (state.goal !== null || this.runs !== state.runs || previewEnded) {
-      this.catchUp(Math.min(state.goal ?? state.tick, lastTick(this.runs[0].plan)), outOfTime);
+    const previewEnded = this.previewed !== null && draft === null;
+    if (state.wantedTick !== null || this.runs !== state.runs || previewEnded) {
+      this.catchUp(Math.min(state.wantedTick ?? state.tick, lastTick(this.runs[0].plan)), outOfTime);
       return true;
     }
-    if (state.draft && state.draft !== scenario && state.draft !== this.previewed) {
-      this.previewed = state.draft;
-      this.runs.at(-1)?.preview(new Tuning(state.draft.tunables));
+    if (draft && draft !== scenario && draft !== this.previewed) {
+      this.previewed = draft;
+      this.runs.at(-1)?.preview(new Tuning(draft.tunables));
       this.publish({});
     }
     if (state.playing) this.play(Math.min(seconds, LONGEST_FRAME), outOfTime);
     // With a client, a year would take minutes.
-    const scouts =
-      state.scouting && !state.draft ? this.runs.filter(({ plan }) => !plan.tuning.read(clientTunables).enabled) : [];
-    const hasScouted = scouts.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
-    return state.playing || !hasScouted;
+    const recording =
+      state.recordsAhead && !draft ? this.runs.filter(({ plan }) => !plan.tuning.read(clientTunables).enabled) : [];
+    const hasRecorded = recording.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
+    return state.playing || !hasRecorded;
   }
 
-  private rebuild(scenario: Scenario, { rewindBytes, computing }: AppState): boolean {
+  private rebuild(scenario: Scenario, { rewindBytes, computing }: PlaybackState): boolean {
     const sides = [pinnedSide(scenario) ?? [], scenario].flat();
     const plans = sides.flatMap((side) => {
       const map = this.mapFor(side);
       return map ? planFor(side, map) : [];
     });
     if (plans.length < sides.length) {
-      if (!computing) setState({ settled: false, computing: { label: 'Raising the island', share: null } });
+      if (!computing)
+        playbackStore.setState({ settled: false, computing: { label: 'Raising the island', share: null } });
       return false;
     }
     const share = rewindBytes / plans.length;
@@ -71,32 +74,41 @@ export class Playback {
       return earlier?.rewindBytes === share && isSamePlan(earlier.plan, plan) ? earlier : new Run(plan, share, earlier);
     });
     this.built = { scenario, rewindBytes };
-    setState({ settled: false });
+    playbackStore.setState({ settled: false });
     return true;
   }
 
-  private catchUp(goal: number, outOfTime: OutOfTime): void {
+  private catchUp(wantedTick: number, outOfTime: OutOfTime): void {
     const { runs } = this;
-    const shown = getState().runs;
+    const shown = playbackStore.getState().runs;
     // Recording first leaves the playhead where it is until the last short step.
-    if (runs.every((run) => run.lookAhead(goal, outOfTime)) && runs.every((run) => run.seek(goal, outOfTime))) {
+    if (
+      runs.every((run) => run.lookAhead(wantedTick, outOfTime)) &&
+      runs.every((run) => run.seek(wantedTick, outOfTime))
+    ) {
       this.previewed = null;
-      if (runs !== shown) passOnWarning(shown.at(-1), runs.at(-1), goal);
-      return this.publish({ runs, goal: null, fraction: 0, settled: true, computing: null });
+      if (runs !== shown) passOnWarning(shown.at(-1), runs.at(-1), wantedTick);
+      return this.publish({ runs, wantedTick: null, fraction: 0, settled: true, computing: null });
     }
-    const reached = runs.map((run) => Math.min(goal, run.reached));
-    const share = reached.reduce((sum, tick) => sum + tick) / (goal * runs.length);
+    const reached = runs.map((run) => Math.min(wantedTick, run.reached));
+    const share = reached.reduce((sum, tick) => sum + tick) / (wantedTick * runs.length);
     // A cancelled jump stays where it was. A cancelled recomputation has to go to a tick that it has reached.
     const cancel = (): void =>
-      setState(({ tick }) => ({ goal: runs === shown ? tick : Math.min(...reached), playing: false }));
-    setState({ settled: false, computing: { label: runs === shown ? 'Jumping ahead' : 'Recomputing', share, cancel } });
+      playbackStore.setState(({ tick }) => ({
+        wantedTick: runs === shown ? tick : Math.min(...reached),
+        playing: false,
+      }));
+    playbackStore.setState({
+      settled: false,
+      computing: { label: runs === shown ? 'Jumping ahead' : 'Recomputing', share, cancel },
+    });
   }
 
   private play(seconds: number, outOfTime: OutOfTime): void {
-    const { tick, fraction, speed } = getState();
+    const { tick, fraction, speed } = playbackStore.getState();
     const [first] = this.runs;
     const end = lastTick(first.plan);
-    if (tick >= end) return setState(first.plan.isLab ? { goal: 0 } : { playing: false });
+    if (tick >= end) return playbackStore.setState(first.plan.isLab ? { wantedTick: 0 } : { playing: false });
     const time = Math.min(end, speed === Infinity ? end : tick + fraction + seconds * speed * TICKS_PER_SECOND);
     while (first.world.tick < Math.floor(time)) {
       const stop = Math.min(Math.floor(time), first.world.tick + LOCKSTEP);
@@ -106,8 +118,9 @@ export class Playback {
     this.publish({ fraction: time - first.world.tick < 1 ? time % 1 : 0 });
   }
 
-  private publish(more: Partial<AppState>): void {
-    setState(({ revision }) => ({ ...more, tick: this.runs[0].world.tick, revision: revision + 1 }));
+  private publish(more: Partial<PlaybackState>): void {
+    const worlds = this.runs.map((run) => run.world);
+    playbackStore.setState({ ...more, worlds, tick: worlds[0].tick });
   }
 }
 

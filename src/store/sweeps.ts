@@ -4,11 +4,12 @@ import { planSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from 
 import { messageOf } from '../scenario/input-error.ts';
 import type { MetricId } from '../sim/metrics.ts';
 import { edit } from './edits.ts';
-import { getState, setState } from './store.ts';
+import { mapStore } from './map-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { loadStoredWorld, savedWorldOf } from './stored-worlds.ts';
 import type { SweepApi } from './sweep.worker.ts';
 import { pauseAt } from './transport.ts';
 import { WorkerHost } from './worker-host.ts';
-import { recallWorld, savedWorldOf } from './world-memory.ts';
 
 export interface SweepState extends SweepRequest {
   readonly metric: MetricId;
@@ -45,7 +46,7 @@ export async function startSweep(): Promise<void> {
     for (const host of hosts) host.stop();
   };
   try {
-    const sweep = planSweep(getState().scenario, request);
+    const sweep = planSweep(scenarioStore.getState().scenario, request);
     sweepStore.setState({ sweep, rows: sweep.jobs.map(() => undefined), cancel, problem: null });
     while (hosts.length < Math.min(request.workers, sweep.jobs.length)) {
       hosts.push(new WorkerHost(new Worker(new URL('./sweep.worker.ts', import.meta.url), { type: 'module' })));
@@ -67,9 +68,9 @@ export async function startSweep(): Promise<void> {
 /** Shows a run at its last tick. It is an edit, so Undo returns to what was open. */
 export async function openRow(sweep: Sweep, row: Row): Promise<void> {
   const scenario = scenarioFor(sweep, row);
-  if (!(await recallWorld(scenario)))
+  if (!(await loadStoredWorld(scenario)))
     return sweepStore.setState({ problem: 'The world of that sweep is no longer open. Open its save again.' });
   edit(() => scenario);
-  setState({ selection: null });
+  mapStore.setState({ selection: null });
   pauseAt(row.tick);
 }

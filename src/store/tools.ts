@@ -4,9 +4,11 @@ import { distance, leastBy, type Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import { MigrationManager } from '../sim/systems/migration/migration-manager.ts';
 import { stage } from './edits.ts';
-import { notify } from './notices.ts';
-import { getState, mainRun, setState } from './store.ts';
-import type { ToolId, ToolOptions } from './tool-options.ts';
+import { mapStore } from './map-store.ts';
+import { mainRun } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { notify } from './status-store.ts';
+import { toolStore, type ToolId, type ToolOptions } from './tool-store.ts';
 
 export interface Tool {
   readonly label: string;
@@ -29,7 +31,9 @@ export function chosenFlock(world: World, { flock }: ToolOptions): number | unde
 }
 
 function unusedPlayerName(): string {
-  const taken = getState().scenario.commands.flatMap((command) => (command.type === 'addPlayer' ? command.player : []));
+  const taken = scenarioStore
+    .getState()
+    .scenario.commands.flatMap((command) => (command.type === 'addPlayer' ? command.player : []));
   let number = 1;
   while (taken.includes(`Player ${number}`)) number++;
   return `Player ${number}`;
@@ -130,26 +134,28 @@ export const TOOLS: Record<ToolId, Tool> = {
 };
 
 export function chooseTool(tool: ToolId): void {
-  setState({ tool, sketch: [], hover: null });
+  toolStore.setState({ tool });
+  mapStore.setState({ sketch: [], hover: null });
 }
 
 export function setToolOptions(options: Partial<ToolOptions>): void {
-  setState(({ toolOptions }) => ({ toolOptions: { ...toolOptions, ...options } }));
+  toolStore.setState(({ toolOptions }) => ({ toolOptions: { ...toolOptions, ...options } }));
 }
 
 /** Adds a point to what is being drawn, unless it is within `spacing` of the last. */
 export function extendSketch({ x, z }: Point, spacing = 0): void {
-  const { sketch } = getState();
+  const { sketch } = mapStore.getState();
   const point = { x: Math.round(x * 10) / 10, z: Math.round(z * 10) / 10 };
   const last = sketch.at(-1);
   if (sketch.length < LIMITS.pointsPerCommand && (!last || distance(last, point) > spacing))
-    setState({ sketch: [...sketch, point] });
+    mapStore.setState({ sketch: [...sketch, point] });
 }
 
 export function finishSketch(): void {
-  const { tool, toolOptions, sketch } = getState();
+  const { tool, toolOptions } = toolStore.getState();
+  const { sketch } = mapStore.getState();
   const world = mainRun()?.world;
-  setState({ sketch: [] });
+  mapStore.setState({ sketch: [] });
   const action = world && sketch.length > 0 ? TOOLS[tool].act?.(sketch, toolOptions, world) : undefined;
   if (typeof action === 'string') notify(action);
   else if (action) stage(action);

@@ -9,8 +9,9 @@ import { labTunables } from '../sim/systems/lab/lab.ts';
 import { migrationLog } from '../sim/systems/migration/names.ts';
 import { stormLog } from '../sim/systems/moonstorms/names.ts';
 import { daysPerYear, ticksPerDay } from '../sim/world/calendar-rules.ts';
-import { notify } from './notices.ts';
-import { getState, mainRun, setState } from './store.ts';
+import { mapStore } from './map-store.ts';
+import { mainRun, playbackStore, playhead } from './playback-store.ts';
+import { notify, statusStore } from './status-store.ts';
 import { timeSlice } from './time-slice.ts';
 
 export const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 5, 20, 100, 1000, Infinity];
@@ -30,45 +31,46 @@ export function yearEnd(plan: Plan, tick: number): number {
 }
 
 export function seek(tick: number): void {
-  setState({ goal: clamp(Math.round(tick), 0, LIMITS.tick), scouting: true, settled: false });
+  playbackStore.setState({ wantedTick: clamp(Math.round(tick), 0, LIMITS.tick), recordsAhead: true, settled: false });
 }
 
 export function pauseAt(tick: number): void {
-  setState({ playing: false });
+  playbackStore.setState({ playing: false });
   seek(tick);
 }
 
 export function togglePlaying(): void {
-  setState(({ playing }) => ({ playing: !playing, fraction: 0, scouting: true }));
+  playbackStore.setState(({ playing }) => ({ playing: !playing, fraction: 0, recordsAhead: true }));
 }
 
 export function stepBy(ticks: number): void {
-  const { goal, tick } = getState();
-  pauseAt((goal ?? tick) + ticks);
+  pauseAt(playhead() + ticks);
 }
 
 export function changeSpeed(notches: number): void {
-  setState(({ speed }) => ({ speed: SPEEDS[clamp(SPEEDS.indexOf(speed) + notches, 0, SPEEDS.length - 1)] }));
+  playbackStore.setState(({ speed }) => ({
+    speed: SPEEDS[clamp(SPEEDS.indexOf(speed) + notches, 0, SPEEDS.length - 1)],
+  }));
 }
 
 export function showWholeMap(): void {
-  setState({ view: MAP_VIEW });
+  mapStore.setState({ view: MAP_VIEW });
 }
 
 export function lookAt({ x, z }: Point, follow?: number): void {
-  setState(({ view }) => ({ view: { x, z, span: Math.min(view.span || CLOSE_SPAN, CLOSE_SPAN), follow } }));
+  mapStore.setState(({ view }) => ({ view: { x, z, span: Math.min(view.span || CLOSE_SPAN, CLOSE_SPAN), follow } }));
 }
 
 export function goToEvent({ tick, at, kind }: LoggedEvent): void {
   pauseAt(tick);
   // Flocks and storms are seen from afar.
   if (kind === migrationLog.flockMoved || kind.id in stormLog)
-    setState(({ view }) => ({ view: { ...(at ?? view), span: 600 } }));
+    mapStore.setState(({ view }) => ({ view: { ...(at ?? view), span: 600 } }));
   else if (at) lookAt(at);
 }
 
 export function goToPreviousEvent(kind: Happening): void {
-  const [event] = mainRun()?.log.latest(getState().tick - 1, (each) => each === kind, 1) ?? [];
+  const [event] = mainRun()?.log.latest(playbackStore.getState().tick - 1, (each) => each === kind, 1) ?? [];
   if (event) goToEvent(event);
   else notify(`There is no earlier "${kind.label}".`);
 }
@@ -76,18 +78,20 @@ export function goToPreviousEvent(kind: Happening): void {
 /** Searches up to a year ahead, recording as far as it has to. */
 export async function goToNextEvent(kind: Happening): Promise<void> {
   const run = mainRun();
-  if (!run || getState().working) return;
-  const { tick } = getState();
+  if (!run || statusStore.getState().working) return;
+  const { tick } = playbackStore.getState();
   const horizon = Math.min(lastTick(run.plan), tick + ticksPerYear(run.plan));
   const next = (): LoggedEvent | undefined => run.log.earliestAfter(tick, (each) => each === kind, 1).at(0);
   let cancelled = false;
   const cancel = (): void => void (cancelled = true);
   while (!next() && run.reached < horizon && !cancelled && run === mainRun()) {
     run.lookAhead(horizon, timeSlice());
-    setState({ working: { label: 'Looking ahead', share: (run.reached - tick) / (horizon - tick), cancel } });
+    statusStore.setState({
+      working: { label: 'Looking ahead', share: (run.reached - tick) / (horizon - tick), cancel },
+    });
     await new Promise((resolve) => setTimeout(resolve));
   }
-  setState({ working: null });
+  statusStore.setState({ working: null });
   if (cancelled || run !== mainRun()) return;
   const event = next();
   if (event) goToEvent(event);

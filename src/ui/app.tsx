@@ -1,7 +1,7 @@
 import '@fontsource-variable/inter';
 import { render, type VNode } from 'preact';
+import { panelStore } from '../store/panel-store.ts';
 import type { MapView } from '../view/map-view.ts';
-import { setState } from '../store/store.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
 import { Dock } from './dock/dock.tsx';
 import { startFileInput } from './file-input.ts';
@@ -11,11 +11,11 @@ import { lazy } from './parts/lazy.tsx';
 import { PresetBar } from './preset-bar.tsx';
 import { startShortcuts } from './shortcuts.ts';
 import { SidePanel } from './side-panel.tsx';
-import './styles/index.css';
 import { Timeline } from './timeline/timeline.tsx';
 import { ToolRail } from './tools/tool-rail.tsx';
 import { startTooltips } from './tooltips.ts';
-import { useIsLab } from './use-app.ts';
+import { useIsLab } from './use-store.ts';
+import './styles/index.css';
 
 const LabPlots = lazy(async () => (await import('./lab/lab.ts')).LabPlots);
 const LabStacks = lazy(async () => (await import('./lab/lab.ts')).LabStacks);
@@ -42,7 +42,7 @@ function App({ view }: { view: MapView }): VNode {
 
 export function mountApp(view: MapView): void {
   // On a phone the panels cover the map, so they start folded away.
-  if (matchMedia('(max-width: 800px)').matches) setState({ sideTab: null, toolsOpen: false });
+  if (matchMedia('(max-width: 800px)').matches) panelStore.setState({ sideTab: null, toolsOpen: false });
   render(<App view={view} />, document.body.appendChild(document.createElement('div')));
   startShortcuts(view);
   startTooltips();

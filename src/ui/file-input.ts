@@ -1,7 +1,7 @@
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import type { Dropped } from '../store/importing.ts';
-import { complain } from '../store/notices.ts';
 import { open } from '../store/opening.ts';
+import { complain } from '../store/status-store.ts';
 import { NOT_FETCHED } from './parts/lazy.tsx';
 
 async function importFiles(files: readonly Dropped[]): Promise<void> {

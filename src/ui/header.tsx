@@ -14,15 +14,17 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { openPreset } from '../scenario/presets.ts';
 import type { Opened } from '../scenario/scenario.ts';
-import { presentMoment } from '../store/address.ts';
 import { edit, redo, undo } from '../store/edits.ts';
+import { presentMoment } from '../store/moment.ts';
 import { open } from '../store/opening.ts';
-import { setState } from '../store/store.ts';
+import { panelStore } from '../store/panel-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { chooseTool } from '../store/tools.ts';
 import { pickFiles } from './file-input.ts';
 import { Button } from './parts/button.tsx';
 import { NumberField, TextField } from './parts/fields.tsx';
 import { copyLink } from './sharing.ts';
-import { useApp, useIsLab } from './use-app.ts';
+import { useIsLab, useStore } from './use-store.ts';
 
 const RANDOM_SEEDS = 100_000;
 
@@ -48,10 +50,15 @@ function ViewSwitch(): VNode {
   );
 }
 
+function toggleTools(): void {
+  panelStore.setState(({ toolsOpen }) => ({ toolsOpen: !toolsOpen }));
+  chooseTool('select');
+}
+
 export function Header(): VNode {
-  const { name, seed } = useApp(({ scenario }) => scenario);
-  const [canUndo, canRedo] = useApp(({ past, future }) => [past.length > 0, future.length > 0]);
-  const [toolsOpen, sideOpen] = useApp(({ toolsOpen, sideTab }) => [toolsOpen, sideTab !== null]);
+  const { name, seed } = useStore(scenarioStore, ({ scenario }) => scenario);
+  const [canUndo, canRedo] = useStore(scenarioStore, ({ past, future }) => [past.length > 0, future.length > 0]);
+  const [toolsOpen, sideOpen] = useStore(panelStore, ({ toolsOpen, sideTab }) => [toolsOpen, sideTab !== null]);
   const setSeed = (next: number): void => edit((scenario) => ({ ...scenario, seed: next }));
   useEffect(() => void (document.title = `${name} · Rookery`), [name]);
   return (
@@ -88,33 +95,32 @@ export function Header(): VNode {
         <Button
           icon={Library}
           tip="Your work, saved in this browser as you go"
-          onClick={() => setState({ dialog: { kind: 'library' } })}
+          onClick={() => panelStore.setState({ dialog: { kind: 'library' } })}
         >
           Scenarios
         </Button>
         <Button
           icon={Download}
           tip="A mod, a scenario file, a picture or a clip"
-          onClick={() => setState({ dialog: { kind: 'export' } })}
+          onClick={() => panelStore.setState({ dialog: { kind: 'export' } })}
         >
           Export
         </Button>
         <Button icon={Link} primary tip="A link that replays this scenario, at this tick and view" onClick={copyLink}>
           Copy link
         </Button>
-        <Button
-          icon={Wrench}
-          label="Left panel"
-          pressed={toolsOpen}
-          onClick={() => setState({ toolsOpen: !toolsOpen, tool: 'select' })}
-        />
+        <Button icon={Wrench} label="Left panel" pressed={toolsOpen} onClick={toggleTools} />
         <Button
           icon={SlidersHorizontal}
           label="Right panel"
           pressed={sideOpen}
-          onClick={() => setState({ sideTab: sideOpen ? null : 'tune' })}
+          onClick={() => panelStore.setState({ sideTab: sideOpen ? null : 'tune' })}
         />
-        <Button icon={CircleHelp} label="Help and shortcuts" onClick={() => setState({ dialog: { kind: 'help' } })} />
+        <Button
+          icon={CircleHelp}
+          label="Help and shortcuts"
+          onClick={() => panelStore.setState({ dialog: { kind: 'help' } })}
+        />
       </div>
     </header>
   );

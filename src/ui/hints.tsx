@@ -1,8 +1,9 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { playbackStore } from '../store/playback-store.ts';
 import { Button } from './parts/button.tsx';
-import { useApp } from './use-app.ts';
+import { useStore } from './use-store.ts';
 
 const SEEN_KEY = 'rookery:hints-seen';
 
@@ -24,7 +25,7 @@ function wereSeen(): boolean {
 /** A few pointers for a first visit. A still frame shows none, so that screenshots are of the scene alone. */
 export function Hints(): VNode | null {
   const [index, setIndex] = useState(() => (wereSeen() ? HINTS.length : 0));
-  const isLive = useApp(({ scouting }) => scouting);
+  const isLive = useStore(playbackStore, ({ recordsAhead }) => recordsAhead);
   const finish = (): void => {
     setIndex(HINTS.length);
     try {

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
+import { mapStore } from '../store/map-store.ts';
 import { OVERLAY_IDS, OVERLAYS, toggled, type OverlayId } from '../store/overlays.ts';
-import { setState } from '../store/store.ts';
 import { cssOf } from '../view/colour.ts';
 import { VERDICT_COLOURS } from '../view/layers/penguin-search.ts';
-import { useApp } from './use-app.ts';
+import { useStore } from './use-store.ts';
 
 export function Swatch({ colour }: { colour: string }): VNode {
   return <i class="swatch" style={{ background: colour }} />;
 }
 
 export function OverlaySwitch({ id }: { id: OverlayId }): VNode {
-  const overlays = useApp((state) => state.overlays);
+  const overlays = useStore(mapStore, (state) => state.overlays);
   const { label, help, colour } = OVERLAYS[id];
   return (
     <div class="overlay">
@@ -18,7 +18,7 @@ export function OverlaySwitch({ id }: { id: OverlayId }): VNode {
         <input
           type="checkbox"
           checked={overlays.includes(id)}
-          onChange={() => setState({ overlays: toggled(overlays, id) })}
+          onChange={() => mapStore.setState({ overlays: toggled(overlays, id) })}
         />
         <Swatch colour={cssOf(colour)} />
         {label}

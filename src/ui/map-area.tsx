@@ -1,7 +1,11 @@
 import { LocateFixed, Map as MapIcon, Minus, Plus } from 'lucide';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { mapStore } from '../store/map-store.ts';
+import { panelStore } from '../store/panel-store.ts';
 import { currentPanes } from '../store/panes.ts';
+import { playbackStore } from '../store/playback-store.ts';
+import { toolStore } from '../store/tool-store.ts';
 import { showWholeMap } from '../store/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { Hints } from './hints.tsx';
@@ -9,14 +13,16 @@ import { Messages } from './messages.tsx';
 import { Button } from './parts/button.tsx';
 import { useOpenPreset } from './preset-bar.tsx';
 import { ToolCard } from './tools/tool-card.tsx';
-import { useApp, useIsLab } from './use-app.ts';
+import { useIsLab, useStore } from './use-store.ts';
 import { followSelection, zoomBy } from './viewing.ts';
 
 const CANVAS_LABEL = 'Map. The arrow keys pan it, and Enter clicks its middle.';
 
 function Canvas({ view: { canvas } }: { view: MapView }): VNode {
   const holder = useRef<HTMLDivElement>(null);
-  const cursor = useApp(({ tool, hover }) => (tool !== 'select' ? 'crosshair' : hover ? 'pointer' : 'grab'));
+  const hasTool = useStore(toolStore, ({ tool }) => tool !== 'select');
+  const pointer = useStore(mapStore, ({ hover }) => (hover ? 'pointer' : 'grab'));
+  const cursor = hasTool ? 'crosshair' : pointer;
   useLayoutEffect(
     () => holder.current?.append(Object.assign(canvas, { tabIndex: 0, role: 'application', ariaLabel: CANVAS_LABEL })),
     [canvas],
@@ -25,7 +31,7 @@ function Canvas({ view: { canvas } }: { view: MapView }): VNode {
 }
 
 function PaneTitles(): VNode {
-  const titles = useApp((state) => currentPanes(state).flatMap(({ title }) => title ?? []));
+  const titles = useStore(playbackStore, (state) => currentPanes(state).flatMap(({ title }) => title ?? []));
   return (
     <div class="pane-titles">
       {titles.map((title) => (
@@ -39,8 +45,10 @@ function PaneTitles(): VNode {
 
 export function MapArea({ view }: { view: MapView }): VNode {
   const [isLab, preset] = [useIsLab(), useOpenPreset()];
-  const [fitted, following] = useApp((state) => [state.view.span === 0, state.view.follow !== undefined]);
-  const isCrowded = useApp(({ dockTab, tool }) => !isLab && (dockTab !== null || tool !== 'select'));
+  const [fitted, following] = useStore(mapStore, (state) => [state.view.span === 0, state.view.follow !== undefined]);
+  const hasDock = useStore(panelStore, ({ dockTab }) => dockTab !== null);
+  const hasTool = useStore(toolStore, ({ tool }) => tool !== 'select');
+  const isCrowded = !isLab && (hasDock || hasTool);
   return (
     <div class="map">
       <Canvas view={view} />

@@ -1,9 +1,10 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { dismiss } from '../store/notices.ts';
-import type { Notice, Progress } from '../store/store.ts';
+import { panelStore } from '../store/panel-store.ts';
+import { playbackStore } from '../store/playback-store.ts';
+import { dismiss, statusStore, type Notice, type Progress } from '../store/status-store.ts';
 import { Button } from './parts/button.tsx';
-import { useApp } from './use-app.ts';
+import { useStore } from './use-store.ts';
 
 function ProgressCard({ label, share, cancel }: Progress): VNode {
   return (
@@ -32,11 +33,11 @@ function NoticeCard({ notice }: { notice: Notice }): VNode {
 /** Progress and notices. An open dialog covers the page, so they then show in the dialog. */
 export function Messages({ inDialog = false }: { inDialog?: boolean }): VNode | null {
   const [notices, computing, working] = [
-    useApp((state) => state.notices),
-    useApp((state) => state.computing),
-    useApp((state) => state.working),
+    useStore(statusStore, (state) => state.notices),
+    useStore(playbackStore, (state) => state.computing),
+    useStore(statusStore, (state) => state.working),
   ];
-  if (useApp(({ dialog }) => dialog !== null) !== inDialog) return null;
+  if (useStore(panelStore, ({ dialog }) => dialog !== null) !== inDialog) return null;
   return (
     <div class="messages">
       {working && <ProgressCard {...working} />}

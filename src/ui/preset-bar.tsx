@@ -2,12 +2,13 @@ import type { VNode } from 'preact';
 import { PRESETS, type Preset } from '../scenario/presets.ts';
 import { isSame } from '../scenario/scenario.ts';
 import { open } from '../store/opening.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
 import { Button } from './parts/button.tsx';
-import { useApp, useIsLab } from './use-app.ts';
+import { useIsLab, useStore } from './use-store.ts';
 
 /** The preset that is open and unchanged, if any. */
 export function useOpenPreset(): Preset | undefined {
-  const scenario = useApp((state) => state.scenario);
+  const scenario = useStore(scenarioStore, (state) => state.scenario);
   return [...PRESETS.values()].find((preset) => preset.label === scenario.name && isSame(preset.scenario, scenario));
 }
 

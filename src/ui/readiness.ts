@@ -1,22 +1,26 @@
 import { hashWorld } from '../sim/engine/hash.ts';
-import { getState, mainRun } from '../store/store.ts';
+import type { World } from '../sim/engine/world.ts';
+import { playbackStore } from '../store/playback-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { statusStore } from '../store/status-store.ts';
 
-let hashedRevision = -1;
+/** Hashing takes a while, so each list of worlds is hashed once. */
+const hashes = new WeakMap<readonly World[], string>();
 
 /** Sets `data-ready` on the html element once all is drawn; when paused, `data-tick` and `data-hash` say what was. */
 export function publishReadiness(isDrawn: boolean): void {
-  const { settled, loading, playing, draft, revision } = getState();
-  const page = document.documentElement;
-  const world = mainRun()?.world;
-  const isReady = isDrawn && settled && loading === 0;
-  if (!isReady || playing || draft || !world) {
-    hashedRevision = -1;
-    delete page.dataset.tick;
-    delete page.dataset.hash;
-  } else if (revision !== hashedRevision) {
-    hashedRevision = revision;
-    Object.assign(page.dataset, { tick: world.tick, hash: hashWorld(world) });
+  const { settled, playing, worlds } = playbackStore.getState();
+  const { dataset } = document.documentElement;
+  const world = worlds.at(-1);
+  const isReady = isDrawn && settled && statusStore.getState().loading.length === 0;
+  if (world && isReady && !playing && !scenarioStore.getState().draft) {
+    if (!hashes.has(worlds)) hashes.set(worlds, hashWorld(world));
+    dataset.tick = String(world.tick);
+    dataset.hash = hashes.get(worlds);
+  } else {
+    delete dataset.tick;
+    delete dataset.hash;
   }
-  if (isReady) page.dataset.ready = 'true';
-  else delete page.dataset.ready;
+  if (isReady) dataset.ready = 'true';
+  else delete dataset.ready;
 }

@@ -11,10 +11,12 @@ import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
 import { queenTunables } from '../sim/systems/honey/tunables.ts';
 import { deleteCommands, edit, moveCommands, pinAsA, preview, redo, stage, tuned, undo } from '../store/edits.ts';
+import { mapStore } from '../store/map-store.ts';
 import { OVERLAY_IDS } from '../store/overlays.ts';
-import { currentPanes } from '../store/panes.ts';
+import { mainRun, playbackStore } from '../store/playback-store.ts';
 import { Playback } from '../store/playback.ts';
-import { getState, mainRun, setState, store } from '../store/store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { statusStore } from '../store/status-store.ts';
 import { seek, SPEEDS } from '../store/transport.ts';
 import { compose, scenesOf } from '../view/compose.ts';
 import { Picture } from '../view/picture.ts';
@@ -25,11 +27,12 @@ const first = withTunables(openPreset('default').scenario, { 'island.seed': 1 })
 
 /** A frame has time for so many small steps of work. */
 function begin(scenario, more = {}) {
-  setState({ ...store.getInitialState(), scenario, openings: 1, goal: 0, ...more });
+  scenarioStore.setState({ ...scenarioStore.getInitialState(), scenario, isOpen: true });
+  playbackStore.setState({ ...playbackStore.getInitialState(), wantedTick: 0, ...more });
   const playback = new Playback(mapOf);
-  const frame = (seconds = 0, steps = 60) => playback.pump(seconds, () => steps-- <= 0);
+  const frame = (seconds = 0, steps = 60) => playback.runFrame(seconds, () => steps-- <= 0);
   const settle = () => {
-    setState({ playing: false, scouting: false });
+    playbackStore.setState({ playing: false, recordsAhead: false });
     while (frame());
   };
   settle();
@@ -37,7 +40,8 @@ function begin(scenario, more = {}) {
 }
 
 function expectStraightRun() {
-  const { scenario, runs, tick } = getState();
+  const { scenario } = scenarioStore.getState();
+  const { runs, tick } = playbackStore.getState();
   const sides = [pinnedSide(scenario) ?? [], scenario].flat();
   expect(runs.map(({ world }) => hashWorld(world))).toEqual(
     sides.map((side) => hashWorld(worldAt(planOf(side), tick))),
@@ -53,7 +57,7 @@ test('any playback speed and frame rate reaches the same hash', () => {
     fc.property(anyScenario(600), frames, (scenario, plays) => {
       const { frame } = begin(scenario);
       for (const [speed, seconds] of plays) {
-        setState({ playing: true, speed });
+        playbackStore.setState({ playing: true, speed });
         frame(seconds, 10);
       }
       expectStraightRun();
@@ -64,16 +68,16 @@ test('any playback speed and frame rate reaches the same hash', () => {
 
 test('time follows the clock, between ticks too, and a long pause counts as a quarter of a second', () => {
   const { frame } = begin(first);
-  setState({ playing: true, speed: 0.1 });
+  playbackStore.setState({ playing: true, speed: 0.1 });
   frame(0.2);
-  expect([getState().tick, getState().fraction]).toEqual([0, expect.closeTo(0.6)]);
-  setState({ speed: 2 });
+  expect([playbackStore.getState().tick, playbackStore.getState().fraction]).toEqual([0, expect.closeTo(0.6)]);
+  playbackStore.setState({ speed: 2 });
   frame(3600);
-  expect(getState().tick).toBe(15);
+  expect(playbackStore.getState().tick).toBe(15);
 });
 
 test('any sequence of seeks, edits, undos and redos ends at the hash of a straight run', () => {
-  const picked = (index) => getState().scenario.commands.slice(index, index + 1);
+  const picked = (index) => scenarioStore.getState().scenario.commands.slice(index, index + 1);
   const named = (name, ...args) => fc.tuple(fc.constant(name), ...args);
   const acts = {
     seek,
@@ -83,11 +87,11 @@ test('any sequence of seeks, edits, undos and redos ends at the hash of a straig
     pinAsA,
     set: (change) => edit(tuned(change)),
     drag: (change) => preview(tuned(change)),
-    release: () => edit((scenario) => getState().draft ?? scenario),
+    release: () => edit((scenario) => scenarioStore.getState().draft ?? scenario),
     move: (index, ticks) => moveCommands(picked(index), ticks),
     remove: (index) => deleteCommands(picked(index)),
-    play: () => setState({ playing: true, speed: 20 }),
-    cancel: () => getState().computing?.cancel?.(),
+    play: () => playbackStore.setState({ playing: true, speed: 20 }),
+    cancel: () => playbackStore.getState().computing?.cancel?.(),
   };
   const anyAct = fc.oneof(
     { weight: 3, arbitrary: named('seek', fc.nat(9000)) },
@@ -120,18 +124,22 @@ test('a drag acts on the running world at once, and is one step of undo', () => 
   const { frame, settle } = begin(first);
   for (const speed of [7, 8, 9]) preview(tuned({ 'queen.speed': speed }));
   frame();
-  expect([mainRun().world.read(queenTunables).speed, getState().scenario]).toEqual([9, first]);
+  expect([mainRun().world.read(queenTunables).speed, scenarioStore.getState().scenario]).toEqual([9, first]);
   edit(tuned({ 'queen.speed': 9 }));
   undo();
   settle();
-  expect([getState().scenario, getState().past, mainRun().world.read(queenTunables).speed]).toEqual([first, [], 4]);
+  expect([
+    scenarioStore.getState().scenario,
+    scenarioStore.getState().past,
+    mainRun().world.read(queenTunables).speed,
+  ]).toEqual([first, [], 4]);
 });
 
 test('a command that can do nothing says why', () => {
   const { settle } = begin(first);
   stage({ type: 'removePlayer', player: 'Nobody' });
   settle();
-  expect(getState().notices.map(({ title }) => title)).toEqual(['There is no player called Nobody.']);
+  expect(statusStore.getState().notices.map(({ title }) => title)).toEqual(['There is no player called Nobody.']);
 });
 
 test('drawing, hovering, inspecting and charting never change a hash', () => {
@@ -145,15 +153,16 @@ test('drawing, hovering, inspecting and charting never change a hash', () => {
     ];
     const picture = new Picture();
     const draw = (hover) => {
-      const outlook = {
-        ...getState(),
+      const inputs = {
+        ...mapStore.getState(),
+        worlds: playbackStore.getState().worlds,
         overlays: OVERLAY_IDS,
         view: { ...world.map.stage, span },
         fraction: 0.5,
         hover,
         selection: hover,
       };
-      compose(picture, scenesOf(currentPanes(), outlook, { width: 900, height: 600 })[0]);
+      compose(picture, scenesOf(inputs, { width: 900, height: 600 })[0]);
     };
     draw(null);
     for (const { subject } of picture.targets.slice(0, 5)) draw({ ...subject, pane: 0 });

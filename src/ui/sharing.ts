@@ -1,6 +1,7 @@
-import { linkTo, presentMoment } from '../store/address.ts';
-import { notify } from '../store/notices.ts';
-import { getState, setState } from '../store/store.ts';
+import { linkTo, presentMoment } from '../store/moment.ts';
+import { panelStore } from '../store/panel-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { notify } from '../store/status-store.ts';
 
 /** Where the clipboard is refused, the text is shown to be copied by hand. */
 export async function copyText(text: string, title: string, done: string): Promise<void> {
@@ -8,12 +9,12 @@ export async function copyText(text: string, title: string, done: string): Promi
     await navigator.clipboard.writeText(text);
     notify(done);
   } catch {
-    setState({ dialog: { kind: 'text', title, text } });
+    panelStore.setState({ dialog: { kind: 'text', title, text } });
   }
 }
 
 export function copyLink(): Promise<void> {
-  const needsSave = getState().scenario.world.kind === 'saved';
+  const needsSave = scenarioStore.getState().scenario.world.kind === 'saved';
   const done = `Link copied, with this tick and view.${needsSave ? ' Whoever opens it needs the same save.' : ''}`;
   return copyText(linkTo(presentMoment()), 'Link to this moment', done);
 }
@@ -22,7 +23,8 @@ const DOWNLOAD_GRACE_MS = 60_000;
 
 /** Saves a file, named after the scenario. */
 export function download(contents: BlobPart, extension: string): void {
-  const stem = getState()
+  const stem = scenarioStore
+    .getState()
     .scenario.name.replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '')
     .slice(0, 60);

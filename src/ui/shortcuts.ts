@@ -1,6 +1,8 @@
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { redo, undo } from '../store/edits.ts';
-import { getState, setState } from '../store/store.ts';
+import { mapStore } from '../store/map-store.ts';
+import { panelStore } from '../store/panel-store.ts';
+import { toolStore } from '../store/tool-store.ts';
 import { chooseTool } from '../store/tools.ts';
 import { changeSpeed, seek, showWholeMap, stepBy, togglePlaying } from '../store/transport.ts';
 import type { MapView } from '../view/map-view.ts';
@@ -15,7 +17,7 @@ export interface Shortcut {
 }
 
 function searchTunables(): void {
-  setState({ sideTab: 'tune' });
+  panelStore.setState({ sideTab: 'tune' });
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.side input[type=search]')?.focus());
 }
 
@@ -39,9 +41,9 @@ export const SHORTCUTS: readonly Shortcut[] = [
   {
     keys: ['Escape'],
     does: 'Put the tool down, or clear the selection',
-    run: () => (getState().tool === 'select' ? setState({ selection: null }) : chooseTool('select')),
+    run: () => (toolStore.getState().tool === 'select' ? mapStore.setState({ selection: null }) : chooseTool('select')),
   },
-  { keys: ['?'], does: 'This help', run: () => setState({ dialog: { kind: 'help' } }) },
+  { keys: ['?'], does: 'This help', run: () => panelStore.setState({ dialog: { kind: 'help' } }) },
 ];
 
 function nameOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
@@ -70,7 +72,7 @@ export function startShortcuts(view: MapView): void {
       reachedByKeyboard ||= event.key === 'Tab';
       const key = nameOfKey(event);
       const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(key));
-      if (!shortcut || getState().dialog || isNeededBy(event.target, key, reachedByKeyboard)) return;
+      if (!shortcut || panelStore.getState().dialog || isNeededBy(event.target, key, reachedByKeyboard)) return;
       event.preventDefault();
       shortcut.run(view);
     },

@@ -1,26 +1,26 @@
 import type { VNode } from 'preact';
-import { setState } from '../store/store.ts';
+import { panelStore } from '../store/panel-store.ts';
 import type { MapView } from '../view/map-view.ts';
 import { TunePanel } from './controls/tune-panel.tsx';
 import { Inspector } from './inspector/inspector.tsx';
 import { LayersPanel } from './layers-panel.tsx';
 import { lazy } from './parts/lazy.tsx';
 import { Tabs } from './parts/tabs.tsx';
-import { useApp, useIsLab } from './use-app.ts';
+import { useIsLab, useStore } from './use-store.ts';
 
 const LabSteps = lazy(async () => (await import('./lab/lab.ts')).LabSteps);
 
 const TABS = { tune: { label: 'Tune' }, inspect: { label: 'Inspect' }, layers: { label: 'Layers' } };
 
 export function SidePanel({ view }: { view: MapView }): VNode {
-  const [tab, isLab] = [useApp(({ sideTab }) => sideTab), useIsLab()];
+  const [tab, isLab] = [useStore(panelStore, ({ sideTab }) => sideTab), useIsLab()];
   return (
     <aside class="side" aria-label="Controls" hidden={tab === null}>
       {isLab ? (
         <LabSteps />
       ) : (
         <>
-          <Tabs tabs={TABS} open={tab} onChange={(sideTab) => setState({ sideTab })} />
+          <Tabs tabs={TABS} open={tab} onChange={(sideTab) => panelStore.setState({ sideTab })} />
           <TunePanel hidden={tab !== 'tune'} />
           {tab === 'inspect' && <Inspector view={view} />}
           {tab === 'layers' && <LayersPanel />}

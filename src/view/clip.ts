@@ -9,7 +9,8 @@ import {
 import { copyWorld } from '../sim/engine/copy.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { advance } from '../sim/simulation.ts';
-import { getState, setState } from '../store/store.ts';
+import { playbackStore } from '../store/playback-store.ts';
+import { statusStore } from '../store/status-store.ts';
 import type { MapView } from './map-view.ts';
 
 const FRAME_RATE = 30;
@@ -24,8 +25,9 @@ export async function recordClip(view: MapView, seconds: number, speed: number):
   const source = new CanvasSource(pen.canvas, { codec, bitrate: QUALITY_HIGH });
   output.addVideoTrack(source, { frameRate: FRAME_RATE });
 
-  const { runs, tick } = getState();
+  const { runs, tick } = playbackStore.getState();
   const worlds = runs.map((run) => copyWorld(run.world).world);
+  playbackStore.setState({ playing: false });
   const frames = seconds * FRAME_RATE;
   let cancelled = false;
   const cancel = (): void => void (cancelled = true);
@@ -33,7 +35,7 @@ export async function recordClip(view: MapView, seconds: number, speed: number):
     await output.start();
     for (let frame = 0; frame < frames && !cancelled; frame++) {
       const time = tick + (frame * speed * TICKS_PER_SECOND) / FRAME_RATE;
-      setState({ playing: false, working: { label: 'Recording the clip', share: frame / frames, cancel } });
+      statusStore.setState({ working: { label: 'Recording the clip', share: frame / frames, cancel } });
       worlds.forEach((world, side) => advance(world, runs[side].plan.commands, Math.floor(time)));
       view.drawClean(worlds, time % 1);
       pen.drawImage(view.canvas, 0, 0, width, height);
@@ -43,7 +45,7 @@ export async function recordClip(view: MapView, seconds: number, speed: number):
     await (cancelled ? output.cancel() : output.finalize());
     return cancelled ? null : output.target.buffer;
   } finally {
-    setState({ working: null });
+    statusStore.setState({ working: null });
     view.redraw();
   }
 }

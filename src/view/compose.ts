@@ -1,9 +1,12 @@
-import { locate, placesOf } from '../sim/commands.ts';
+import { locate, placesOf, type Command } from '../sim/commands.ts';
 import { progress } from '../sim/engine/maths.ts';
-import type { Pane } from '../store/panes.ts';
-import type { AppState, Selection } from '../store/store.ts';
+import type { World } from '../sim/engine/world.ts';
+import type { MapState, Selection } from '../store/map-store.ts';
+import type { OverlayId } from '../store/overlays.ts';
+import { panesOf } from '../store/panes.ts';
 import { ambientOf } from './ambient.ts';
 import { Camera } from './camera.ts';
+import { drawArena } from './layers/arena.ts';
 import { drawEntities } from './layers/entities.ts';
 import { drawFlocks } from './layers/flocks.ts';
 import { drawGameCamera } from './layers/game-camera.ts';
@@ -14,9 +17,7 @@ import { drawPointers } from './layers/pointers.ts';
 import { drawLinks, drawRegionNames, drawRooms } from './layers/regions.ts';
 import { drawScenery } from './layers/scenery.ts';
 import { drawStorm } from './layers/storm.ts';
-import { drawArena } from './layers/arena.ts';
 import type { Picture, Scene } from './picture.ts';
-import type { OverlayId } from '../store/overlays.ts';
 
 type Layer = (picture: Picture, scene: Scene) => void;
 
@@ -43,14 +44,18 @@ const FAR_ZOOM = 2.6;
 const NEAR_ZOOM = 3.8;
 const PANE_GAP = 2;
 
-export type Outlook = Pick<
-  AppState,
-  'view' | 'overlays' | 'selection' | 'hover' | 'sketch' | 'fraction' | 'scenario' | 'playing'
->;
+/** All that the picture depends on, besides the size of the canvas. */
+export interface SceneInputs extends MapState {
+  readonly worlds: readonly World[];
+  readonly fraction: number;
+  /** A paused world has not yet shown what a new command does, so these get a pin if they are at the playhead. */
+  readonly pinnedCommands?: readonly Command[];
+}
 
 /** The panes side by side. They share the camera, which follows the last one's entity. */
-export function scenesOf(panes: readonly Pane[], outlook: Outlook, canvas: { width: number; height: number }): Scene[] {
-  const { view, overlays, sketch, fraction, scenario, playing } = outlook;
+export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: number }): Scene[] {
+  const { view, overlays, sketch, fraction, pinnedCommands = [] } = inputs;
+  const panes = panesOf(inputs.worlds);
   const width = (canvas.width - PANE_GAP * (panes.length - 1)) / panes.length;
   return panes.map(({ world, server }, pane) => {
     const time = world.tick + fraction;
@@ -62,8 +67,7 @@ export function scenesOf(panes: readonly Pane[], outlook: Outlook, canvas: { wid
     );
     const farness = 1 - progress(camera.zoom, FAR_ZOOM, NEAR_ZOOM);
     const own = (selection: Selection | null): Selection | null => (selection?.pane === pane ? selection : null);
-    // A paused world has not yet shown what a new command does, so a pin marks its place.
-    const fresh = playing ? [] : scenario.commands.filter(({ tick }) => tick === world.tick && tick > 0);
+    const fresh = pinnedCommands.filter(({ tick }) => tick === world.tick && tick > 0);
     return {
       world,
       server,
@@ -73,8 +77,8 @@ export function scenesOf(panes: readonly Pane[], outlook: Outlook, canvas: { wid
       sketch,
       farness,
       ambient: ambientOf(server, farness),
-      hover: own(outlook.hover),
-      selection: own(outlook.selection),
+      hover: own(inputs.hover),
+      selection: own(inputs.selection),
       pins: fresh.flatMap((command) => placesOf(command).slice(0, 1)).map((place) => locate(place, world.map.stage)),
     };
   });

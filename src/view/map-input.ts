@@ -1,5 +1,8 @@
 import { isSame } from '../scenario/scenario.ts';
-import { getState, setState } from '../store/store.ts';
+import { mapStore } from '../store/map-store.ts';
+import { panelStore } from '../store/panel-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { toolStore } from '../store/tool-store.ts';
 import { extendSketch, finishSketch, TOOLS } from '../store/tools.ts';
 import type { MapView } from './map-view.ts';
 
@@ -33,7 +36,7 @@ export class MapInput {
     canvas.addEventListener('pointermove', (event) => this.onMove(event));
     canvas.addEventListener('pointerup', (event) => this.onUp(event));
     canvas.addEventListener('pointercancel', (event) => this.onUp(event));
-    canvas.addEventListener('pointerleave', () => setState({ hover: null }));
+    canvas.addEventListener('pointerleave', () => mapStore.setState({ hover: null }));
     canvas.addEventListener('dblclick', (event) => this.onDoubleClick(event));
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
     canvas.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
@@ -45,7 +48,7 @@ export class MapInput {
     this.view.canvas.setPointerCapture(event.pointerId);
     this.pointers.set(event.pointerId, start);
     if (event.button !== 0 || this.pointers.size > 1) this.press = { start, mode: 'pan' };
-    else this.press = { start, mode: TOOLS[getState().tool].gesture ? 'draw' : 'click' };
+    else this.press = { start, mode: TOOLS[toolStore.getState().tool].gesture ? 'draw' : 'click' };
     if (this.press.mode === 'draw') this.sketchAt(start);
   }
 
@@ -68,11 +71,11 @@ export class MapInput {
     if (this.pointers.size > 0) return;
     this.press = null;
     if (press?.mode === 'click' && event.type === 'pointerup') this.clickAt(press.start);
-    else if (press?.mode === 'draw' && TOOLS[getState().tool].gesture === 'stroke') finishSketch();
+    else if (press?.mode === 'draw' && TOOLS[toolStore.getState().tool].gesture === 'stroke') finishSketch();
   }
 
   private onDoubleClick(event: MouseEvent): void {
-    if (getState().tool === 'select') this.zoomAt(pixelOf(event), DOUBLE_CLICK_ZOOM);
+    if (toolStore.getState().tool === 'select') this.zoomAt(pixelOf(event), DOUBLE_CLICK_ZOOM);
     else finishSketch();
   }
 
@@ -93,23 +96,24 @@ export class MapInput {
   }
 
   private clickAt(pixel: Pixel): void {
-    const { act, gesture } = TOOLS[getState().tool];
+    const { act, gesture } = TOOLS[toolStore.getState().tool];
     if (act) {
       this.sketchAt(pixel);
       if (gesture !== 'route') finishSketch();
-    } else if (getState().scenario.world.kind !== 'lab') {
+    } else if (scenarioStore.getState().scenario.world.kind !== 'lab') {
       const selection = this.view.selectionAt(pixel.x, pixel.y, true);
-      setState(selection ? { selection, sideTab: 'inspect' } : { selection });
+      mapStore.setState({ selection });
+      if (selection) panelStore.setState({ sideTab: 'inspect' });
     }
   }
 
   private hoverAt({ x, y }: Pixel): void {
     const hover = this.view.selectionAt(x, y, false);
-    if (!isSame(hover, getState().hover)) setState({ hover });
+    if (!isSame(hover, mapStore.getState().hover)) mapStore.setState({ hover });
   }
 
   private sketchAt({ x, y }: Pixel): void {
-    const { tool, toolOptions } = getState();
+    const { tool, toolOptions } = toolStore.getState();
     const camera = this.view.sceneAt(x)?.camera;
     if (camera)
       extendSketch(camera.groundAt(x, y), tool === 'honey' ? toolOptions.honeyRadius : SKETCH_SPACING / camera.zoom);
@@ -117,12 +121,12 @@ export class MapInput {
 
   private panBy(right: number, down: number): void {
     const { camera } = this.view;
-    if (camera) setState({ view: camera.panned(right, down) });
+    if (camera) mapStore.setState({ view: camera.panned(right, down) });
   }
 
   private zoomAt({ x, y }: Pixel, factor: number): void {
     const camera = this.view.sceneAt(x)?.camera;
-    if (camera) setState({ view: camera.zoomed(factor, camera.groundAt(x, y)) });
+    if (camera) mapStore.setState({ view: camera.zoomed(factor, camera.groundAt(x, y)) });
   }
 }
 

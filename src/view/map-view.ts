@@ -1,13 +1,20 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import { complain, notify } from '../store/notices.ts';
-import { currentPanes, panesOf } from '../store/panes.ts';
-import { getState, setState, type Selection } from '../store/store.ts';
+import { mapStore, type Selection } from '../store/map-store.ts';
+import { playbackStore } from '../store/playback-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { complain, dismiss, notify } from '../store/status-store.ts';
 import type { Camera } from './camera.ts';
-import { scenesOf } from './compose.ts';
+import { scenesOf, type SceneInputs } from './compose.ts';
 import type { Scene } from './picture.ts';
 import { Renderer } from './renderer.ts';
+
+function presentInputs(): SceneInputs {
+  const { worlds, fraction, playing } = playbackStore.getState();
+  const pinnedCommands = playing ? undefined : scenarioStore.getState().scenario.commands;
+  return { ...mapStore.getState(), worlds, fraction, pinnedCommands };
+}
 
 /** The canvas: it draws the store's state when that changes, and says what lies under a point. */
 export class MapView {
@@ -16,7 +23,7 @@ export class MapView {
   isCurrent = false;
   private renderer: Renderer | null = null;
   private scenes: Scene[] = [];
-  private drawnFrom: unknown[] = [];
+  private drawnFrom: SceneInputs | null = null;
 
   async start(): Promise<void> {
     try {
@@ -30,12 +37,16 @@ export class MapView {
       );
     }
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
-    this.canvas.addEventListener('webglcontextlost', () =>
-      notify('The browser took the graphics away. The map will return when it gives them back.'),
-    );
-    this.canvas.addEventListener('webglcontextrestored', () =>
-      setState(({ revision }) => ({ revision: revision + 1 })),
-    );
+    this.canvas.addEventListener('webglcontextlost', () => this.awaitGraphics());
+  }
+
+  private awaitGraphics(): void {
+    const notice = notify('The browser took the graphics away. The map will return when it gives them back.');
+    const onRestored = (): void => {
+      this.isCurrent = false;
+      dismiss(notice);
+    };
+    this.canvas.addEventListener('webglcontextrestored', onRestored, { once: true });
   }
 
   get canDraw(): boolean {
@@ -48,11 +59,9 @@ export class MapView {
   }
 
   drawIfChanged(): void {
-    const { runs, revision, view, overlays, selection, hover, sketch, playing } = getState();
-    const inputs = [runs, revision, view, overlays, selection, hover, sketch, playing];
     // A picture that could not be drawn is tried again, since what it lacked may have arrived.
-    if (!this.renderer || (this.isCurrent && shallow(inputs, this.drawnFrom))) return;
-    this.drawnFrom = inputs;
+    if (!this.renderer || (this.isCurrent && shallow(presentInputs(), this.drawnFrom))) return;
+
     this.redraw();
   }
 
@@ -62,20 +71,21 @@ export class MapView {
     const { clientWidth, clientHeight } = canvas;
     if (renderer.size.width !== clientWidth || renderer.size.height !== clientHeight)
       renderer.resize(clientWidth, clientHeight);
-    this.scenes = scenesOf(currentPanes(), getState(), renderer.size);
+    this.drawnFrom = presentInputs();
+    this.scenes = scenesOf(this.drawnFrom, renderer.size);
     this.isCurrent = renderer.draw(this.scenes);
   }
 
   /** Draws other worlds through the present view, without the pointer's marks. The canvas can be read until the task ends. */
   drawClean(worlds: readonly World[], fraction: number): void {
-    const outlook = { ...getState(), fraction, selection: null, hover: null, sketch: [], playing: true };
-    const drew = this.renderer?.draw(scenesOf(panesOf(worlds), outlook, this.renderer.size));
+    const inputs = { ...mapStore.getState(), worlds, fraction, selection: null, hover: null, sketch: [] };
+    const drew = this.renderer?.draw(scenesOf(inputs, this.renderer.size));
     if (!drew) throw new Error('The map is not being drawn at the moment, so there is nothing to export.');
   }
 
   /** The pane at a distance from the canvas's left side, with the view as it is now and not as last drawn. */
   sceneAt(x: number): Scene | undefined {
-    const scenes = this.renderer ? scenesOf(currentPanes(), getState(), this.renderer.size) : [];
+    const scenes = this.renderer ? scenesOf(presentInputs(), this.renderer.size) : [];
     return scenes.findLast(({ camera }) => camera.frame.left <= x) ?? scenes.at(0);
   }
 

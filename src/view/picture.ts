@@ -1,12 +1,12 @@
 import type { Rgb } from '../sim/engine/look.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import type { AppState, Subject } from '../store/store.ts';
+import type { MapState, Subject } from '../store/map-store.ts';
 import type { Camera } from './camera.ts';
 import { Quads } from './quads.ts';
 
 /** What one pane has to show. */
-export interface Scene extends Pick<AppState, 'overlays' | 'sketch'> {
+export interface Scene extends Pick<MapState, 'overlays' | 'sketch'> {
   readonly world: World;
   readonly server: World;
   /** In ticks, and between them. */

@@ -11,9 +11,8 @@ import { hashWorld } from '../sim/engine/hash.ts';
 import { accepts } from '../sim/engine/tunables.ts';
 import { advance, startWorld } from '../sim/simulation.ts';
 import { TUNABLES } from '../sim/tuning.ts';
+import { mapStore } from '../store/map-store.ts';
 import { OVERLAY_IDS } from '../store/overlays.ts';
-import { panesOf } from '../store/panes.ts';
-import { store } from '../store/store.ts';
 import { compose, scenesOf } from './compose.ts';
 import { Picture } from './picture.ts';
 import { WORDS_PER_VERTEX } from './quads.ts';
@@ -150,16 +149,17 @@ const TRIALS = {
 const LOOKS = 15;
 
 /** Every coordinate and colour drawn of the stage, with the pointer on a player. */
-function pictureOf(world, scenario) {
+function pictureOf(world) {
   const picture = new Picture();
   const hover = world.players[0] ? { kind: 'entity', id: world.players[0].id, pane: 0 } : null;
-  const outlook = {
-    ...store.getInitialState(),
-    scenario,
+  const inputs = {
+    ...mapStore.getInitialState(),
+    worlds: [world],
+    fraction: 0,
     overlays: OVERLAY_IDS.filter((id) => id !== 'scenery' && id !== 'rooms'),
     hover,
   };
-  compose(picture, scenesOf(panesOf([world]), outlook, { width: 900, height: 600 })[0]);
+  compose(picture, scenesOf(inputs, { width: 900, height: 600 })[0]);
   return [picture.floor, picture.ice, picture.things, picture.lights, picture.marks].map(({ floats, length }) =>
     floats.slice(0, length),
   );
@@ -173,8 +173,7 @@ function* showings({ scenario, ticks }) {
   for (let look = 1; look <= LOOKS; look++) {
     advance(world, plan.commands, Math.round((look * ticks) / LOOKS));
     yield (
-      hashWorld(world) +
-      Buffer.concat(pictureOf(world, scenario).map(({ buffer }) => Buffer.from(buffer))).toString('latin1')
+      hashWorld(world) + Buffer.concat(pictureOf(world).map(({ buffer }) => Buffer.from(buffer))).toString('latin1')
     );
   }
 }
@@ -200,9 +199,7 @@ function expectSoundRun(scenario, ticks) {
   // Hashing throws on any NaN in the state.
   expect(hashWorld(world)).toMatch(/^[0-9a-f]{16}$/);
   expect(
-    pictureOf(world, scenario).every((words) =>
-      words.every((word, i) => i % WORDS_PER_VERTEX > 3 || Number.isFinite(word)),
-    ),
+    pictureOf(world).every((words) => words.every((word, i) => i % WORDS_PER_VERTEX > 3 || Number.isFinite(word))),
   ).toBe(true);
 }
 

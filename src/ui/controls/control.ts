@@ -2,7 +2,7 @@ import type GUI from 'lil-gui';
 import type { Controller, NumberController } from 'lil-gui';
 import { describeRange, type NumberSpec, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
 import { edit, preview, type Edit } from '../../store/edits.ts';
-import { getState } from '../../store/store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { nameFor, valueText } from '../words.ts';
 
 /** Ties a spec to its place in the scenario. */
@@ -89,7 +89,7 @@ export class Control {
     this.controller.updateDisplay();
     // lil-gui leaves a field that has focus alone, which would hide an undo made from within it.
     const field = this.controller.domElement.querySelector<HTMLInputElement>('.lil-number input:focus');
-    if (field && !getState().draft) field.value = String(this.model.value);
+    if (field && !scenarioStore.getState().draft) field.value = String(this.model.value);
     this.controller.domElement.classList.toggle('changed', this.isChanged);
     this.reset.disabled = !this.isChanged;
   }

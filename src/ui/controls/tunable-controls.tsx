@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { TUNABLE_GROUPS, TUNABLES, valueOf, type GroupId, type Tunable } from '../../sim/tuning.ts';
 import { tuned } from '../../store/edits.ts';
-import { getState } from '../../store/store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { Control } from './control.ts';
 import { useGui } from './use-gui.ts';
 
@@ -16,7 +16,7 @@ interface TunableControlsProps {
 }
 
 function presentValue(tunable: Tunable): ReturnType<typeof valueOf> {
-  const { draft, scenario } = getState();
+  const { draft, scenario } = scenarioStore.getState();
   return valueOf((draft ?? scenario).tunables, tunable);
 }
 
@@ -83,7 +83,7 @@ export function TunableControls({ groups, opened, search = '', onlyChanged = fal
         .map((folder) => folder.filter(words.length > 0 || onlyChanged ? passes : null))
         .every((shown) => shown === 0),
     );
-  }, [groups.join(), search, onlyChanged, onlyChanged && getState().scenario]);
+  }, [groups.join(), search, onlyChanged, onlyChanged && scenarioStore.getState().scenario]);
 
   return (
     <>

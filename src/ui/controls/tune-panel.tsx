@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { TUNABLE_GROUPS, type GroupId } from '../../sim/tuning.ts';
+import { panelStore } from '../../store/panel-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { TunableControls } from './tunable-controls.tsx';
 
 const GROUPS = TUNABLE_GROUPS.map(({ id }) => id as GroupId);
@@ -11,8 +13,8 @@ const GROUPS = TUNABLE_GROUPS.map(({ id }) => id as GroupId);
 export function TunePanel({ hidden }: { hidden: boolean }): VNode {
   const [search, setSearch] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
-  const { tunables, world } = useApp(({ scenario }) => scenario);
-  const first = useApp(({ folder }) => folder);
+  const { tunables, world } = useStore(scenarioStore, ({ scenario }) => scenario);
+  const first = useStore(panelStore, ({ folder }) => folder);
   // The island's controls do nothing to a saved world.
   const groups = [first, ...GROUPS.filter((id) => id !== first && (id !== 'island' || world.kind === 'generated'))];
   return (

@@ -1,7 +1,7 @@
 import GUI from 'lil-gui';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { store } from '../../store/store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 
 /**
  * Keeps a lil-gui in the element that the returned ref is given to. `build` fills it whenever the key changes, and
@@ -17,9 +17,7 @@ export function useGui(key: string, build: (gui: GUI) => () => void): RefObject<
     gui.domElement.addEventListener('wheel', (event) => event.stopPropagation(), true);
     const refresh = build(gui);
     refresh();
-    const unsubscribe = store.subscribe((state, before) => {
-      if (state.scenario !== before.scenario || state.draft !== before.draft) refresh();
-    });
+    const unsubscribe = scenarioStore.subscribe(refresh);
     return () => (unsubscribe(), gui.destroy());
   }, [key]);
   return holder;

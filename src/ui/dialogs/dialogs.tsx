@@ -1,18 +1,18 @@
 import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { setState, type Dialog } from '../../store/store.ts';
+import { panelStore, type Dialog } from '../../store/panel-store.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Messages } from '../messages.tsx';
 import { Button } from '../parts/button.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { Exports } from './exports.tsx';
 import { Help } from './help.tsx';
 import { Library } from './library.tsx';
 import { NeedsWorld, WorldChoices } from './worlds.tsx';
 
 function close(): void {
-  setState({ dialog: null });
+  panelStore.setState({ dialog: null });
 }
 
 function Modal({ title, children }: { title: string; children: ComponentChildren }): VNode {
@@ -68,7 +68,7 @@ function contentsOf(dialog: Dialog, view: MapView): [title: string, VNode] {
 }
 
 export function Dialogs({ view }: { view: MapView }): VNode | null {
-  const dialog = useApp((state) => state.dialog);
+  const dialog = useStore(panelStore, (state) => state.dialog);
   if (!dialog) return null;
   const [title, contents] = contentsOf(dialog, view);
   return (

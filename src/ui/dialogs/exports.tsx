@@ -2,15 +2,16 @@ import { FileJson, Film, Image, Package } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { WORLD_SETTINGS_WIN, writeMod, zipMod } from '../../game-files/mod.ts';
-import { presentMoment } from '../../store/address.ts';
-import { complain } from '../../store/notices.ts';
-import { getState } from '../../store/store.ts';
-import { savedWorldOf } from '../../store/world-memory.ts';
+import { presentMoment } from '../../store/moment.ts';
+import { playbackStore } from '../../store/playback-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
+import { complain, statusStore } from '../../store/status-store.ts';
+import { savedWorldOf } from '../../store/stored-worlds.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';
 import { download } from '../sharing.ts';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 
 const LENGTH_CHOICES = [1, 3, 5, 10, 20, 30, 60].map((value) => ({ value, label: `${value} s` }));
 const SPEED_CHOICES = [0.25, 1, 5, 20, 100, 1000].map((value) => ({ value, label: `${value}×` }));
@@ -27,15 +28,12 @@ async function deliver(extension: string, make: () => Promise<BlobPart | null>):
 
 async function makeScenarioFile(): Promise<string> {
   const { writeScenarioFile } = await import('../../scenario/scenario-file.ts');
-  return writeScenarioFile({ ...presentMoment(), savedWorld: savedWorldOf(getState().scenario) });
+  return writeScenarioFile({ ...presentMoment(), savedWorld: savedWorldOf(scenarioStore.getState().scenario) });
 }
 
 function makePicture(view: MapView): Promise<Blob | null> {
-  const { runs, fraction } = getState();
-  view.drawClean(
-    runs.map((run) => run.world),
-    fraction,
-  );
+  const { worlds, fraction } = playbackStore.getState();
+  view.drawClean(worlds, fraction);
   return new Promise<Blob | null>((resolve) => view.canvas.toBlob(resolve)).finally(() => view.redraw());
 }
 
@@ -54,8 +52,9 @@ function Listing({ title, lines }: { title: string; lines: readonly string[] }):
 }
 
 export function Exports({ view }: { view: MapView }): VNode {
-  const mod = writeMod(useApp(({ scenario }) => scenario));
-  const isBusy = useApp(({ working, settled }) => working !== null || !settled);
+  const mod = writeMod(useStore(scenarioStore, ({ scenario }) => scenario));
+  const isWorking = useStore(statusStore, ({ working }) => working !== null);
+  const isBusy = useStore(playbackStore, ({ settled }) => !settled) || isWorking;
   const [clip, setClip] = useState({ seconds: 5, speed: 1 });
   const makeClip = async (): Promise<ArrayBuffer | null> =>
     (await import('../../view/clip.ts')).recordClip(view, clip.seconds, clip.speed);

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { MEGABYTE } from '../../scenario/limits.ts';
-import { setState } from '../../store/store.ts';
+import { playbackStore } from '../../store/playback-store.ts';
 import { Select } from '../parts/fields.tsx';
 import { SHORTCUTS } from '../shortcuts.ts';
-import { useApp, useRuns } from '../use-app.ts';
+import { useRuns, useStore } from '../use-store.ts';
 import { figure } from '../words.ts';
 
 const MEMORY_CHOICES = [0, 32, 64, 128, 256, 512, 1024].map((size) => ({
@@ -12,7 +12,7 @@ const MEMORY_CHOICES = [0, 32, 64, 128, 256, 512, 1024].map((size) => ({
 }));
 
 export function Help(): VNode {
-  const cap = useApp(({ rewindBytes }) => rewindBytes);
+  const cap = useStore(playbackStore, ({ rewindBytes }) => rewindBytes);
   const used = useRuns().reduce((sum, run) => sum + run.checkpoints.bytes, 0);
   return (
     <>
@@ -39,7 +39,7 @@ export function Help(): VNode {
           label="Memory for copies of the world"
           value={cap}
           choices={MEMORY_CHOICES}
-          onChange={(rewindBytes) => setState({ rewindBytes })}
+          onChange={(rewindBytes) => playbackStore.setState({ rewindBytes })}
         />
         <span class="quiet">About {figure(used / MEGABYTE, 0)} MB is in use. Less makes seeking slower.</span>
       </div>

@@ -1,8 +1,9 @@
 import { Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { claimedId, openFromLibrary } from '../../store/address.ts';
+import { openFromLibrary } from '../../store/address.ts';
 import { deleteFromLibrary, listLibrary, type LibraryEntry } from '../../store/library.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
 
@@ -13,7 +14,7 @@ function Entry({ entry, onDelete }: { entry: LibraryEntry; onDelete: () => void 
       <button type="button" class="entry" onClick={() => void openFromLibrary(entry)}>
         <strong>{entry.name}</strong>
         <span>{new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}</span>
-        {entry.id === claimedId() && <em>open now</em>}
+        {entry.id === scenarioStore.getState().savedAs?.id && <em>open now</em>}
       </button>
       {confirming && <Button onClick={onDelete}>Delete for good</Button>}
       <Button

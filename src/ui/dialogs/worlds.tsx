@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Opened } from '../../scenario/scenario.ts';
-import type { WorldChoice } from '../../store/store.ts';
+import type { WorldChoice } from '../../store/panel-store.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
 

@@ -6,8 +6,8 @@ import { ticksPerDay } from '../../sim/world/calendar-rules.ts';
 import { seek } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
 import { Plot } from '../parts/plot.tsx';
-import { timeWindow, type TimeWindow } from '../timeline/window.ts';
-import { useApp, useRuns } from '../use-app.ts';
+import { useTimeWindow, type TimeWindow } from '../timeline/window.ts';
+import { useRuns } from '../use-store.ts';
 import { figure } from '../words.ts';
 
 export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
@@ -46,7 +46,7 @@ function Chart({ id, runs, window }: { id: MetricId; runs: readonly Run[]; windo
 
 /** Every metric over the timeline's span, in days since the start. Clicking one moves the playhead. */
 export function Charts(): VNode {
-  const [runs, window] = [useRuns(), useApp(timeWindow)];
+  const [runs, window] = [useRuns(), useTimeWindow()];
   return (
     <div class="scroll charts" tabIndex={0} role="region" aria-label="Charts">
       {runs.length > 0 && METRIC_IDS.map((id) => <Chart id={id} runs={runs} window={window} />)}

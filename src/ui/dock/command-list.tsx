@@ -3,11 +3,12 @@ import type { VNode } from 'preact';
 import { locate, placesOf, type Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { deleteCommands, moveCommands } from '../../store/edits.ts';
-import { getState, mainRun } from '../../store/store.ts';
+import { mainRun, playbackStore } from '../../store/playback-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { lookAt, pauseAt } from '../../store/transport.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField } from '../parts/fields.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { describeAction } from '../words.ts';
 
 function goTo(command: Command): void {
@@ -35,7 +36,7 @@ function CommandRow({ command }: { command: Command }): VNode {
         icon={ArrowRightToLine}
         label={`Move to the playhead: ${name}`}
         tip="Move to the playhead"
-        onClick={() => moveTo(getState().tick)}
+        onClick={() => moveTo(playbackStore.getState().tick)}
       />
       <Button icon={Trash2} label={`Delete: ${name}`} tip="Delete" onClick={() => deleteCommands([command])} />
     </li>
@@ -43,7 +44,7 @@ function CommandRow({ command }: { command: Command }): VNode {
 }
 
 export function CommandList(): VNode {
-  const { commands } = useApp(({ scenario }) => scenario);
+  const { commands } = useStore(scenarioStore, ({ scenario }) => scenario);
   if (commands.length === 0)
     return (
       <p class="quiet padded">

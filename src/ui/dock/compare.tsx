@@ -2,13 +2,14 @@ import { Pin } from 'lucide';
 import type { VNode } from 'preact';
 import { differences } from '../../experiments/comparison.ts';
 import { endComparison, pinAsA } from '../../store/edits.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { valueText } from '../words.ts';
 import { Charts, SIDE_COLOURS } from './charts.tsx';
 
 export function Compare(): VNode {
-  const { pinned, tunables } = useApp(({ draft, scenario }) => draft ?? scenario);
+  const { pinned, tunables } = useStore(scenarioStore, ({ draft, scenario }) => draft ?? scenario);
   if (!pinned) {
     return (
       <div class="padded stack">

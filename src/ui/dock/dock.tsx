@@ -1,8 +1,9 @@
 import type { FunctionComponent, VNode } from 'preact';
-import { setState, type DockTab } from '../../store/store.ts';
+import { panelStore, type DockTab } from '../../store/panel-store.ts';
+import { playbackStore } from '../../store/playback-store.ts';
 import { lazy } from '../parts/lazy.tsx';
 import { Tabs } from '../parts/tabs.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { CommandList } from './command-list.tsx';
 import { EventList } from './event-list.tsx';
 import { PenguinChecks } from './penguin-checks.tsx';
@@ -16,12 +17,17 @@ const TABS: Record<DockTab, { label: string; Panel: FunctionComponent }> = {
   sweep: { label: 'Sweep', Panel: lazy(async () => (await import('../sweep/sweep-panel.tsx')).SweepPanel) },
 };
 
+function openTab(dockTab: DockTab | null): void {
+  panelStore.setState({ dockTab });
+  playbackStore.setState({ recordsAhead: true });
+}
+
 export function Dock(): VNode {
-  const tab = useApp(({ dockTab }) => dockTab);
+  const tab = useStore(panelStore, ({ dockTab }) => dockTab);
   const Panel = tab && TABS[tab].Panel;
   return (
     <section class="dock" aria-label="Analysis">
-      <Tabs tabs={TABS} open={tab} onChange={(dockTab) => setState({ dockTab, scouting: true })} />
+      <Tabs tabs={TABS} open={tab} onChange={openTab} />
       {Panel && (
         <div class="dock-body">
           <Panel />

@@ -5,7 +5,7 @@ import { HAPPENINGS } from '../../sim/happenings.ts';
 import { calendarLog } from '../../sim/world/calendar.ts';
 import { goToEvent } from '../../store/transport.ts';
 import { Button } from '../parts/button.tsx';
-import { useRuns } from '../use-app.ts';
+import { useRuns } from '../use-store.ts';
 import { elapsed } from '../words.ts';
 
 const TOPICS = [...new Set(HAPPENINGS.map(({ topic }) => topic))];

@@ -4,12 +4,13 @@ import type { World } from '../../sim/engine/world.ts';
 import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
 import { rookeryTunables } from '../../sim/systems/penguins/rookery-tunables.ts';
 import { TRY_OUTCOMES, type TryOutcome } from '../../sim/systems/penguins/spawn-checks.ts';
+import { mapStore } from '../../store/map-store.ts';
 import { toggled } from '../../store/overlays.ts';
-import { setState } from '../../store/store.ts';
+import { playbackStore } from '../../store/playback-store.ts';
 import { spawnerStatus } from '../inspector/overview.ts';
 import { OverlaySwitch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
-import { useRuns } from '../use-app.ts';
+import { useRuns } from '../use-store.ts';
 import { figure } from '../words.ts';
 
 const OUTCOMES = Object.keys(TRY_OUTCOMES) as TryOutcome[];
@@ -18,9 +19,9 @@ function showSearch(world: World): void {
   const origin = world.manager(PenguinSpawner).lastSearch?.origin;
   const span = 2.6 * Math.max(world.read(rookeryTunables).firstRadius, world.read(rookeryTunables).secondRadius);
   if (!origin) return;
-  setState(({ overlays }) => ({
+  playbackStore.setState({ playing: false });
+  mapStore.setState(({ overlays }) => ({
     view: { ...origin, span },
-    playing: false,
     overlays: overlays.includes('search') ? overlays : toggled(overlays, 'search'),
   }));
 }

@@ -1,11 +1,11 @@
 import { ArrowLeft, LocateFixed } from 'lucide';
 import type { VNode } from 'preact';
+import { mapStore } from '../../store/map-store.ts';
 import { currentPanes } from '../../store/panes.ts';
-import { setState } from '../../store/store.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { TunableControls } from '../controls/tunable-controls.tsx';
 import { Button } from '../parts/button.tsx';
-import { useApp, useRuns } from '../use-app.ts';
+import { useRuns, useStore } from '../use-store.ts';
 import { followSelection } from '../viewing.ts';
 import { overviewOf } from './overview.ts';
 import { reportOn, type Fact } from './report.ts';
@@ -16,7 +16,7 @@ function FactRow({ fact: [label, value, link], pane }: { fact: Fact; pane: numbe
       <dt>{label}</dt>
       <dd>
         {link ? (
-          <button type="button" class="link" onClick={() => setState({ selection: { ...link, pane } })}>
+          <button type="button" class="link" onClick={() => mapStore.setState({ selection: { ...link, pane } })}>
             {value}
           </button>
         ) : (
@@ -29,8 +29,8 @@ function FactRow({ fact: [label, value, link], pane }: { fact: Fact; pane: numbe
 
 export function Inspector({ view }: { view: MapView }): VNode | null {
   const [selection, followed, runs] = [
-    useApp((state) => state.selection),
-    useApp((state) => state.view.follow),
+    useStore(mapStore, (state) => state.selection),
+    useStore(mapStore, (state) => state.view.follow),
     useRuns(),
   ];
   const pane = selection?.pane ?? runs.length - 1;
@@ -41,7 +41,7 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
     <div class="scroll inspector" tabIndex={0} role="region" aria-label="Inspector">
       <div class="row padded">
         {selection && (
-          <Button icon={ArrowLeft} label="Back to the world" onClick={() => setState({ selection: null })} />
+          <Button icon={ArrowLeft} label="Back to the world" onClick={() => mapStore.setState({ selection: null })} />
         )}
         <h2>{report?.title ?? 'Not here now'}</h2>
         {report && selection?.kind === 'entity' && (
@@ -50,7 +50,7 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
           </Button>
         )}
         {report?.view && (
-          <Button icon={LocateFixed} onClick={() => setState({ view: report.view })}>
+          <Button icon={LocateFixed} onClick={() => mapStore.setState({ view: report.view })}>
             Show it
           </Button>
         )}

@@ -11,7 +11,7 @@ import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
 import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
 import type { GroupId } from '../../sim/tuning.ts';
 import { isBridge, isClosed, regionOf } from '../../sim/world/regions.ts';
-import type { Subject } from '../../store/store.ts';
+import type { Subject } from '../../store/map-store.ts';
 import { figure, humanised, nameFor } from '../words.ts';
 
 export type Fact = readonly [label: string, value: string, link?: Subject];

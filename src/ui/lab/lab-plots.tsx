@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { traceLab, type Curve, type LabCurves } from '../../experiments/lab-curves.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { mainRun } from '../../store/store.ts';
+import { mainRun, playbackStore } from '../../store/playback-store.ts';
 import { pauseAt } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Plot, type Line } from '../parts/plot.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 
 const COLOURS: Record<string, string> = {
   red: '#ff7d72',
@@ -58,7 +58,7 @@ function EventMarks({ marks, ticks }: LabCurves): VNode {
 
 /** A plot for each channel that the set-up affects. Any change traces the whole loop again. */
 export function LabPlots(): VNode {
-  const [plan] = useApp((state) => [mainRun(state)?.plan]);
+  const [plan] = useStore(playbackStore, (state) => [mainRun(state)?.plan]);
   const curves = useMemo(() => (plan?.isLab ? traceLab(plan) : null), [plan]);
   const xs = Array.from({ length: (curves?.ticks ?? 0) + 1 }, (_, tick) => tick * DT);
   return (

@@ -9,10 +9,11 @@ import type { EffectId } from '../../sim/systems/lab/effects.ts';
 import { Lab } from '../../sim/systems/lab/lab.ts';
 import { LAB_SOURCES } from '../../sim/systems/lab/stack-effects.ts';
 import { stage } from '../../store/edits.ts';
-import { mainRun } from '../../store/store.ts';
+import { panelStore } from '../../store/panel-store.ts';
+import { playbackStore } from '../../store/playback-store.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { figure } from '../words.ts';
 
 /** What each source pushes at first. Its step can then be edited like any other. */
@@ -87,8 +88,9 @@ function ColourValue({ colour: [red, green, blue] }: { colour: Rgba }): VNode {
 
 /** The subject's two stacks as they stand at the playhead. Pushing or popping adds a step there. */
 export function LabStacks(): VNode | null {
-  const [, isOpen] = useApp(({ revision, toolsOpen }) => [revision, toolsOpen]);
-  const lab = mainRun()?.world.root.get(Lab);
+  const isOpen = useStore(panelStore, ({ toolsOpen }) => toolsOpen);
+  const [worlds] = useStore(playbackStore, (state) => [state.worlds]);
+  const lab = worlds.at(-1)?.root.get(Lab);
   if (!isOpen) return null;
   if (!lab) return <div class="lab-stacks" />;
   const { subject, child } = lab;

@@ -10,14 +10,15 @@ import { EFFECT_IDS, EFFECTS, type EffectId } from '../../sim/systems/lab/effect
 import { labTunables } from '../../sim/systems/lab/lab.ts';
 import type { GroupId } from '../../sim/tuning.ts';
 import { deleteCommands, replacingCommand, stage } from '../../store/edits.ts';
-import { getState } from '../../store/store.ts';
+import { playbackStore } from '../../store/playback-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { Control } from '../controls/control.ts';
 import { TunableControls } from '../controls/tunable-controls.tsx';
 import { useGui } from '../controls/use-gui.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';
 import { copyText } from '../sharing.ts';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { describeAction } from '../words.ts';
 
 const RULES: GroupId[] = ['lab', 'client', 'fades', 'highlight', 'cameraFade', 'shock', 'supernova', 'start'];
@@ -28,10 +29,10 @@ const EFFECT_CHOICES = [
 
 /** A step's folder. While one of its controls is dragged, it shows the draft's version of the step. */
 function addStep(gui: GUI, index: number, loopSeconds: number): Control[] {
-  const saved = (): Command => getState().scenario.commands[index];
+  const saved = (): Command => scenarioStore.getState().scenario.commands[index];
   const command = saved();
   let dragged = command;
-  const shown = (): Command => (getState().draft ? dragged : (dragged = saved() ?? command));
+  const shown = (): Command => (scenarioStore.getState().draft ? dragged : (dragged = saved() ?? command));
   const folder = gui.addFolder(`${index + 1}. ${describeAction(command)}`);
   const start: NumberSpec = {
     label: 'Starts at',
@@ -64,17 +65,20 @@ function addStep(gui: GUI, index: number, loopSeconds: number): Control[] {
 }
 
 function addEffect(effect: EffectId | null): void {
-  const { playing, tick } = getState();
+  const { playing, tick } = playbackStore.getState();
   if (effect) stage({ type: 'effect', effect, args: {} }, playing ? 0 : tick);
 }
 
 export function LabSteps(): VNode {
-  const { commands } = useApp(({ scenario }) => scenario);
-  const holder = useGui(String([commands.map(describeAction), getState().scenario.tunables['lab.length']]), (gui) => {
-    const length = new Tuning(getState().scenario.tunables).read(labTunables).length;
-    const controls = commands.flatMap((_, index) => addStep(gui, index, length));
-    return () => controls.forEach((control) => control.refresh());
-  });
+  const { commands } = useStore(scenarioStore, ({ scenario }) => scenario);
+  const holder = useGui(
+    String([commands.map(describeAction), scenarioStore.getState().scenario.tunables['lab.length']]),
+    (gui) => {
+      const length = new Tuning(scenarioStore.getState().scenario.tunables).read(labTunables).length;
+      const controls = commands.flatMap((_, index) => addStep(gui, index, length));
+      return () => controls.forEach((control) => control.refresh());
+    },
+  );
   return (
     <div class="column">
       <div class="row padded">
@@ -83,7 +87,11 @@ export function LabSteps(): VNode {
           icon={Code}
           tip="The game’s calls for these steps"
           onClick={() =>
-            void copyText(labToLua(getState().scenario), 'The game’s calls', 'The game’s calls are on the clipboard.')
+            void copyText(
+              labToLua(scenarioStore.getState().scenario),
+              'The game’s calls',
+              'The game’s calls are on the clipboard.',
+            )
           }
         >
           Copy as Lua

@@ -1,6 +1,6 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { whileLoading } from '../../store/store.ts';
+import { whileLoading } from '../../store/status-store.ts';
 
 export const NOT_FETCHED =
   'This part of Rookery could not be fetched. Check that its server is still running, then reload: the address holds your work.';

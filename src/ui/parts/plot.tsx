@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { store, type AppState } from '../../store/store.ts';
+import { playbackStore, type PlaybackState } from '../../store/playback-store.ts';
 import { FONT } from '../../view/labels.ts';
 import { figure } from '../words.ts';
 import { useSize } from './use-size.ts';
@@ -22,7 +22,7 @@ interface PlotProps {
   readonly band?: string;
   readonly xUnit?: string;
   /** Where the playhead is on the x axis. It moves without the plot being redrawn. */
-  readonly playhead?: (state: AppState) => number;
+  readonly playhead?: (state: PlaybackState) => number;
   readonly onPick: (x: number) => void;
 }
 
@@ -67,7 +67,7 @@ export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: P
     if (!box.current || size.width === 0) return;
     const edges = lines.flatMap((line, i) => (line.style === 'edge' ? i + 1 : []));
     const head = Object.assign(document.createElement('div'), { className: 'playhead', hidden: true });
-    const moveHead = (state: AppState): void => {
+    const moveHead = (state: PlaybackState): void => {
       const x = latest.current.playhead?.(state);
       head.hidden = x === undefined;
       if (x !== undefined) head.style.left = `${plot.valToPos(x, 'x')}px`;
@@ -86,7 +86,7 @@ export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: P
         ],
         series: [{}, ...lines.map(seriesFor)],
         bands: band ? [{ series: [edges[0], edges[1]], fill: band }] : [],
-        hooks: { draw: [() => moveHead(store.getState())] },
+        hooks: { draw: [() => moveHead(playbackStore.getState())] },
       },
       data,
       box.current,
@@ -94,7 +94,7 @@ export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: P
     plot.over.append(head);
     plot.over.addEventListener('click', ({ offsetX }) => latest.current.onPick(plot.posToVal(offsetX, 'x')));
     chart.current = plot;
-    const unsubscribe = store.subscribe(moveHead);
+    const unsubscribe = playbackStore.subscribe(moveHead);
     return () => (unsubscribe(), plot.destroy());
   }, [size, shape]);
 

@@ -5,11 +5,11 @@ import { clamp } from '../../sim/engine/maths.ts';
 import type { NumberSpec } from '../../sim/engine/tunables.ts';
 import { METRIC_IDS, metricTitle } from '../../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf, type Tunable } from '../../sim/tuning.ts';
-import { getState } from '../../store/store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { MOST_WORKERS, startSweep, sweepStore } from '../../store/sweeps.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, TextField } from '../parts/fields.tsx';
-import { useStore } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 
 type NumberTunable = Tunable & NumberSpec;
 
@@ -27,7 +27,7 @@ const SUGGESTED_STEPS = 5;
 function suggestRange(id: string): Range {
   const tunable = NUMBERS.find((each) => each.id === id) ?? NUMBERS[0];
   const { min, max, whole } = tunable;
-  const present = Number(valueOf(getState().scenario.tunables, tunable));
+  const present = Number(valueOf(scenarioStore.getState().scenario.tunables, tunable));
   const tidy = (value: number): number => clamp(whole ? Math.round(value) : Number(value.toPrecision(2)), min, max);
   const [from, to] = present === 0 ? [min, max] : [tidy(present * 0.5), tidy(present * 1.5)];
   return { id, from, to, steps: whole ? Math.min(SUGGESTED_STEPS, to - from + 1) : SUGGESTED_STEPS };

@@ -7,7 +7,7 @@ import { LIMITS } from '../../scenario/limits.ts';
 import { sweepStore } from '../../store/sweeps.ts';
 import { Button } from '../parts/button.tsx';
 import { download } from '../sharing.ts';
-import { useStore } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { SweepForm } from './sweep-form.tsx';
 import { HeatResults, LineResults, NearestToTarget } from './sweep-results.tsx';
 

@@ -7,7 +7,7 @@ import type { Season } from '../../sim/engine/world-state.ts';
 import { stormLog } from '../../sim/systems/moonstorms/names.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { useSize, type Size } from '../parts/use-size.ts';
-import { useRuns } from '../use-app.ts';
+import { useRuns } from '../use-store.ts';
 import { capitalised } from '../words.ts';
 import { shareOf, type TimeWindow } from './window.ts';
 

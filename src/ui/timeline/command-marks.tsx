@@ -2,10 +2,11 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Command } from '../../sim/commands.ts';
 import { deleteCommands, moveCommands } from '../../store/edits.ts';
-import { setState } from '../../store/store.ts';
+import { panelStore } from '../../store/panel-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { pauseAt } from '../../store/transport.ts';
 import { useSize } from '../parts/use-size.ts';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { describeAction } from '../words.ts';
 import { shareOf, type TimeWindow } from './window.ts';
 
@@ -53,7 +54,7 @@ function Mark({ commands, left, ticksPerPixel }: MarkProps): VNode {
       }}
       onClick={({ detail }) => {
         if (wasDragged.current && detail > 0) return;
-        setState({ dockTab: 'commands' });
+        panelStore.setState({ dockTab: 'commands' });
         pauseAt(commands[0].tick);
       }}
       onKeyDown={({ key }) => {
@@ -67,7 +68,7 @@ function Mark({ commands, left, ticksPerPixel }: MarkProps): VNode {
 }
 
 export function CommandMarks({ window }: { window: TimeWindow }): VNode {
-  const commands = useApp(({ scenario }) => scenario).commands;
+  const commands = useStore(scenarioStore, ({ scenario }) => scenario).commands;
   const strip = useRef<HTMLDivElement>(null);
   const { width } = useSize(strip);
   const marks: { left: number; commands: Command[] }[] = [];

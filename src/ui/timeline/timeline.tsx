@@ -5,15 +5,16 @@ import { count } from '../../scenario/input-error.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
-import { mainRun, setState } from '../../store/store.ts';
+import { panelStore } from '../../store/panel-store.ts';
+import { mainRun, playbackStore, playhead } from '../../store/playback-store.ts';
 import { goToNextEvent, goToPreviousEvent, seek, SPEEDS, stepBy, togglePlaying } from '../../store/transport.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';
-import { useApp, useIsLab, useRuns } from '../use-app.ts';
+import { useIsLab, useRuns, useStore } from '../use-store.ts';
 import { capitalised, elapsed, figure, nameFor } from '../words.ts';
 import { Bands } from './bands.tsx';
 import { CommandMarks } from './command-marks.tsx';
-import { shareOf, timeWindow, type TimeWindow } from './window.ts';
+import { shareOf, useTimeWindow, type TimeWindow } from './window.ts';
 
 const SPEED_CHOICES = SPEEDS.map((value) => ({ value, label: value === Infinity ? 'Fastest' : `${value}×` }));
 const EVENT_CHOICES = HAPPENINGS.map((value) => ({ value, label: value.label, group: value.topic }));
@@ -48,7 +49,7 @@ function DateReadout(): VNode {
 }
 
 function Scrubber({ window }: { window: TimeWindow }): VNode {
-  const tick = useApp(({ goal, tick }) => goal ?? tick);
+  const tick = useStore(playbackStore, playhead);
   // The page before owns this page's first tick.
   const first = window.from > 0 ? window.from + 1 : 0;
   return (
@@ -74,11 +75,11 @@ function Scrubber({ window }: { window: TimeWindow }): VNode {
 
 export function Timeline(): VNode {
   const [playing, speed, days] = [
-    useApp((state) => state.playing),
-    useApp((state) => state.speed),
-    useApp((state) => state.timelineDays),
+    useStore(playbackStore, (state) => state.playing),
+    useStore(playbackStore, (state) => state.speed),
+    useStore(panelStore, (state) => state.timelineDays),
   ];
-  const [[run], window, isLab] = [useApp((state) => [mainRun(state)]), useApp(timeWindow), useIsLab()];
+  const [[run], window, isLab] = [useStore(playbackStore, (state) => [mainRun(state)]), useTimeWindow(), useIsLab()];
   const [kind, setKind] = useState(penguinLog.colonyFounded);
   return (
     <footer class="timeline">
@@ -92,7 +93,7 @@ export function Timeline(): VNode {
           bare
           value={speed}
           choices={SPEED_CHOICES}
-          onChange={(value) => setState({ speed: value })}
+          onChange={(value) => playbackStore.setState({ speed: value })}
         />
       </div>
       <DateReadout />
@@ -108,7 +109,7 @@ export function Timeline(): VNode {
             bare
             value={days}
             choices={SPAN_CHOICES}
-            onChange={(timelineDays) => setState({ timelineDays })}
+            onChange={(timelineDays) => panelStore.setState({ timelineDays })}
           />
           <Button icon={ChevronLeft} label="Previous event of this kind" onClick={() => goToPreviousEvent(kind)} />
           <Select label="Kind of event" bare value={kind} choices={EVENT_CHOICES} onChange={setKind} />

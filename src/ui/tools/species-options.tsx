@@ -3,12 +3,13 @@ import { useState } from 'preact/hooks';
 import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
 import type { OwnSpecies } from '../../sim/systems/migration/species.ts';
 import { stage } from '../../store/edits.ts';
-import { notify } from '../../store/notices.ts';
-import { getState } from '../../store/store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
+import { notify } from '../../store/status-store.ts';
+import { toolStore } from '../../store/tool-store.ts';
 import { setToolOptions } from '../../store/tools.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, TextField } from '../parts/fields.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 import { nameFor } from '../words.ts';
 
 const SUGGESTION: OwnSpecies = { name: 'Snow geese', flockSize: 12, stay: 60, extraStay: 30, pathLength: 3 };
@@ -19,15 +20,21 @@ const NUMBERS = {
   pathLength: 'Regions planned ahead',
 };
 
-function speciesNames({ scenario } = getState()): string[] {
+function speciesNames({ scenario } = scenarioStore.getState()): string[] {
   return [BUZZARD, ...scenario.commands.flatMap((command) => (command.type === 'addSpecies' ? command.name : []))];
 }
 
 export function SpeciesOptions(): VNode {
-  const [names, chosen] = [useApp(speciesNames), useApp(({ toolOptions }) => toolOptions.species)];
+  const [names, chosen] = [
+    useStore(scenarioStore, speciesNames),
+    useStore(toolStore, ({ toolOptions }) => toolOptions.species),
+  ];
   const [draft, setDraft] = useState<OwnSpecies | null>(null);
   const add = (species: OwnSpecies): void => {
-    if (names.includes(species.name)) return notify(`There is already a species called ${species.name}.`);
+    if (names.includes(species.name)) {
+      notify(`There is already a species called ${species.name}.`);
+      return;
+    }
     // At tick 0, so that it can be released at any time.
     stage({ type: 'addSpecies', ...species }, 0);
     if (!speciesNames().includes(species.name)) return;

@@ -4,11 +4,12 @@ import type { World } from '../../sim/engine/world.ts';
 import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
 import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
 import { stage } from '../../store/edits.ts';
-import { PROPS, type ToolId, type ToolOptions } from '../../store/tool-options.ts';
+import { mapStore } from '../../store/map-store.ts';
+import { PROPS, toolStore, type ToolId, type ToolOptions } from '../../store/tool-store.ts';
 import { chooseTool, chosenFlock, chosenPlayer, finishSketch, setToolOptions, TOOLS } from '../../store/tools.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, type Choice } from '../parts/fields.tsx';
-import { useApp, useRuns } from '../use-app.ts';
+import { useRuns, useStore } from '../use-store.ts';
 import { capitalised } from '../words.ts';
 import { CalendarOptions } from './calendar-options.tsx';
 import { SpeciesOptions } from './species-options.tsx';
@@ -37,7 +38,7 @@ function PlayerChoice({ world, options }: OptionsProps): VNode {
 }
 
 function RouteOptions(props: OptionsProps): VNode {
-  const points = useApp(({ sketch }) => sketch.length);
+  const points = useStore(mapStore, ({ sketch }) => sketch.length);
   return (
     <>
       <PlayerChoice {...props} />
@@ -109,7 +110,11 @@ const OPTIONS: Partial<Record<ToolId, (props: OptionsProps) => VNode>> = {
 
 /** What the chosen tool does, and its options. */
 export function ToolCard(): VNode | null {
-  const [tool, options, run] = [useApp((state) => state.tool), useApp((state) => state.toolOptions), useRuns().at(-1)];
+  const [tool, options, run] = [
+    useStore(toolStore, (state) => state.tool),
+    useStore(toolStore, (state) => state.toolOptions),
+    useRuns().at(-1),
+  ];
   if (tool === 'select' || !run) return null;
   const Options = OPTIONS[tool];
   return (

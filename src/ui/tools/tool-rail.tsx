@@ -21,10 +21,11 @@ import {
   type IconNode,
 } from 'lucide';
 import type { VNode } from 'preact';
-import type { ToolId } from '../../store/tool-options.ts';
+import { panelStore } from '../../store/panel-store.ts';
+import { toolStore, type ToolId } from '../../store/tool-store.ts';
 import { chooseTool, TOOLS } from '../../store/tools.ts';
 import { Button } from '../parts/button.tsx';
-import { useApp } from '../use-app.ts';
+import { useStore } from '../use-store.ts';
 
 const SHELVES: Record<string, Partial<Record<ToolId, IconNode>>> = {
   Tools: { select: MousePointer2, calendar: CloudSnow },
@@ -36,7 +37,10 @@ const SHELVES: Record<string, Partial<Record<ToolId, IconNode>>> = {
 };
 
 export function ToolRail(): VNode | null {
-  const [chosen, isOpen] = [useApp(({ tool }) => tool), useApp(({ toolsOpen }) => toolsOpen)];
+  const [chosen, isOpen] = [
+    useStore(toolStore, ({ tool }) => tool),
+    useStore(panelStore, ({ toolsOpen }) => toolsOpen),
+  ];
   if (!isOpen) return null;
   return (
     <div class="tool-rail">

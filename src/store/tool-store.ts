@@ -1,3 +1,4 @@
+import { createStore } from 'zustand/vanilla';
 import { THING_IDS, type Thing } from '../sim/commands.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import type { Behaviour } from '../sim/systems/players/player-brain.ts';
@@ -41,7 +42,7 @@ export interface ToolOptions {
   readonly prop: (typeof PROPS)[number];
 }
 
-export const DEFAULT_TOOL_OPTIONS: ToolOptions = {
+const DEFAULT_TOOL_OPTIONS: ToolOptions = {
   behaviour: 'wander',
   player: '',
   species: BUZZARD,
@@ -50,3 +51,8 @@ export const DEFAULT_TOOL_OPTIONS: ToolOptions = {
   honeyDuration: 60,
   prop: 'tree',
 };
+
+export const toolStore = createStore<{ readonly tool: ToolId; readonly toolOptions: ToolOptions }>(() => ({
+  tool: 'select',
+  toolOptions: DEFAULT_TOOL_OPTIONS,
+}));

@@ -2,7 +2,8 @@ import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 import type { StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { Run } from '../experiments/run.ts';
-import { getState, store, type AppState } from '../store/store.ts';
+import { playbackStore, readoutStore } from '../store/playback-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
 
 /** Part of a store's state. The component renders again when that part changes, compared one level deep. */
 export function useStore<State, Part>(source: StoreApi<State>, select: (state: State) => Part): Part {
@@ -19,16 +20,13 @@ export function useStore<State, Part>(source: StoreApi<State>, select: (state: S
   return shown.current.part;
 }
 
-export function useApp<Part>(select: (state: AppState) => Part): Part {
-  return useStore(store, select);
-}
-
 /** The runs on screen, for a panel that reads their worlds. It renders again a few times a second while they change. */
 export function useRuns(): readonly Run[] {
-  useApp(({ pulse, runs }) => [pulse, runs]);
-  return getState().runs;
+  useStore(readoutStore, (readout) => [readout]);
+  const [runs] = useStore(playbackStore, (state) => [state.runs]);
+  return runs;
 }
 
 export function useIsLab(): boolean {
-  return useApp(({ scenario }) => scenario.world.kind === 'lab');
+  return useStore(scenarioStore, ({ scenario }) => scenario.world.kind === 'lab');
 }

@@ -1,0 +1,33 @@
+import { makeLink } from '../scenario/link.ts';
+import type { Opened } from '../scenario/scenario.ts';
+import { mapStore } from './map-store.ts';
+import { flippedIn } from './overlays.ts';
+import { playbackStore, playhead } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+
+function toTenths(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+/** The scenario with the present tick and view. */
+export function presentMoment(): Opened {
+  const { view, overlays } = mapStore.getState();
+  const flipped = flippedIn(overlays);
+  const rounded = {
+    ...view,
+    x: toTenths(view.x),
+    z: toTenths(view.z),
+    span: toTenths(view.span),
+    overlays: flipped.length > 0 ? flipped : undefined,
+  };
+  return {
+    scenario: scenarioStore.getState().scenario,
+    tick: playhead(),
+    view: rounded,
+    paused: !playbackStore.getState().playing,
+  };
+}
+
+export function linkTo(opened: Opened): string {
+  return makeLink(opened, location.href);
+}

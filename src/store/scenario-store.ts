@@ -1,0 +1,27 @@
+import { createStore } from 'zustand/vanilla';
+import { BLANK_SCENARIO, type Scenario } from '../scenario/scenario.ts';
+import type { SavedAs } from './library.ts';
+
+/** The designer's work. */
+export interface ScenarioState {
+  /** False until the first scenario has been opened. */
+  readonly isOpen: boolean;
+  readonly scenario: Scenario;
+  /** The scenario as it would be if the control being dragged were released now. */
+  readonly draft: Scenario | null;
+  readonly past: readonly Scenario[];
+  readonly future: readonly Scenario[];
+  /** Where edits are saved in this browser. A link or a preset has no entry until its first edit. */
+  readonly savedAs: SavedAs | null;
+  readonly hasSavingFailed: boolean;
+}
+
+export const scenarioStore = createStore<ScenarioState>(() => ({
+  isOpen: false,
+  scenario: BLANK_SCENARIO,
+  draft: null,
+  past: [],
+  future: [],
+  savedAs: null,
+  hasSavingFailed: false,
+}));
