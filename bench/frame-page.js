@@ -10,8 +10,8 @@ import { mapStore } from '../src/store/map-store.ts';
 import { loadAtlas } from '../src/view/art/atlas.ts';
 import { ATLAS_SIZE, CELLS } from '../src/view/art/catalogue.ts';
 import { scenesOf } from '../src/view/compose.ts';
-import { FIGURES } from '../src/view/layers/figures.ts';
 import { Renderer } from '../src/view/renderer.ts';
+import { PREFAB_VIEWS } from '../src/view/systems.ts';
 import { ratio, sideBySide, time } from './measure.js';
 
 const EFFECTS = 5000;
@@ -33,7 +33,7 @@ globalThis.frameVsBare = async () => {
     source: await loadAtlas(),
     frame: new Rectangle(...[u, v, size, size].map((share) => share * ATLAS_SIZE)),
   });
-  const side = FIGURES.penguin.size * camera.zoom;
+  const side = PREFAB_VIEWS.get('penguin').picture.size * camera.zoom;
   for (let i = 0; i < EFFECTS; i++) {
     const [x, y] = [random.between(side, SIZE.width - side), random.between(side, SIZE.height - side)];
     const entity = world.spawn('penguin', camera.groundAt(x, y));

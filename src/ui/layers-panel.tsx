@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { mapStore } from '../store/map-store.ts';
 import { OVERLAY_IDS, OVERLAYS, toggled, type OverlayId } from '../store/overlays.ts';
 import { cssOf } from '../view/colour.ts';
-import { VERDICT_COLOURS } from '../view/layers/penguin-search.ts';
+import { VERDICT_COLOURS } from '../view/systems/penguins/search.ts';
 import { useStore } from './use-store.ts';
 
 export function Swatch({ colour }: { colour: string }): VNode {

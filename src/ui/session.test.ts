@@ -20,8 +20,7 @@ import { statusStore } from '../store/status-store.ts';
 import { seek, SPEEDS } from '../store/transport.ts';
 import { compose, scenesOf } from '../view/compose.ts';
 import { Picture } from '../view/picture.ts';
-import { overviewOf } from './inspector/overview.ts';
-import { reportOn } from './inspector/report.ts';
+import { overviewOf, reportOn } from './inspector/report.ts';
 
 const first = withTunables(openPreset('default').scenario, { 'island.seed': 1 });
 
@@ -29,6 +28,7 @@ const first = withTunables(openPreset('default').scenario, { 'island.seed': 1 })
 function begin(scenario, more = {}) {
   scenarioStore.setState({ ...scenarioStore.getInitialState(), scenario, isOpen: true });
   playbackStore.setState({ ...playbackStore.getInitialState(), wantedTick: 0, ...more });
+  statusStore.setState(statusStore.getInitialState());
   const playback = new Playback(mapOf);
   const frame = (seconds = 0, steps = 60) => playback.runFrame(seconds, () => steps-- <= 0);
   const settle = () => {

@@ -6,18 +6,19 @@ import type { OverlayId } from '../store/overlays.ts';
 import { panesOf } from '../store/panes.ts';
 import { ambientOf } from './ambient.ts';
 import { Camera } from './camera.ts';
-import { drawArena } from './layers/arena.ts';
 import { drawEntities } from './layers/entities.ts';
-import { drawFlocks } from './layers/flocks.ts';
-import { drawGameCamera } from './layers/game-camera.ts';
-import { drawHeat } from './layers/heat.ts';
-import { drawColonies, drawPlayers } from './layers/markers.ts';
-import { drawPenguinSearch } from './layers/penguin-search.ts';
 import { drawPointers } from './layers/pointers.ts';
 import { drawLinks, drawRegionNames, drawRooms } from './layers/regions.ts';
 import { drawScenery } from './layers/scenery.ts';
-import { drawStorm } from './layers/storm.ts';
 import type { Picture, Scene } from './picture.ts';
+import { drawGameCamera } from './systems/game-camera.ts';
+import { drawFlocks } from './systems/migration/flocks.ts';
+import { drawHeat } from './systems/migration/heat.ts';
+import { drawStorm } from './systems/moonstorms.ts';
+import { drawPenguinSearch } from './systems/penguins/search.ts';
+import { drawColonies } from './systems/penguins/view.ts';
+import { drawPlayers } from './systems/players.ts';
+import { drawArena } from './systems/supernova.ts';
 
 type Layer = (picture: Picture, scene: Scene) => void;
 

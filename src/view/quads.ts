@@ -34,6 +34,11 @@ export class Quads {
     this.stamp(cell, x, y, aheadX, aheadY, -aheadY, aheadX, mult, add);
   }
 
+  /** An upright picture, centred on (x, y), that reaches so far to each side and so far up and down. */
+  stretched(cell: Cell, x: number, y: number, across: number, down: number, mult: number, add = 0): void {
+    this.stamp(cell, x, y, across, 0, 0, down, mult, add);
+  }
+
   /** An upright picture, centred on (x, y). */
   square(cell: Cell, x: number, y: number, side: number, mult: number, add = 0): void {
     this.stamp(cell, x, y, side / 2, 0, 0, side / 2, mult, add);

@@ -3,7 +3,7 @@ import type { Controller, NumberController } from 'lil-gui';
 import { describeRange, type NumberSpec, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
 import { edit, preview, type Edit } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { nameFor, valueText } from '../words.ts';
+import { nameFor, valueText } from '../../view/words.ts';
 
 /** Ties a spec to its place in the scenario. */
 export interface Binding {

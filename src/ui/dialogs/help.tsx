@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { MEGABYTE } from '../../scenario/limits.ts';
 import { playbackStore } from '../../store/playback-store.ts';
+import { figure } from '../../view/words.ts';
 import { Select } from '../parts/fields.tsx';
 import { SHORTCUTS } from '../shortcuts.ts';
 import { useRuns, useStore } from '../use-store.ts';
-import { figure } from '../words.ts';
 
 const MEMORY_CHOICES = [0, 32, 64, 128, 256, 512, 1024].map((size) => ({
   value: size * MEGABYTE,

@@ -5,10 +5,10 @@ import { METRIC_IDS, METRICS, metricTitle, type MetricId } from '../../sim/metri
 import { ticksPerDay } from '../../sim/world/calendar-rules.ts';
 import { seek } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
+import { figure } from '../../view/words.ts';
 import { Plot } from '../parts/plot.tsx';
 import { useTimeWindow, type TimeWindow } from '../timeline/window.ts';
 import { useRuns } from '../use-store.ts';
-import { figure } from '../words.ts';
 
 export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
 const POINTS = 280;

@@ -6,10 +6,10 @@ import { deleteCommands, moveCommands } from '../../store/edits.ts';
 import { mainRun, playbackStore } from '../../store/playback-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { lookAt, pauseAt } from '../../store/transport.ts';
+import { describeAction } from '../../view/systems.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField } from '../parts/fields.tsx';
 import { useStore } from '../use-store.ts';
-import { describeAction } from '../words.ts';
 
 function goTo(command: Command): void {
   const [place, map] = [placesOf(command).at(0), mainRun()?.plan.map];

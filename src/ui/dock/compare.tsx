@@ -3,9 +3,9 @@ import type { VNode } from 'preact';
 import { differences } from '../../experiments/comparison.ts';
 import { endComparison, pinAsA } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
+import { valueText } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
-import { valueText } from '../words.ts';
 import { Charts, SIDE_COLOURS } from './charts.tsx';
 
 export function Compare(): VNode {

@@ -4,9 +4,9 @@ import type { Happening } from '../../sim/engine/happening.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
 import { calendarLog } from '../../sim/world/calendar.ts';
 import { goToEvent } from '../../store/transport.ts';
+import { elapsed } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-store.ts';
-import { elapsed } from '../words.ts';
 
 const TOPICS = [...new Set(HAPPENINGS.map(({ topic }) => topic))];
 const MOST_SHOWN = 100;

@@ -7,11 +7,11 @@ import { TRY_OUTCOMES, type TryOutcome } from '../../sim/systems/penguins/spawn-
 import { mapStore } from '../../store/map-store.ts';
 import { toggled } from '../../store/overlays.ts';
 import { playbackStore } from '../../store/playback-store.ts';
-import { spawnerStatus } from '../inspector/overview.ts';
+import { spawnerStatus } from '../../view/systems/penguins/view.ts';
+import { figure } from '../../view/words.ts';
 import { OverlaySwitch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-store.ts';
-import { figure } from '../words.ts';
 
 const OUTCOMES = Object.keys(TRY_OUTCOMES) as TryOutcome[];
 

@@ -3,12 +3,12 @@ import type { VNode } from 'preact';
 import { mapStore } from '../../store/map-store.ts';
 import { currentPanes } from '../../store/panes.ts';
 import type { MapView } from '../../view/map-view.ts';
+import type { Fact } from '../../view/report.ts';
 import { TunableControls } from '../controls/tunable-controls.tsx';
 import { Button } from '../parts/button.tsx';
 import { useRuns, useStore } from '../use-store.ts';
 import { followSelection } from '../viewing.ts';
-import { overviewOf } from './overview.ts';
-import { reportOn, type Fact } from './report.ts';
+import { overviewOf, reportOn } from './report.ts';
 
 function FactRow({ fact: [label, value, link], pane }: { fact: Fact; pane: number }): VNode {
   return (

@@ -11,10 +11,10 @@ import { LAB_SOURCES } from '../../sim/systems/lab/stack-effects.ts';
 import { stage } from '../../store/edits.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { playbackStore } from '../../store/playback-store.ts';
+import { figure } from '../../view/words.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
-import { figure } from '../words.ts';
 
 /** What each source pushes at first. Its step can then be edited like any other. */
 const FIRST_COLOURS = [

@@ -12,6 +12,7 @@ import type { GroupId } from '../../sim/tuning.ts';
 import { deleteCommands, replacingCommand, stage } from '../../store/edits.ts';
 import { playbackStore } from '../../store/playback-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
+import { describeAction } from '../../view/systems.ts';
 import { Control } from '../controls/control.ts';
 import { TunableControls } from '../controls/tunable-controls.tsx';
 import { useGui } from '../controls/use-gui.ts';
@@ -19,7 +20,6 @@ import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';
 import { copyText } from '../sharing.ts';
 import { useStore } from '../use-store.ts';
-import { describeAction } from '../words.ts';
 
 const RULES: GroupId[] = ['lab', 'client', 'fades', 'highlight', 'cameraFade', 'shock', 'supernova', 'start'];
 const EFFECT_CHOICES = [

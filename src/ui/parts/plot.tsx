@@ -4,7 +4,7 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { playbackStore, type PlaybackState } from '../../store/playback-store.ts';
 import { FONT } from '../../view/labels.ts';
-import { figure } from '../words.ts';
+import { figure } from '../../view/words.ts';
 import { useSize } from './use-size.ts';
 
 export interface Line {

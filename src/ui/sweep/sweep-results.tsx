@@ -6,8 +6,8 @@ import { metricTitle, type MetricId } from '../../sim/metrics.ts';
 import { TUNABLES } from '../../sim/tuning.ts';
 import { openRow } from '../../store/sweeps.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
+import { figure } from '../../view/words.ts';
 import { Plot } from '../parts/plot.tsx';
-import { figure } from '../words.ts';
 
 export interface Results {
   readonly sweep: Sweep;

@@ -5,9 +5,9 @@ import { deleteCommands, moveCommands } from '../../store/edits.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { pauseAt } from '../../store/transport.ts';
+import { describeAction } from '../../view/systems.ts';
 import { useSize } from '../parts/use-size.ts';
 import { useStore } from '../use-store.ts';
-import { describeAction } from '../words.ts';
 import { shareOf, type TimeWindow } from './window.ts';
 
 const MARK_WIDTH = 16;

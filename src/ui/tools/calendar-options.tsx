@@ -3,8 +3,8 @@ import type { Action } from '../../sim/commands.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../../sim/engine/world-state.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { stage } from '../../store/edits.ts';
+import { nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
-import { nameFor } from '../words.ts';
 
 const SNOW_LEVELS = [0, 0.05, 0.25, 0.5, 1];
 

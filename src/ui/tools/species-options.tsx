@@ -7,10 +7,10 @@ import { scenarioStore } from '../../store/scenario-store.ts';
 import { notify } from '../../store/status-store.ts';
 import { toolStore } from '../../store/tool-store.ts';
 import { setToolOptions } from '../../store/tools.ts';
+import { nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, TextField } from '../parts/fields.tsx';
 import { useStore } from '../use-store.ts';
-import { nameFor } from '../words.ts';
 
 const SUGGESTION: OwnSpecies = { name: 'Snow geese', flockSize: 12, stay: 60, extraStay: 30, pathLength: 3 };
 const NUMBERS = {

@@ -7,10 +7,10 @@ import { stage } from '../../store/edits.ts';
 import { mapStore } from '../../store/map-store.ts';
 import { PROPS, toolStore, type ToolId, type ToolOptions } from '../../store/tool-store.ts';
 import { chooseTool, chosenFlock, chosenPlayer, finishSketch, setToolOptions, TOOLS } from '../../store/tools.ts';
+import { capitalised } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, type Choice } from '../parts/fields.tsx';
 import { useRuns, useStore } from '../use-store.ts';
-import { capitalised } from '../words.ts';
 import { CalendarOptions } from './calendar-options.tsx';
 import { SpeciesOptions } from './species-options.tsx';
 

@@ -1,5 +1,5 @@
 import { CanvasSource } from 'pixi.js';
-import { ATLAS_SIZE, CELLS, SVG_SIZES } from './catalogue.ts';
+import { ATLAS_SIZE, CELLS, SVG_NAMES } from './catalogue.ts';
 import { drawArt } from './drawn.ts';
 
 const ART_SIDE = 128;
@@ -13,7 +13,7 @@ async function loadSvg(name: string): Promise<[string, HTMLImageElement]> {
 
 /** All the art in one texture, so that a layer is one draw call. Its canvas is kept, so it survives a lost context. */
 export async function loadAtlas(): Promise<CanvasSource> {
-  const images = new Map(await Promise.all(Object.keys(SVG_SIZES).map(loadSvg)));
+  const images = new Map(await Promise.all(SVG_NAMES.map(loadSvg)));
   const canvas = Object.assign(document.createElement('canvas'), { width: ATLAS_SIZE, height: ATLAS_SIZE });
   // Drawing on the processor gives the same pixels on every machine.
   const pen = canvas.getContext('2d', { willReadFrequently: true });

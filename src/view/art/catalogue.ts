@@ -1,8 +1,16 @@
+import type { Prefab } from '../../sim/engine/names.ts';
+
 export const HONEY_SHAPES = 7;
 export const WING_FRAMES = 6;
 
-/** The side, in atlas pixels, of each file in `public/art`. */
-export const SVG_SIZES = {
+/** The name of each file in `public/art`. */
+export const SVG_NAMES = Object.keys(import.meta.glob('/public/art/*.svg')).map((path) =>
+  path.slice('/public/art/'.length, -'.svg'.length),
+);
+const USUAL_SIZE = 128;
+
+/** Their sides in atlas pixels. One that is not listed gets the usual size. */
+const SVG_SIZES = {
   ice: 640,
   tall_tree: 384,
   penguin: 384,
@@ -56,17 +64,32 @@ export interface Cell {
   readonly size: number;
 }
 
-/** Packs the squares in rows, largest first. */
-function layOutAtlas(): Record<ArtName, Cell> {
+/** Packs the squares in rows, largest first. Unlisted files come last, so that adding one moves no other. */
+function layOutAtlas(): Record<string, Cell> {
+  const listed = [...Object.entries(SVG_SIZES), ...DRAWN_SIZES].sort((a, b) => b[1] - a[1]);
+  const unlisted = SVG_NAMES.filter((name) => !(name in SVG_SIZES)).map((name) => [name, USUAL_SIZE] as const);
   const cells: Record<string, Cell> = {};
-  let [x, y, rowHeight] = [GUTTER, GUTTER, 0];
-  for (const [name, size] of [...Object.entries(SVG_SIZES), ...DRAWN_SIZES].sort((a, b) => b[1] - a[1])) {
-    if (x + size > ATLAS_SIZE) [x, y, rowHeight] = [GUTTER, y + rowHeight + GUTTER, 0];
+  let x = GUTTER;
+  let y = GUTTER;
+  let nextRow = GUTTER;
+  for (const [name, size] of [...listed, ...unlisted]) {
+    if (x + size > ATLAS_SIZE) {
+      x = GUTTER;
+      y = nextRow;
+    }
+    if (y + size > ATLAS_SIZE) throw new Error(`The atlas has no room for "${name}".`);
     cells[name] = { u: x / ATLAS_SIZE, v: y / ATLAS_SIZE, size: size / ATLAS_SIZE };
     x += size + GUTTER;
-    rowHeight = Math.max(rowHeight, size);
+    nextRow = Math.max(nextRow, y + size + GUTTER);
   }
-  return cells as Record<ArtName, Cell>;
+  return cells;
 }
 
-export const CELLS = layOutAtlas();
+const cells = layOutAtlas();
+
+export const CELLS = cells as Readonly<Record<ArtName, Cell>>;
+
+export function cellOf(prefab: Prefab): Cell {
+  if (!(prefab in cells)) throw new Error(`There is no public/art/${prefab}.svg.`);
+  return cells[prefab];
+}

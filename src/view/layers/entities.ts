@@ -5,23 +5,8 @@ import type { Pose } from '../../sim/engine/transform.ts';
 import type { Cell } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
-import { drawHoney, drawIce, drawShadow } from './decals.ts';
-import { drawFigure, FIGURES, type Figure } from './figures.ts';
-import { drawArc, drawShield, drawSparks } from './sparks.ts';
-
-type Painter = (picture: Picture, scene: Scene, entity: Entity, pose: Pose) => void;
-
-/** What is not an upright figure, lowest first. */
-const PAINTERS: readonly (readonly [prefab: string, Painter])[] = [
-  ['penguin_ice', drawIce],
-  ['honey_trail', drawHoney],
-  ['circlingbuzzard', drawShadow],
-  ['circlingbuzzard_lunar', drawShadow],
-  ['wagboss_robot_leg_fx', drawShield],
-  ['electrocute_fx', drawSparks],
-  ['shock_arc_fx', drawArc],
-  ['lightning', drawArc],
-];
+import { PREFAB_VIEWS } from '../systems.ts';
+import { drawFigure, type Figure } from './figures.ts';
 
 /** The furthest, in units, that anything is drawn from its entity's position: the widest orbit and a wing. */
 const REACH = 66;
@@ -51,16 +36,15 @@ export function drawEntities(picture: Picture, scene: Scene): void {
   const others: Entity[] = [];
   for (const entity of world.entities.values()) {
     if (!entity.look.visible || !camera.sees(entity, REACH)) continue;
-    const figure = FIGURES[entity.prefab];
-    if (!figure) {
-      others.push(entity);
-      continue;
-    }
+    const figure = PREFAB_VIEWS.get(entity.prefab)?.picture;
+    if (typeof figure === 'function') others.push(entity);
+    if (!figure || typeof figure === 'function') continue;
     const pose = entity.poseAt(time);
     if (entity.light) drawLight(picture, scene, entity.light, pose);
     if (camera.sees(pose, figure.size * pose.scale + entity.transform.y)) upright.push({ entity, pose, figure });
   }
-  for (const [prefab, draw] of PAINTERS) {
+  for (const [prefab, { picture: draw }] of PREFAB_VIEWS) {
+    if (typeof draw !== 'function') continue;
     for (const entity of others) if (entity.prefab === prefab) draw(picture, scene, entity, entity.poseAt(time));
   }
   upright.sort((a, b) => a.pose.z - b.pose.z);

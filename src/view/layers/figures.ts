@@ -1,13 +1,13 @@
 import type { Entity } from '../../sim/engine/entity.ts';
 import { DT } from '../../sim/engine/time.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
-import { CELLS, type ArtName } from '../art/catalogue.ts';
+import { cellOf, CELLS } from '../art/catalogue.ts';
 import { pack, shine } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
+import type { Quads } from '../quads.ts';
 import { addOf, alphaOf, animationAge, multOf } from './tint.ts';
 
 export interface Figure {
-  readonly art: ArtName;
   /** The side of its picture, in units. Creatures are a little larger than life, so that they read on a map. */
   readonly size: number;
   /** How far it rocks as it walks, in radians. Those that walk also face the way they go. */
@@ -15,24 +15,19 @@ export interface Figure {
   /** The width of its shadow, as a share of its size. */
   readonly shadow?: number;
   readonly floats?: true;
+  readonly drawBehind?: (things: Quads, placement: Placement, time: number) => void;
 }
 
-export const FIGURES: Readonly<Record<string, Figure | undefined>> = {
-  penguin: { art: 'penguin', size: 2.2, waddle: 0.13, shadow: 0.85 },
-  mutated_penguin: { art: 'mutated_penguin', size: 2.2, waddle: 0.13, shadow: 0.85 },
-  player: { art: 'player', size: 3.1, waddle: 0.07, shadow: 0.6 },
-  beequeen: { art: 'beequeen', size: 4.4, waddle: 0.02, shadow: 0.7, floats: true },
-  hand_lantern: { art: 'hand_lantern', size: 0.85 },
-  floating_lantern: { art: 'floating_lantern', size: 2.4, shadow: 0.4, floats: true },
-  tall_tree: { art: 'tall_tree', size: 11, shadow: 0.5 },
-  rock_ice: { art: 'rock_ice', size: 2.4, shadow: 1.1 },
-  portal: { art: 'portal', size: 5, shadow: 1 },
-  beequeenhive: { art: 'beequeenhive', size: 3.8, shadow: 1 },
-  buzzardspawner: { art: 'buzzardspawner', size: 3.8, shadow: 0.6 },
-  structure: { art: 'structure', size: 3.6, shadow: 1 },
-  supernova: { art: 'supernova', size: 3.4, shadow: 0.6, floats: true },
-  blocker: { art: 'blocker', size: 4, shadow: 0.7 },
-};
+/** Where and how a figure is being drawn, in pixels. */
+export interface Placement {
+  readonly x: number;
+  readonly y: number;
+  readonly side: number;
+  /** −1 when it is mirrored. */
+  readonly flip: number;
+  readonly mult: number;
+  readonly add: number;
+}
 
 const BLOOMS: Readonly<Record<string, { colour: number; strength: number; size: number } | undefined>> = {
   soft: { colour: 0xffe9b8, strength: 0.5, size: 1.7 },
@@ -42,6 +37,8 @@ const BLOOMS: Readonly<Record<string, { colour: number; strength: number; size: 
 
 /** From the middle of a picture down to the feet in it, as a share of its side. */
 export const FEET = 0.44;
+/** Sparks and shields centre on a body this far above its feet. */
+export const CHEST = 1;
 const SMALLEST_TARGET = 9;
 
 function leanOf(entity: Entity, { waddle }: Figure, scene: Scene): number {
@@ -77,34 +74,13 @@ export function drawFigure(
   const mult = multOf(entity, scene, alpha);
   const add = addOf(entity, scene, alpha);
 
-  if (figure.shadow)
-    things.stamp(
-      CELLS.glow,
-      groundX,
-      groundY,
-      (side * figure.shadow) / 2,
-      0,
-      0,
-      (side * figure.shadow) / 6,
-      pack(0, 0, 0, 0.4 * alpha),
-    );
+  const shadowWidth = side * (figure.shadow ?? 0);
+  if (shadowWidth > 0)
+    things.stretched(CELLS.glow, groundX, groundY, shadowWidth / 2, shadowWidth / 6, pack(0, 0, 0, 0.4 * alpha));
   const bloom = entity.look.bloom === null ? undefined : (BLOOMS[entity.look.bloom] ?? BLOOMS.soft);
   if (bloom) things.square(CELLS.glow, x, y, side * bloom.size, shine(bloom.colour, bloom.strength * alpha));
-  if (figure.art === 'beequeen') {
-    const height = side * (0.21 + 0.06 * Math.sin(time * 2.1));
-    things.stamp(
-      CELLS.bee_wings,
-      x - flip * side * 0.04,
-      y - side * 0.06 - height,
-      flip * side * 0.27,
-      0,
-      0,
-      height,
-      mult,
-      add,
-    );
-  }
-  things.stamp(CELLS[figure.art], x, y, flip * across, flip * tilt, -tilt, across, mult, add);
+  figure.drawBehind?.(things, { x, y, side, flip, mult, add }, time);
+  things.stamp(cellOf(entity.prefab), x, y, flip * across, flip * tilt, -tilt, across, mult, add);
   if (bloom) things.square(CELLS.glow, x, y, side, shine(bloom.colour, 0.25 * bloom.strength * alpha));
   if (!entity.hasTag('NOCLICK'))
     targets.push({ x, y, radius: Math.max(SMALLEST_TARGET, 0.47 * side), subject: { kind: 'entity', id: entity.id } });

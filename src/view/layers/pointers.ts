@@ -2,7 +2,7 @@ import { CELLS } from '../art/catalogue.ts';
 import { GOLD, INK, paint, PAPER, WHITE } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { polyline, ring } from '../strokes.ts';
-import { washRegion } from './heat.ts';
+import { washRegion } from './regions.ts';
 
 const PIN_SIZE = 26;
 

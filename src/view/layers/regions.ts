@@ -1,13 +1,13 @@
 import { between, distance, progress, type Point } from '../../sim/engine/maths.ts';
 import { regionOf } from '../../sim/world/regions.ts';
 import { bordersOf } from '../../sim/world/rooms.ts';
-import { isLand } from '../../sim/world/terrain.ts';
+import { isLand, isLandTile, TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Scene } from '../picture.ts';
-import { line } from '../strokes.ts';
+import { line, solidVertex } from '../strokes.ts';
 
 interface Stretch {
   readonly from: Point;
@@ -67,5 +67,37 @@ export function drawRegionNames({ labels }: Picture, { world, camera }: Scene): 
   const named = [...regions.values()].filter((region) => !region.isBridge && isLand(data, region.centre));
   for (const { name, centre } of named.sort((a, b) => b.rooms.length - a.rooms.length)) {
     labels.push({ text: name, style: 'region', x: camera.screenX(centre.x), y: camera.screenY(centre.z) + 12, alpha });
+  }
+}
+
+interface Strip {
+  readonly west: number;
+  east: number;
+  readonly north: number;
+}
+
+/** Each region's land, as strips one tile high. */
+const stripsOf = perMap((map): Map<string, Strip[]> => {
+  const strips = new Map([...map.regions.keys()].map((name): [string, Strip[]] => [name, []]));
+  map.data.tiles.forEach((tile, index) => {
+    if (!isLandTile(tile)) return;
+    const centre = tileCentre(map.data, index);
+    const [west, north] = [centre.x - TILE_SIZE / 2, centre.z - TILE_SIZE / 2];
+    const own = strips.get(map.regionAt(centre) ?? '');
+    const last = own?.at(-1);
+    if (last?.east === west && last.north === north) last.east += TILE_SIZE;
+    else own?.push({ west, east: west + TILE_SIZE, north });
+  });
+  return strips;
+});
+
+export function washRegion({ floor }: Picture, { world, camera }: Scene, region: string, colour: number): void {
+  for (const { west, east, north } of stripsOf(world.map).get(region) ?? []) {
+    const [left, right] = [camera.screenX(west), camera.screenX(east)];
+    const [top, bottom] = [camera.screenY(north), camera.screenY(north + TILE_SIZE)];
+    solidVertex(floor, left, top, colour);
+    solidVertex(floor, right, top, colour);
+    solidVertex(floor, right, bottom, colour);
+    solidVertex(floor, left, bottom, colour);
   }
 }

@@ -1,8 +1,12 @@
+import { count } from '../../scenario/input-error.ts';
 import { progress, type Point } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
+import type { World } from '../../sim/engine/world.ts';
 import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
+import { stormPrefabs } from '../../sim/systems/moonstorms/names.ts';
 import { stormDepth } from '../../sim/systems/moonstorms/storm-depth.ts';
 import { stormTunables } from '../../sim/systems/moonstorms/tunables.ts';
+import { isBridge, isClosed, regionOf } from '../../sim/world/regions.ts';
 import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
@@ -10,7 +14,10 @@ import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Scene } from '../picture.ts';
+import type { Report } from '../report.ts';
 import { badge, solidVertex, spotOf } from '../strokes.ts';
+import type { SystemView } from '../system-view.ts';
+import { listed, pointText, yesOrNo } from '../words.ts';
 
 /** A square between four tile centres, with the storm's depth at each corner. */
 interface Patch extends Point {
@@ -66,7 +73,7 @@ export function drawStorm(picture: Picture, { world, camera, time, farness }: Sc
   const storms = world.root.get(Moonstorms);
   const centre = storms?.getMoonstormCenter();
   if (!storms || !centre) return;
-  const markers = [...world.entities.values()].filter(({ prefab }) => prefab === 'moonstormmarker_big');
+  const markers = [...world.entities.values()].filter(({ prefab }) => prefab === stormPrefabs.moonstormmarker_big);
   const density = (0.42 + 0.24 * farness) * Math.max(0, ...markers.map(({ look }) => look.opacity));
   const shades = Array.from({ length: 33 }, (_, level) => paint(HAZE, (density * level) / 32));
 
@@ -93,3 +100,34 @@ export function drawStorm(picture: Picture, { world, camera, time, farness }: Sc
   badge(picture, spot, { colour: OVERLAYS.storms.colour, icon: 'swirl', iconColour: INK, alpha: farness });
   picture.targets.push({ ...spot, subject: { kind: 'room', id: storms.moonstormNodes.value[0] } });
 }
+
+export function reportRoom(world: World, number: number): Report | undefined {
+  const room = world.map.room(number);
+  if (!room) return undefined;
+  const region = regionOf(room.id);
+  return {
+    title: `Room ${number}`,
+    facts: [
+      ['Region', region, { kind: 'region', id: region }],
+      ['Centre', pointText(room.centre)],
+      ['Neighbours', listed(room.neighbours)],
+      ['Tags', listed(room.tags)],
+      ['For flocks', isClosed(room) ? 'closed' : isBridge(room) ? 'a bridge' : 'open'],
+      ['In the moonstorm', yesOrNo(world.root.get(Moonstorms)?.moonstormNodes.value.includes(number) ?? false)],
+    ],
+    debug: room.id,
+    view: { ...room.centre, span: 240 },
+    groups: ['storms'],
+  };
+}
+
+export const moonstormView: SystemView<'moonstorms'> = {
+  // The markers are drawn with the haze.
+  prefabs: { moonstormmarker_big: { picture: null } },
+  commands: { paintStorm: () => 'Paint a storm', growStorm: () => 'Grow a storm', stopStorm: () => 'Stop the storm' },
+  overview(world) {
+    const rooms = world.manager(Moonstorms).moonstormNodes.value;
+    if (rooms.length === 0) return [['Moonstorm', 'None.']];
+    return [['Moonstorm', `Over ${count(rooms.length, 'room')}`, { kind: 'room', id: rooms[0] }]];
+  },
+};

@@ -2,26 +2,26 @@ import type { Entity } from '../../sim/engine/entity.ts';
 import { between, progress } from '../../sim/engine/maths.ts';
 import { Random } from '../../sim/engine/random.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
+import { shockPrefabs } from '../../sim/systems/electrocution/names.ts';
 import { ShockArc } from '../../sim/systems/electrocution/shock-arc.ts';
 import { shockTunables } from '../../sim/systems/electrocution/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, shine, WHITE } from '../colour.ts';
+import { CHEST } from '../layers/figures.ts';
+import { alphaOf, animationAge } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { polyline } from '../strokes.ts';
-import { alphaOf, animationAge } from './tint.ts';
+import type { SystemView } from '../system-view.ts';
 
 const SPARK_SIZES: Record<string, number> = { tiny: 3.8, small: 4.6, med: 5.8, large: 7 };
-/** Sparks and shields centre on a body this far above its feet. */
-const CHEST = 1;
 const SKY = 24;
-const SHIELD_SIZE = 4.6;
 
 /** The same for two ticks at a time, and the same whenever that tick is drawn. */
 function crackle(entity: Entity, { time }: Scene): Random {
   return new Random(entity.id, String(Math.floor(time / 2)));
 }
 
-export function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, world } = scene;
   const [size, stage] = entity.look.animation.split('_');
   const dying = stage === 'pst' ? progress(animationAge(entity, scene), 0, world.read(shockTunables).endingTime) : 0;
@@ -32,10 +32,10 @@ export function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pos
   marks.turned(CELLS.sparks, x, y, across, down, paint(WHITE, alphaOf(entity, scene) * (1 - dying)));
 }
 
-export function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, server } = scene;
   const target = server.entities.get(entity.id)?.get(ShockArc)?.to;
-  const isBolt = entity.prefab === 'lightning';
+  const isBolt = entity.prefab === shockPrefabs.lightning;
   if (!target && !isBolt) return;
   const from = { x: pose.x, z: pose.z - CHEST };
   const to = target ? { x: target.x, z: target.z - CHEST } : { x: pose.x + 3, z: pose.z - SKY };
@@ -57,16 +57,11 @@ export function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: 
   );
 }
 
-export function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x, z, facing, scale }: Pose): void {
-  const { camera } = scene;
-  const half = (SHIELD_SIZE * scale * camera.zoom) / 2;
-  const [aheadX, aheadY] = [facing.x * half, facing.z * half];
-  marks.turned(
-    CELLS.shield,
-    camera.screenX(x),
-    camera.screenY(z - CHEST),
-    aheadX,
-    aheadY,
-    paint(WHITE, 0.85 * alphaOf(entity, scene)),
-  );
-}
+export const electrocutionView: SystemView<'electrocution'> = {
+  prefabs: {
+    electrocute_fx: { picture: drawSparks },
+    shock_arc_fx: { picture: drawArc },
+    lightning: { picture: drawArc },
+  },
+  commands: { lightning: () => 'Strike with lightning' },
+};

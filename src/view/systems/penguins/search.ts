@@ -1,9 +1,9 @@
-import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
-import type { Verdict } from '../../sim/systems/penguins/site-search.ts';
-import { CELLS } from '../art/catalogue.ts';
-import { INK, paint } from '../colour.ts';
-import type { Picture, Scene } from '../picture.ts';
-import { line } from '../strokes.ts';
+import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts';
+import type { Verdict } from '../../../sim/systems/penguins/site-search.ts';
+import { CELLS } from '../../art/catalogue.ts';
+import { INK, paint } from '../../colour.ts';
+import type { Picture, Scene } from '../../picture.ts';
+import { line } from '../../strokes.ts';
 
 export const VERDICT_COLOURS: Record<Verdict, number> = {
   'not water': 0xb9b2a4,

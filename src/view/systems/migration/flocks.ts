@@ -1,14 +1,14 @@
-import { between, inOutQuad, progress, type Point } from '../../sim/engine/maths.ts';
-import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
-import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
-import type { Population } from '../../sim/systems/migration/population.ts';
-import { migrationTunables } from '../../sim/systems/migration/tunables.ts';
-import { OVERLAYS } from '../../store/overlays.ts';
-import { CELLS } from '../art/catalogue.ts';
-import { INK, paint, PAPER } from '../colour.ts';
-import type { Picture, Scene } from '../picture.ts';
-import { badge, clearOfBadges, polyline, ring, spotOf } from '../strokes.ts';
+import { between, inOutQuad, progress, type Point } from '../../../sim/engine/maths.ts';
+import { TICKS_PER_SECOND } from '../../../sim/engine/time.ts';
+import { BUZZARD } from '../../../sim/systems/buzzards/buzzard-flocks.ts';
+import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
+import type { Population } from '../../../sim/systems/migration/population.ts';
+import { migrationTunables } from '../../../sim/systems/migration/tunables.ts';
+import { OVERLAYS } from '../../../store/overlays.ts';
+import { CELLS } from '../../art/catalogue.ts';
+import { INK, paint, PAPER } from '../../colour.ts';
+import type { Picture, Scene } from '../../picture.ts';
+import { badge, clearOfBadges, polyline, ring, spotOf } from '../../strokes.ts';
 
 const OWN_SPECIES_COLOURS = [0xffc46b, 0x9be58f, 0xff9fb8, 0x8fc2ff];
 /** A move is instant in the game. The marker takes this long, so that the eye can follow. */

@@ -1,0 +1,35 @@
+import type { Action } from '../sim/commands.ts';
+import type { Entity } from '../sim/engine/entity.ts';
+import type { Pose } from '../sim/engine/transform.ts';
+import type { World } from '../sim/engine/world.ts';
+import type { DeclaredSystem, KeysOf, PartOf } from '../sim/systems.ts';
+import type { GroupId } from '../sim/tuning.ts';
+import type { Figure } from './layers/figures.ts';
+import type { Picture, Scene } from './picture.ts';
+import type { Fact } from './report.ts';
+
+export type Painter = (picture: Picture, scene: Scene, entity: Entity, pose: Pose) => void;
+
+export interface PrefabView {
+  /** Left out, it is the prefab's own name. */
+  readonly name?: string;
+  /** An upright figure, drawn from `public/art/<prefab>.svg`; or a function that draws it; or nothing. */
+  readonly picture: Figure | Painter | null;
+  /** The tunables that govern it. */
+  readonly tunables?: readonly GroupId[];
+  /** What the inspector says of it. */
+  readonly facts?: (entity: Entity) => Fact[];
+}
+
+type Declared<Id> = Extract<DeclaredSystem, { readonly id: Id }>;
+type PrefabOf<Id> = KeysOf<PartOf<Declared<Id>, 'prefabs'>>;
+type ActionOf<Id> = Extract<Action, { readonly type: KeysOf<PartOf<Declared<Id>, 'commands'>> }>;
+
+/** How one system is shown. One that leaves out a prefab or a command does not compile. */
+export interface SystemView<Id extends DeclaredSystem['id']> {
+  readonly prefabs: { readonly [Name in PrefabOf<Id>]: PrefabView };
+  /** Each command in a few words. */
+  readonly commands: { readonly [Each in ActionOf<Id> as Each['type']]: (action: Each) => string };
+  /** Its lines in the inspector while nothing is selected. */
+  readonly overview?: (world: World) => Fact[];
+}

@@ -1,0 +1,65 @@
+import { THINGS, type Action } from '../sim/commands.ts';
+import type { DeclaredSystem } from '../sim/systems.ts';
+import { EFFECTS } from '../sim/systems/lab/effects.ts';
+import type { PrefabView, SystemView } from './system-view.ts';
+import { buzzardView } from './systems/buzzards.ts';
+import { electrocutionView } from './systems/electrocution.ts';
+import { honeyView } from './systems/honey.ts';
+import { iceView } from './systems/ice.ts';
+import { migrationView } from './systems/migration/view.ts';
+import { moonstormView } from './systems/moonstorms.ts';
+import { penguinView } from './systems/penguins/view.ts';
+import { playerView } from './systems/players.ts';
+import { supernovaView } from './systems/supernova.ts';
+import { figure, nameFor } from './words.ts';
+
+const NOTHING_TO_SHOW = { prefabs: {}, commands: {} };
+
+/** Every system's view. Those that draw with a function do so in this order, lowest first. */
+export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<Id> } = {
+  penguins: penguinView,
+  ice: iceView,
+  honey: honeyView,
+  buzzards: buzzardView,
+  moonstorms: moonstormView,
+  players: playerView,
+  migration: migrationView,
+  supernova: supernovaView,
+  electrocution: electrocutionView,
+  lights: { prefabs: { hand_lantern: { picture: { size: 0.85 } } }, commands: {} },
+  props: {
+    prefabs: {
+      tall_tree: { picture: { size: 11, shadow: 0.5 }, tunables: ['cameraFade', 'camera'] },
+      floating_lantern: {
+        picture: { size: 2.4, shadow: 0.4, floats: true },
+        tunables: ['lanterns', 'lights', 'camera'],
+      },
+    },
+    commands: {},
+  },
+  calendar: {
+    prefabs: {},
+    commands: {
+      setSeason: ({ season }) => `Begin ${season}`,
+      setPhase: ({ phase }) => `Begin ${phase}`,
+      setMoon: ({ moon }) => `Set a ${nameFor(moon)} moon`,
+      setSnow: ({ level }) => `Set the snow to ${figure(level)}`,
+    },
+  },
+  creatures: { prefabs: {}, commands: { kill: () => 'Kill a creature' } },
+  lab: { prefabs: {}, commands: { effect: ({ effect }) => EFFECTS[effect].label } },
+  map: NOTHING_TO_SHOW,
+  effects: NOTHING_TO_SHOW,
+  client: NOTHING_TO_SHOW,
+};
+
+const views = Object.values(SYSTEM_VIEWS);
+const descriptions = Object.assign({}, ...views.map(({ commands }) => commands));
+
+export const PREFAB_VIEWS: ReadonlyMap<string, PrefabView> = new Map(
+  views.flatMap(({ prefabs }) => Object.entries<PrefabView>(prefabs)),
+);
+
+export function describeAction(action: Action): string {
+  return action.type === 'place' ? `Place a ${THINGS[action.thing].noun}` : descriptions[action.type](action);
+}

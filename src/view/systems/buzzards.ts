@@ -1,0 +1,71 @@
+import type { Entity } from '../../sim/engine/entity.ts';
+import { TAU } from '../../sim/engine/maths.ts';
+import type { Pose } from '../../sim/engine/transform.ts';
+import { Circler } from '../../sim/systems/buzzards/circler.ts';
+import { shadowsShow } from '../../sim/systems/buzzards/circling-buzzard.ts';
+import { Flapper } from '../../sim/systems/buzzards/flapper.ts';
+import { LunarCircler } from '../../sim/systems/buzzards/lunar-circler.ts';
+import { buzzardPrefabs } from '../../sim/systems/buzzards/names.ts';
+import { shadowTunables } from '../../sim/systems/buzzards/tunables.ts';
+import { CELLS, WING_FRAMES } from '../art/catalogue.ts';
+import { paint, shine } from '../colour.ts';
+import { addOf, alphaOf, animationAge } from '../layers/tint.ts';
+import type { Picture, Scene } from '../picture.ts';
+import type { Fact } from '../report.ts';
+import type { SystemView } from '../system-view.ts';
+import { figure } from '../words.ts';
+
+const WINGSPAN = 5.4;
+
+function drawShadow({ things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+  const { camera, world } = scene;
+  const alpha = alphaOf(entity, scene);
+  if (alpha === 0) return;
+  const beats =
+    entity.look.animation === 'flap' ? animationAge(entity, scene) / world.read(shadowTunables).flapTime : 0;
+  const cell = CELLS[`buzzard${Math.round(((1 - Math.cos(beats * TAU)) / 2) * (WING_FRAMES - 1))}`];
+  const half = (WINGSPAN * pose.scale * camera.zoom) / 2;
+  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
+  const [aheadX, aheadY] = [pose.facing.x * half, pose.facing.z * half];
+  const isLunar = entity.prefab === buzzardPrefabs.circlingbuzzard_lunar;
+  things.turned(
+    cell,
+    x,
+    y,
+    aheadX,
+    aheadY,
+    paint(isLunar ? 0x2a1c5c : 0x0c0d14, 0.56 * alpha),
+    addOf(entity, scene, alpha),
+  );
+  // The crystal crest catches the light.
+  if (isLunar)
+    things.square(CELLS.glow, x + aheadX * 0.36, y + aheadY * 0.36, half * 0.4, shine(0x70ffe6, 0.8 * alpha));
+  targets.push({ x, y, radius: half * 0.7, subject: { kind: 'entity', id: entity.id } });
+}
+
+function shadowFacts(entity: Entity): Fact[] {
+  const circler = entity.get(Circler) ?? entity.get(LunarCircler);
+  const flapper = entity.get(Flapper);
+  if (!circler || !flapper) return [];
+  return [
+    ['Radius', `${figure(circler.radius)} units`],
+    ['May flap every', `${figure(flapper.period)} s`],
+  ];
+}
+
+export const buzzardView: SystemView<'buzzards'> = {
+  prefabs: {
+    circlingbuzzard: { name: 'Buzzard shadow', picture: drawShadow, tunables: ['shadows'], facts: shadowFacts },
+    circlingbuzzard_lunar: {
+      name: 'Lunar shadow',
+      picture: drawShadow,
+      tunables: ['lunarShadows', 'migration', 'shadows'],
+      facts: shadowFacts,
+    },
+    buzzardspawner: { name: 'Buzzard spawner', picture: { size: 3.8, shadow: 0.6 }, tunables: ['shadows'] },
+  },
+  commands: {},
+  overview: (world) => [
+    ['Shadows', shadowsShow(world) ? 'Showing.' : 'Hidden at this hour and season; see "Shadows show".'],
+  ],
+};

@@ -1,0 +1,69 @@
+import { count } from '../../scenario/input-error.ts';
+import type { Entity } from '../../sim/engine/entity.ts';
+import { outCubic, progress } from '../../sim/engine/maths.ts';
+import type { Pose } from '../../sim/engine/transform.ts';
+import { HoneyTrail } from '../../sim/systems/honey/honey-trail.ts';
+import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
+import { CELLS, HONEY_SHAPES } from '../art/catalogue.ts';
+import type { Placement } from '../layers/figures.ts';
+import { addOf, alphaOf, animationAge, multOf } from '../layers/tint.ts';
+import type { Picture, Scene } from '../picture.ts';
+import type { Quads } from '../quads.ts';
+import { speedFacts, type Fact } from '../report.ts';
+import type { SystemView } from '../system-view.ts';
+import { figure, yesOrNo } from '../words.ts';
+
+/** How much larger than the puddle its picture is. */
+const HONEY_MARGIN = 1.25;
+
+function drawHoney({ things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+  const { camera, world } = scene;
+  const { animation } = entity.look;
+  const age = animationAge(entity, scene);
+  const spread = animation.endsWith('_pre')
+    ? 0.3 + 0.7 * outCubic(progress(age, 0, world.read(honeyTunables).spreadTime))
+    : 1;
+  const dried = animation.endsWith('_pst') ? progress(age, 0, world.read(honeyTunables).dryTime) : 0;
+  const radius = pose.scale * camera.zoom * spread * (1 - 0.25 * dried);
+  const alpha = alphaOf(entity, scene) * (1 - dried) * 0.94;
+  const shape = (Number(/\d+/.exec(animation)) || 0) % HONEY_SHAPES;
+  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
+  things.square(
+    CELLS[`honey${shape}`],
+    x,
+    y,
+    2 * radius * HONEY_MARGIN,
+    multOf(entity, scene, alpha),
+    addOf(entity, scene, alpha),
+  );
+  targets.push({ x, y, radius, subject: { kind: 'entity', id: entity.id } });
+}
+
+function drawWings(things: Quads, { x, y, side, flip, mult, add }: Placement, time: number): void {
+  const height = side * (0.21 + 0.06 * Math.sin(time * 2.1));
+  const middleX = x - flip * side * 0.04;
+  const middleY = y - side * 0.06 - height;
+  things.stretched(CELLS.bee_wings, middleX, middleY, flip * side * 0.27, height, mult, add);
+}
+
+function trailFacts(entity: Entity): Fact[] {
+  const { duration, isFading } = entity.require(HoneyTrail);
+  return [
+    ['Lasts', `${figure(duration)} s`],
+    ['Drying', yesOrNo(isFading.value)],
+  ];
+}
+
+export const honeyView: SystemView<'honey'> = {
+  prefabs: {
+    honey_trail: { picture: drawHoney, tunables: ['honey', 'queen'], facts: trailFacts },
+    beequeen: {
+      name: 'Bee queen',
+      picture: { size: 4.4, waddle: 0.02, shadow: 0.7, floats: true, drawBehind: drawWings },
+      tunables: ['queen', 'honey'],
+      facts: speedFacts,
+    },
+    beequeenhive: { name: 'Bee queen’s hive', picture: { size: 3.8, shadow: 1 }, tunables: ['queen'] },
+  },
+  commands: { paintHoney: ({ points }) => `Paint ${count(points.length, 'puddle')} of honey` },
+};

@@ -1,0 +1,43 @@
+import type { Entity } from '../../sim/engine/entity.ts';
+import type { Pose } from '../../sim/engine/transform.ts';
+import { PenguinIce } from '../../sim/systems/ice/penguin-ice.ts';
+import { iceTunables } from '../../sim/systems/ice/tunables.ts';
+import { CELLS } from '../art/catalogue.ts';
+import { addOf, alphaOf, multOf } from '../layers/tint.ts';
+import type { Picture, Scene } from '../picture.ts';
+import type { SystemView } from '../system-view.ts';
+import { figure } from '../words.ts';
+
+/** How much larger than the slippery ellipse its picture is. */
+const ICE_MARGIN = 1.024;
+
+function drawIce({ ice, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+  const { camera, world } = scene;
+  const { west, east, north, south } = world.read(iceTunables);
+  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
+  const [halfWidth, halfHeight] = [((west + east) / 2) * camera.zoom, ((north + south) / 2) * camera.zoom];
+  const erosion = entity.get(PenguinIce)?.ice.look.erosion ?? 1;
+  const alpha = alphaOf(entity, scene);
+  if (erosion === 1) return;
+  ice.stretched(
+    CELLS.ice,
+    x,
+    y,
+    halfWidth * ICE_MARGIN,
+    halfHeight * ICE_MARGIN,
+    multOf(entity, scene, alpha),
+    addOf(entity, scene, alpha * 0.3, erosion),
+  );
+  targets.push({ x, y, radius: Math.min(halfWidth, halfHeight), subject: { kind: 'colony', id: entity.id } });
+}
+
+export const iceView: SystemView<'ice'> = {
+  prefabs: { penguin_ice: { picture: drawIce, tunables: ['ice'] }, penguin_ice_fx: { picture: null } },
+  commands: {},
+  overview(world) {
+    const { snowThreshold } = world.read(iceTunables);
+    const snow = `the snow level (${figure(world.state.snowlevel)})`;
+    if (world.state.snowlevel > snowThreshold) return [['Ice', `Lies, as ${snow} is above ${snowThreshold}.`]];
+    return [['Ice', `None, as ${snow} is not above ${snowThreshold}.`]];
+  },
+};

@@ -1,0 +1,25 @@
+import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
+import { OVERLAYS } from '../../../store/overlays.ts';
+import { paint } from '../../colour.ts';
+import { washRegion } from '../../layers/regions.ts';
+import type { Picture, Scene } from '../../picture.ts';
+
+export function drawHeat(picture: Picture, scene: Scene): void {
+  const { world, camera, farness } = scene;
+  const times = world.root.get(MigrationManager)?.timeByRegion() ?? new Map<string, number>();
+  const most = Math.max(...times.values());
+  const total = [...times.values()].reduce((sum, time) => sum + time, 0);
+  for (const [region, time] of times) {
+    const centre = world.map.regions.get(region)?.centre;
+    if (time === 0 || !centre || farness === 0) continue;
+    washRegion(picture, scene, region, paint(OVERLAYS.heat.colour, (0.8 * farness * time) / most));
+    const text = `${Math.round((100 * time) / total)}%`;
+    picture.labels.push({
+      text,
+      style: 'count',
+      x: camera.screenX(centre.x),
+      y: camera.screenY(centre.z) - 22,
+      alpha: farness,
+    });
+  }
+}

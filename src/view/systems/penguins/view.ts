@@ -1,0 +1,93 @@
+import { count } from '../../../scenario/input-error.ts';
+import type { Entity } from '../../../sim/engine/entity.ts';
+import type { World } from '../../../sim/engine/world.ts';
+import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts';
+import { penguinTunables } from '../../../sim/systems/penguins/penguin-tunables.ts';
+import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
+import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
+import { OVERLAYS } from '../../../store/overlays.ts';
+import type { Figure } from '../../layers/figures.ts';
+import type { Picture, Scene } from '../../picture.ts';
+import { placeFacts, speedFacts, type Fact, type Report } from '../../report.ts';
+import { badge, clearOfBadges, spotOf } from '../../strokes.ts';
+import type { SystemView } from '../../system-view.ts';
+import { figure, yesOrNo } from '../../words.ts';
+
+const MUTATED_COLOUR = 0x8ff0c4;
+
+export function drawColonies(picture: Picture, { world, camera, farness }: Scene): void {
+  if (farness === 0) return;
+  for (const { rookery, members, mutated, ice } of world.root.get(PenguinSpawner)?.colonies ?? []) {
+    const spot = clearOfBadges(picture, spotOf(camera, rookery, 10));
+    badge(picture, spot, {
+      colour: mutated ? MUTATED_COLOUR : OVERLAYS.colonies.colour,
+      icon: 'penguin',
+      alpha: farness,
+    });
+    picture.labels.unshift({
+      text: String(members.size),
+      style: 'count',
+      x: spot.x + 10,
+      y: spot.y + 8,
+      alpha: farness,
+    });
+    picture.targets.push({ ...spot, subject: { kind: 'colony', id: ice.inst.id } });
+  }
+}
+
+/** What the penguin spawner is doing, or why it is doing nothing. */
+export function spawnerStatus(world: World): string {
+  const { lastOutcome } = world.manager(PenguinSpawner);
+  if (world.read(penguinTunables).spawnInterval === 0) return 'No penguins come, because the time between flocks is 0.';
+  if (world.players.length === 0) return 'No penguins come, because flocks land only near players.';
+  return lastOutcome ? `Last try: ${TRY_OUTCOMES[lastOutcome].toLowerCase()}.` : 'No player has had a try yet.';
+}
+
+export function reportColony(world: World, iceId: number): Report | undefined {
+  const spawner = world.root.get(PenguinSpawner);
+  const index = spawner?.colonies.findIndex(({ ice }) => ice.inst.id === iceId) ?? -1;
+  if (!spawner || index < 0) return undefined;
+  const { rookery, members, mutated, numSpawned, boulders, ice } = spawner.colonies[index];
+  const iceState = ice.isFaded.value
+    ? `not slippery: the snow level is only ${figure(world.state.snowlevel)}`
+    : 'slippery';
+  return {
+    title: `Colony ${index + 1}`,
+    facts: [
+      ...placeFacts(world, rookery),
+      ['Birds', `${members.size}, of ${numSpawned} ever sent`],
+      ['Mutated', yesOrNo(mutated)],
+      ['Boulders', String(boulders.length)],
+      ['Ice', `${figure(100 * (1 - ice.ice.look.erosion), 0)}% there, ${iceState}`],
+    ],
+    debug: spawner.getDebugString(),
+    view: { ...rookery, span: 40 },
+    groups: ['penguins', 'rookery', 'ice'],
+  };
+}
+
+function birdFacts(bird: Entity): Fact[] {
+  return [['Colony', String(bird.get(Penguin)?.colonyNum ?? 'none')], ...speedFacts(bird)];
+}
+
+const BIRD: Figure = { size: 2.2, waddle: 0.13, shadow: 0.85 };
+
+export const penguinView: SystemView<'penguins'> = {
+  prefabs: {
+    penguin: { picture: BIRD, tunables: ['penguins', 'fades', 'shock', 'creatures'], facts: birdFacts },
+    mutated_penguin: { picture: BIRD, tunables: ['penguins', 'creatures', 'shock'], facts: birdFacts },
+    rock_ice: { name: 'Ice boulder', picture: { size: 2.4, shadow: 1.1 }, tunables: ['rookery'] },
+    structure: { picture: { size: 3.6, shadow: 1 }, tunables: ['penguins', 'lights'] },
+  },
+  commands: { mutate: () => 'Mutate a penguin' },
+  overview: (world) => [
+    ['Penguins', spawnerStatus(world)],
+    ...world
+      .manager(PenguinSpawner)
+      .colonies.map(({ ice, members }, i): Fact => [
+        `Colony ${i + 1}`,
+        count(members.size, 'bird'),
+        { kind: 'colony', id: ice.inst.id },
+      ]),
+  ],
+};

@@ -1,0 +1,59 @@
+import type { Entity } from '../../sim/engine/entity.ts';
+import type { Pose } from '../../sim/engine/transform.ts';
+import { Arena } from '../../sim/systems/supernova/arena.ts';
+import { LunarSupernovaBlocker } from '../../sim/systems/supernova/lunar-supernova-blocker.ts';
+import { supernovaTunables } from '../../sim/systems/supernova/tunables.ts';
+import { CELLS } from '../art/catalogue.ts';
+import { INK, paint, WHITE } from '../colour.ts';
+import { CHEST } from '../layers/figures.ts';
+import { alphaOf } from '../layers/tint.ts';
+import type { Picture, Scene } from '../picture.ts';
+import { ring, spotOf } from '../strokes.ts';
+import type { SystemView } from '../system-view.ts';
+import { yesOrNo } from '../words.ts';
+
+/** A glowing wall when raised, and a dashed line when not. */
+export function drawArena({ floor }: Picture, { server, camera }: Scene): void {
+  const arena = server.root.get(Arena);
+  if (!arena?.centre) return;
+  const spot = spotOf(camera, arena.centre, server.read(supernovaTunables).arenaRadius * camera.zoom);
+  ring(
+    floor,
+    spot,
+    arena.raised ? { colour: paint(0x1c6f8c, 0.8), width: 8 } : { colour: paint(INK, 0.6), width: 2, dash: 9 },
+  );
+  if (arena.raised) ring(floor, spot, { colour: paint(0xd7fbff), width: 2.5 });
+}
+
+const SHIELD_SIZE = 4.6;
+
+function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x, z, facing, scale }: Pose): void {
+  const { camera } = scene;
+  const half = (SHIELD_SIZE * scale * camera.zoom) / 2;
+  const [aheadX, aheadY] = [facing.x * half, facing.z * half];
+  marks.turned(
+    CELLS.shield,
+    camera.screenX(x),
+    camera.screenY(z - CHEST),
+    aheadX,
+    aheadY,
+    paint(WHITE, 0.85 * alphaOf(entity, scene)),
+  );
+}
+
+export const supernovaView: SystemView<'supernova'> = {
+  prefabs: {
+    supernova: {
+      picture: { size: 3.4, shadow: 0.6, floats: true },
+      tunables: ['supernova'],
+      facts: (entity) => [['Burning', yesOrNo(entity.look.animation === 'burning')]],
+    },
+    blocker: {
+      picture: { size: 4, shadow: 0.7 },
+      tunables: ['supernova'],
+      facts: (entity) => [['Sources blocked', String(entity.get(LunarSupernovaBlocker)?.sources.size ?? 0)]],
+    },
+    wagboss_robot_leg_fx: { picture: drawShield },
+  },
+  commands: { setArena: ({ raised }) => `${raised ? 'Raise' : 'Lower'} the arena` },
+};

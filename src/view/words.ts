@@ -1,0 +1,58 @@
+import type { Point } from '../sim/engine/maths.ts';
+import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import type { TunableValue } from '../sim/engine/tunables.ts';
+import type { Tuning } from '../sim/engine/tuning.ts';
+import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
+import { ticksPerDay } from '../sim/world/calendar-rules.ts';
+
+/** Things by the names that a designer would use, where those are not the ids. */
+const NAMES: Record<string, string> = {
+  [BUZZARD]: 'Crystal-crested buzzards',
+
+  threequarter: 'three-quarter',
+  'night-or-winter': 'Night and winter',
+  'daylight-outside-winter': 'Daylight, not winter',
+  world: 'the world’s own',
+};
+
+export function nameFor(id: string): string {
+  return Object.hasOwn(NAMES, id) ? NAMES[id] : id;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `honey_trail` as "Honey trail". */
+export function humanised(id: string): string {
+  return capitalised(id.replaceAll('_', ' '));
+}
+
+export function figure(value: number, places = 2): string {
+  return value.toLocaleString('en-US', { maximumFractionDigits: places });
+}
+
+export function valueText(value: TunableValue): string {
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  return typeof value === 'number' ? figure(value, 4) : nameFor(value);
+}
+
+/** Time since the start, such as "2d 3:05". */
+export function elapsed(tick: number, tuning: Tuning): string {
+  const perDay = ticksPerDay(tuning);
+  const seconds = Math.floor((tick % perDay) / TICKS_PER_SECOND);
+  const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  return tick < perDay ? clock : `${Math.floor(tick / perDay)}d ${clock}`;
+}
+
+export function yesOrNo(holds: boolean): string {
+  return holds ? 'yes' : 'no';
+}
+
+export function listed(items: readonly (string | number)[]): string {
+  return items.join(', ') || 'none';
+}
+
+export function pointText({ x, z }: Point): string {
+  return `${figure(x)}, ${figure(z)}`;
+}
