@@ -11,7 +11,7 @@ import { openPreset, PRESETS } from '../scenario/presets.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
 import { withTunables, type Opened } from '../scenario/scenario.ts';
 import { parseAssignment } from '../scenario/tunable-input.ts';
-import { tell } from './output.ts';
+import { printRemarks } from './output.ts';
 
 export interface Adjustments {
   readonly seed?: number;
@@ -44,7 +44,7 @@ function readWith<T>(path: string, read: (bytes: Uint8Array) => T): T {
 
 export function loadSave(path: string): Save {
   const save = readWith(path, openSave);
-  tell(save.notes);
+  printRemarks(save.notes);
   return save;
 }
 
@@ -75,15 +75,16 @@ export function adjust(opened: Opened, { seed, world, settings, set = [] }: Adju
     const save = loadSave(world);
     const moved = withSave(scenario, save);
     if (moved !== scenario && scenario.world.kind === 'saved')
-      tell([`${world} is not the world that this scenario was made on, and replaces it.`]);
+      printRemarks([`${world} is not the world that this scenario was made on, and replaces it.`]);
     if (moved.commands.length < scenario.commands.length)
-      tell(['Commands tied to places on the old map were left out.']);
-    if (moved !== scenario && save.settings.applied.length > 0) tell(summarise(save.settings));
-    [scenario, savedWorld] = [moved, save.world];
+      printRemarks(['Commands tied to places on the old map were left out.']);
+    if (moved !== scenario && save.settings.applied.length > 0) printRemarks(summarise(save.settings));
+    scenario = moved;
+    savedWorld = save.world;
   }
   if (settings !== undefined) {
     const read = readWith(settings, (bytes) => openSettings(bytes, basename(settings), scenario.seed));
-    tell(summarise(read));
+    printRemarks(summarise(read));
     scenario = withTunables(scenario, read.values);
   }
   for (const assignment of set) scenario = withTunables(scenario, parseAssignment(assignment));
@@ -93,7 +94,7 @@ export function adjust(opened: Opened, { seed, world, settings, set = [] }: Adju
 /** Opens a file, a link or a preset. */
 export function loadScenario(argument: string, adjustments: Adjustments): Opened {
   const opened = openArgument(argument);
-  tell(opened.notes ?? []);
+  printRemarks(opened.notes ?? []);
   return adjust(opened, adjustments);
 }
 

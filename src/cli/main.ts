@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
-import { version } from '../../package.json';
 import { runScenario } from '../experiments/outcome.ts';
 import { messageOf } from '../scenario/input-error.ts';
 import { DEFAULT_PORT, LOCAL_PAGE, makeLink } from '../scenario/link.ts';
@@ -9,10 +8,11 @@ import { PRESETS } from '../scenario/presets.ts';
 import { BLANK_SCENARIO } from '../scenario/scenario.ts';
 import { parseNumber } from '../scenario/tunable-input.ts';
 import { adjust, loadRunnable, loadSave, loadScenario } from './inputs.ts';
-import { columns, print, printJson, tell } from './output.ts';
+import { columns, print, printJson, printRemarks } from './output.ts';
 import { exportMod, reportRun, reportSave, reportTunables } from './reports.ts';
 import { serve } from './serve.ts';
 import { sweepToStdout } from './sweep.ts';
+import { version } from '../../package.json';
 
 const MAX_WORKERS = 256;
 
@@ -115,6 +115,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   await program.parseAsync();
 } catch (error) {
-  tell([`error: ${messageOf(error)}`]);
+  printRemarks([`error: ${messageOf(error)}`]);
   process.exitCode = 1;
 }

@@ -12,16 +12,12 @@ export function printJson(value: unknown): void {
 }
 
 /** Remarks go to stderr, so that stdout holds the result alone. */
-export function tell(lines: readonly string[]): void {
+export function printRemarks(lines: readonly string[]): void {
   for (const line of lines) process.stderr.write(`${printable(line)}\n`);
 }
 
 export function columns(rows: readonly (readonly (string | number)[])[]): string[] {
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
-  return rows.map((row) =>
-    row
-      .map((cell, column) => String(cell).padEnd(widths[column]))
-      .join('  ')
-      .trimEnd(),
-  );
+  const padded = rows.map((row) => row.map((cell, column) => String(cell).padEnd(widths[column])));
+  return padded.map((cells) => cells.join('  ').trimEnd());
 }

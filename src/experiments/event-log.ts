@@ -26,15 +26,10 @@ export class EventLog implements Observer {
       this.length /= 2;
       this.rows.copyWithin(0, this.length * FIELDS);
     }
-    const known = this.details.indexOf(detail);
-    const row = [
-      tick,
-      HAPPENINGS.indexOf(kind),
-      at?.x ?? NaN,
-      at?.z ?? NaN,
-      known < 0 ? this.details.push(detail) - 1 : known,
-    ];
-    this.rows.set(row, this.length++ * FIELDS);
+    if (!this.details.includes(detail)) this.details.push(detail);
+    const row = [tick, HAPPENINGS.indexOf(kind), at?.x ?? NaN, at?.z ?? NaN, this.details.indexOf(detail)];
+    this.rows.set(row, this.length * FIELDS);
+    this.length++;
   }
 
   tickAt(index: number): number {

@@ -6,7 +6,7 @@ import { planOf } from '../scenario/testing.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
 import { iceLog } from '../sim/systems/ice/slippery-feet.ts';
-import { almanac } from './almanac.ts';
+import { forecastCalendar } from './calendar-forecast.ts';
 import { EventLog } from './event-log.ts';
 import { traceLab } from './lab-curves.ts';
 import { worldAt } from './outcome.ts';
@@ -72,14 +72,14 @@ test('a full log forgets its oldest half', () => {
   ]);
 });
 
-test('the almanac agrees with the running calendar, commands included', () => {
+test('the forecast agrees with the running calendar, commands included', () => {
   const staged = planOf(
     withCommands(scenario, [
       { tick: 100, type: 'setPhase', phase: 'night' },
       { tick: 9000, type: 'setSeason', season: 'summer' },
     ]),
   );
-  const stretches = almanac(staged, 40_000);
+  const stretches = forecastCalendar(staged, 40_000);
   expect(stretches.at(-1).to).toBe(40_000);
   for (const { from, season, isNight, day } of stretches)
     expect(worldAt(staged, from).state).toMatchObject({ season, isnight: isNight, cycles: day - 1 });

@@ -17,7 +17,8 @@ export class Samples {
   offer(world: World): void {
     if (world.tick !== this.nextDue) return;
     METRIC_IDS.forEach((id, i) => (this.columns[i][this.length] = METRICS[id].read(world)));
-    if (++this.length < CAPACITY) return;
+    this.length++;
+    if (this.length < CAPACITY) return;
     this.interval *= 2;
     this.length /= 2;
     for (const column of this.columns) for (let i = 0; i < this.length; i++) column[i] = column[2 * i];

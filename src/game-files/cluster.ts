@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { feed, Gatherer } from '../scenario/bytes.ts';
+import { ByteCollector, pushInSlices } from '../scenario/bytes.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { enforceFileSize } from '../scenario/limits.ts';
 
@@ -51,23 +51,27 @@ function readZip<T>(read: () => T): T {
 
 export function listZip(zip: Uint8Array): string[] {
   const paths: string[] = [];
-  readZip(() => unzipSync(zip, { filter: ({ name }) => paths.push(name) < 0 }));
+  const noteAndSkip = ({ name }: { name: string }): boolean => {
+    paths.push(name);
+    return false;
+  };
+  readZip(() => unzipSync(zip, { filter: noteAndSkip }));
   return paths;
 }
 
 /** Unpacks one entry as a stream, since the sizes that a zip declares cannot be trusted. */
 export function extractFromZip(zip: Uint8Array, path: string): Uint8Array {
-  const gatherer = new Gatherer(enforceFileSize);
+  const collector = new ByteCollector(enforceFileSize);
   const unzip = new Unzip((entry) => {
     if (entry.name !== path) return;
     enforceFileSize(entry.originalSize ?? 0);
     entry.ondata = (error, piece) => {
       if (error) throw error;
-      gatherer.add(piece);
+      collector.add(piece);
     };
     entry.start();
   });
   unzip.register(UnzipInflate);
-  readZip(() => feed(zip, unzip));
-  return gatherer.join();
+  readZip(() => pushInSlices(zip, unzip));
+  return collector.join();
 }

@@ -20,7 +20,8 @@ function unpack(base64: string): Uint8Array {
   if (!bytes) throw damaged;
   if (bytes.length < PACKED_HEADER_BYTES) throw cutShort;
   const words = new DataView(bytes.buffer);
-  const [plainLength, packedLength] = [words.getUint32(8, true), words.getUint32(12, true)];
+  const plainLength = words.getUint32(8, true);
+  const packedLength = words.getUint32(12, true);
   enforceFileSize(plainLength);
   const end = PACKED_HEADER_BYTES + packedLength;
   if (bytes.length < end) throw cutShort;

@@ -115,7 +115,8 @@ export class LuaScanner {
     const quote = bytes[this.at];
     let escaped = false;
     let at = this.at + 1;
-    for (let byte = bytes[at]; byte !== quote; byte = bytes[++at]) {
+    for (; bytes[at] !== quote; at++) {
+      const byte = bytes[at];
       if (byte === BACKSLASH) {
         escaped = true;
         at += bytes[at + 1] === RETURN && bytes[at + 2] === NEWLINE ? 2 : 1;
@@ -178,19 +179,23 @@ export function decodeLongString(raw: Uint8Array): string {
 function unescape(raw: Uint8Array): Uint8Array {
   const plain = new Uint8Array(raw.length);
   let length = 0;
-  for (let at = 0; at < raw.length; length++) {
-    if (raw[at] !== BACKSLASH) {
-      plain[length] = raw[at++];
-    } else if (isDigit(raw[++at])) {
-      for (const end = at + 3; at < end && isDigit(raw[at]); at++)
-        plain[length] = plain[length] * 10 + raw[at] - code('0');
+  for (let at = 0; at < raw.length; at++) {
+    const isEscaped = raw[at] === BACKSLASH;
+    if (isEscaped) at++;
+    if (!isEscaped) {
+      plain[length] = raw[at];
+    } else if (isDigit(raw[at])) {
+      const digits = /^\d+/.exec(String.fromCharCode(...raw.subarray(at, at + 3)))?.[0] ?? '';
+      plain[length] = Number(digits);
+      at += digits.length - 1;
     } else if (raw[at] === RETURN) {
       plain[length] = NEWLINE;
-      at += raw[at + 1] === NEWLINE ? 2 : 1;
+      if (raw[at + 1] === NEWLINE) at++;
     } else {
-      const character = String.fromCharCode(raw[at++]);
+      const character = String.fromCharCode(raw[at]);
       plain[length] = code(ESCAPES[character] ?? character);
     }
+    length++;
   }
   return plain.subarray(0, length);
 }

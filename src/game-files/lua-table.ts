@@ -23,7 +23,9 @@ export class LuaTable {
   ) {}
 
   get entries(): Map<Key, LuaValue> {
-    if (!this.built) readFields(new LuaScanner(this.bytes, this.start), 0, (this.built = new Map()));
+    if (this.built) return this.built;
+    this.built = new Map();
+    readFields(new LuaScanner(this.bytes, this.start), 0, this.built);
     return this.built;
   }
 
@@ -131,11 +133,12 @@ function readKey(scanner: LuaScanner, depth: number, keep: boolean): LuaValue | 
 function readFields(scanner: LuaScanner, depth: number, into: Map<Key, LuaValue> | null): void {
   enforceLimit(depth, LIMITS.nesting, 'levels of nesting', WRONG_FILE);
   scanner.expect(OPEN_BRACE);
-  for (let fields = 1, position = 1; !scanner.take(CLOSE_BRACE); fields++) {
+  for (let fields = 1, position = 0; !scanner.take(CLOSE_BRACE); fields++) {
     enforceLimit(fields, LIMITS.tableEntries, 'entries in one table', WRONG_FILE);
     const key = readKey(scanner, depth, into !== null);
     const value = readValue(scanner, depth, into !== null);
-    if (key !== null) into?.set(key ?? position++, value);
+    if (key === undefined) position++;
+    if (key !== null) into?.set(key ?? position, value);
     if (!scanner.take(COMMA) && !scanner.take(SEMICOLON) && scanner.peek() !== CLOSE_BRACE) scanner.fail();
   }
 }

@@ -20,13 +20,15 @@ export function decodeGrid(base64: string, size: number, name: string): Uint16Ar
   const bytes = fromBase64(base64) ?? damaged(`part of its ${name} has been overwritten`);
   if (strFromU8(bytes.subarray(0, 4), true) !== 'VRSN') damaged(`its ${name} has no header`);
   if (bytes.length !== GRID_HEADER_BYTES + 2 * size) damaged(`its ${name} does not match the map’s width and height`);
+  const words = bytes.subarray(GRID_HEADER_BYTES);
   const grid = new Uint16Array(size);
-  for (let i = 0, at = GRID_HEADER_BYTES; i < size; i++, at += 2) grid[i] = bytes[at] | (bytes[at + 1] << 8);
+  for (let i = 0; i < size; i++) grid[i] = words[2 * i] | (words[2 * i + 1] << 8);
   return grid;
 }
 
 function readGrid(map: LuaTable): Grid {
-  const [width, height] = [map.number('width') ?? 0, map.number('height') ?? 0];
+  const width = map.number('width') ?? 0;
+  const height = map.number('height') ?? 0;
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) damaged('its map has no size');
   checkGridSize(width, height);
   const words = decodeGrid(map.string('tiles') ?? damaged('its map has no tiles'), width * height, 'tile grid');
@@ -34,7 +36,8 @@ function readGrid(map: LuaTable): Grid {
 }
 
 function readPoint(pair: LuaTable, { width, height }: Grid): Point {
-  const [x, z] = [pair.number(1), pair.number(2)];
+  const x = pair.number(1);
+  const z = pair.number(2);
   if (x === undefined || z === undefined) damaged('a room has a point that is not two numbers');
   if (Math.abs(x) > width * TILE_SIZE || Math.abs(z) > height * TILE_SIZE) damaged('a room lies far outside the map');
   return { x, z };
@@ -52,20 +55,14 @@ function readOutline(node: LuaTable, id: string | undefined, grid: Grid): RoomOu
 }
 
 function readEdges(topology: LuaTable, node: LuaTable, room: number, grid: Grid): Edge[] {
-  return node
-    .table('validedges')
-    .numbers()
-    .flatMap((edge) => {
-      const beyond = topology
-        .table('edgeToNodes', edge)
-        .numbers()
-        .find((number) => number !== room);
-      const [from, to] = topology
-        .table('flattenedEdges', edge)
-        .numbers()
-        .map((point) => readPoint(topology.table('flattenedPoints', point), grid));
-      return beyond && from && to ? [{ from, to, beyond }] : [];
-    });
+  const edges = node.table('validedges').numbers();
+  return edges.flatMap((edge) => {
+    const rooms = topology.table('edgeToNodes', edge).numbers();
+    const ends = topology.table('flattenedEdges', edge).numbers();
+    const beyond = rooms.find((number) => number !== room);
+    const [from, to] = ends.map((point) => readPoint(topology.table('flattenedPoints', point), grid));
+    return beyond && from && to ? [{ from, to, beyond }] : [];
+  });
 }
 
 function readRooms(topology: LuaTable, grid: Grid, notes: string[]): Room[] {

@@ -1,5 +1,5 @@
 import { tidyChanges, withTunables, withWorld, type SavedWorld, type Scenario } from '../scenario/scenario.ts';
-import { adoptWorld } from '../scenario/world-codec.ts';
+import { checkWorld } from '../scenario/world-codec.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
 import { PHASES, SEASONS } from '../sim/engine/world-state.ts';
 import { FIRST_MORNING, type WorldDate } from '../sim/world/dates.ts';
@@ -37,18 +37,13 @@ function positionOf(entity: LuaTable): Point {
 }
 
 function readLandmarks(ents: LuaTable): Landmark[] {
-  return [...ents.entries.keys()]
-    .map(String)
-    .sort()
-    .flatMap((prefab) => {
-      const kind = landmarkKind(prefab);
-      return kind
-        ? ents
-            .table(prefab)
-            .tables()
-            .map((entity) => ({ kind, ...positionOf(entity) }))
-        : [];
-    });
+  const prefabs = [...ents.entries.keys()].map(String).sort();
+  return prefabs.flatMap((prefab) => {
+    const kind = landmarkKind(prefab);
+    if (!kind) return [];
+    const entities = ents.table(prefab).tables();
+    return entities.map((entity) => ({ kind, ...positionOf(entity) }));
+  });
 }
 
 function readPenguins(ents: LuaTable): SavedPenguin[] {
@@ -94,7 +89,8 @@ function readMigration(manager: LuaTable): SavedMigration {
 }
 
 function readDate(network: LuaTable, notes: string[]): WorldDate {
-  const [clock, seasons] = [network.table('clock'), network.table('seasons')];
+  const clock = network.table('clock');
+  const seasons = network.table('seasons');
   if (!network.get('clock')) notes.push('It has no clock, so it starts on the first morning.');
   const cycles = clock.number('cycles') ?? 0;
   const remainingDays = seasons.number('remainingdaysinseason');
@@ -113,8 +109,10 @@ function readDate(network: LuaTable, notes: string[]): WorldDate {
 /** Takes only what the sandbox simulates, so players' names and ids never leave the file. */
 export function readSave(save: LuaTable): Save {
   const notes: string[] = [];
-  const [map, ents, network] = [save.table('map'), save.table('ents'), save.table('world_network', 'persistdata')];
-  const world = adoptWorld({
+  const map = save.table('map');
+  const ents = save.table('ents');
+  const network = save.table('world_network', 'persistdata');
+  const world = checkWorld({
     kind: map.get('prefab') === 'cave' ? 'cave' : 'forest',
     build: Number.parseInt(String(save.table('meta').get('build_version'))) || 0,
     ...readMap(map, notes),

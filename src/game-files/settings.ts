@@ -82,7 +82,9 @@ const RULES: Record<string, Rule> = {
 
 function interpret(overrides: Iterable<[unknown, unknown]>, seed: number): Settings {
   const values = {};
-  const [applied, notSimulated, warnings]: string[][] = [[], [], []];
+  const applied: string[] = [];
+  const notSimulated: string[] = [];
+  const warnings: string[] = [];
   const sorted = [...overrides].map(([key, word]) => [String(key), word] as const).sort(([a], [b]) => (a < b ? -1 : 1));
   for (const [key, word] of sorted) {
     if (word instanceof LuaTable) continue;
@@ -128,7 +130,8 @@ export function readSettings(file: LuaTable, fileName: string, seed: number): Se
 /** A save has its date already, and once played it holds the season lengths that were really drawn. */
 export function settingsOfSave(overrides: LuaTable, lengths: LuaTable): Settings {
   const known = SEASONS.flatMap((season) => {
-    const [tunable, days] = [TUNABLES.get(`seasons.${season}Length`), lengths.get(season)];
+    const tunable = TUNABLES.get(`seasons.${season}Length`);
+    const days = lengths.get(season);
     return tunable && accepts(tunable, days) ? [{ season, tunable, days }] : [];
   });
   const settled = ['season_start', ...known.map(({ season }) => season)];

@@ -21,21 +21,22 @@ export function fromBase64(text: string): Uint8Array | null {
 const SLICE_BYTES = 8192;
 
 /** Feeds a decompressor slice by slice, so that a compression bomb can be stopped early by throwing. */
-export function feed(bytes: Uint8Array, stream: { push(slice: Uint8Array, isLast: boolean): void }): void {
+export function pushInSlices(bytes: Uint8Array, stream: { push(slice: Uint8Array, isLast: boolean): void }): void {
   for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
     stream.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
   }
 }
 
-/** Gathers pieces, and has the total checked as it grows. */
-export class Gatherer {
+/** Collects pieces, and has the total checked as it grows. */
+export class ByteCollector {
   private readonly pieces: Uint8Array[] = [];
   private size = 0;
 
   constructor(private readonly checkSize: (bytes: number) => void) {}
 
   add(piece: Uint8Array): void {
-    this.checkSize((this.size += piece.length));
+    this.size += piece.length;
+    this.checkSize(this.size);
     this.pieces.push(piece);
   }
 
@@ -55,14 +56,15 @@ export function inflateWithin(
   checkSize: (bytes: number) => void,
   dictionary?: Uint8Array,
 ): Uint8Array {
-  const gatherer = new Gatherer(checkSize);
-  feed(packed, new Inflate({ dictionary }, (piece) => gatherer.add(piece)));
-  return gatherer.join();
+  const collector = new ByteCollector(checkSize);
+  pushInSlices(packed, new Inflate({ dictionary }, (piece) => collector.add(piece)));
+  return collector.join();
 }
 
 /** The checksum that ends a zlib stream. */
 export function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
+  let low = 1;
+  let high = 0;
   for (const byte of bytes) {
     low = (low + byte) % 65521;
     high = (high + low) % 65521;

@@ -28,7 +28,8 @@ export function checkNesting(json: string): void {
   let depth = 0;
   for (const character of brackets) {
     if (character === ']' || character === '}') depth = Math.max(0, depth - 1);
-    if ((character === '[' || character === '{') && ++depth > LIMITS.nesting) {
+    if (character === '[' || character === '{') depth++;
+    if (depth > LIMITS.nesting) {
       throw new InputError(
         `This nests more than ${LIMITS.nesting} levels deep, which no scenario does. Check that it is the right file.`,
       );

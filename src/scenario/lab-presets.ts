@@ -1,7 +1,7 @@
 import type { Command } from '../sim/commands.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import type { EffectId } from '../sim/systems/lab/effects.ts';
-import { at, type Recipe } from './map-presets.ts';
+import { at, type PresetDefinition } from './map-presets.ts';
 import type { View } from './scenario.ts';
 
 export const LAB_VIEW: View = { x: 0, z: -1.1, span: 6.5 };
@@ -10,11 +10,11 @@ function play(seconds: number, effect: EffectId, args: Changes = {}): Command {
   return at(seconds, { type: 'effect', effect, args });
 }
 
-function setup(label: string, help: string, commands: Command[], tunables: Changes = {}): Recipe {
+function setup(label: string, help: string, commands: Command[], tunables: Changes = {}): PresetDefinition {
   return { label, help, commands, tunables };
 }
 
-export const LAB_RECIPES: Record<string, Recipe> = {
+export const LAB_PRESETS: Record<string, PresetDefinition> = {
   lab: setup('Stacked', 'A spawn fade under a size tween, with a colour tween that another interrupts.', [
     play(0, 'spawnFade'),
     play(0.3, 'sizeTween', { size: 1.4, time: 1.2 }),

@@ -4,7 +4,7 @@ import { worldAt } from '../experiments/outcome.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { LIMITS } from './limits.ts';
-import { codeFor, makeLink, readLink, seal } from './link.ts';
+import { codeFor, makeLink, readLink, packFragment } from './link.ts';
 import { openPreset, PRESETS } from './presets.ts';
 import { withTunables } from './scenario.ts';
 import { anyDamageTo, anyLabScenario, anyScenario, anyValue, planOf, unlessRefused } from './testing.ts';
@@ -16,7 +16,8 @@ const opened = {
   paused: true,
 };
 const link = makeLink(opened);
-const sealed = (payload, format) => `#${seal(JSON.stringify({ r: 1, n: 'x', s: 1, t: {}, ...payload }), format)}`;
+const sealed = (payload, format) =>
+  `#${packFragment(JSON.stringify({ r: 1, n: 'x', s: 1, t: {}, ...payload }), format)}`;
 
 test('a reopened link holds the same scenario, and reaches the same hash', () => {
   fc.assert(
@@ -85,8 +86,8 @@ describe('refusals', () => {
       '"ice.slipRate" must be a number from 0 to 10, not 11',
     ],
     ['a start tick beyond the limit', sealed({ k: LIMITS.tick + 1 }), `from 0 to ${LIMITS.tick}`],
-    ['a compression bomb', `#${seal(' '.repeat(20_000_000))}`, 'Too many bytes in this link once unpacked'],
-    ['deep nesting', `#${seal('['.repeat(100_000))}`, 'nests more than 100 levels'],
+    ['a compression bomb', `#${packFragment(' '.repeat(20_000_000))}`, 'Too many bytes in this link once unpacked'],
+    ['deep nesting', `#${packFragment('['.repeat(100_000))}`, 'nests more than 100 levels'],
   ])('%s', (_, text, message) => expect(() => readLink(text)).toThrow(message));
 
   test('other rules are noted, not refused', () => {

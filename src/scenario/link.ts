@@ -62,7 +62,7 @@ function decodeChanges(coded: Record<string, unknown>): Record<string, unknown> 
 }
 
 /** Wraps JSON in the link's envelope. */
-export function seal(json: string, format = FORMAT_VERSION): string {
+export function packFragment(json: string, format = FORMAT_VERSION): string {
   const packed = toBase64(deflateSync(strToU8(json), { level: 9, dictionary: DICTIONARY }));
   const body = `s${format}-${packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
   return `${body}-${checksum(body)}`;
@@ -86,7 +86,7 @@ export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_
     v: view,
     p: paused || undefined,
   };
-  return `${page.replace(/[?#].*/s, '')}#${seal(JSON.stringify(payload))}`;
+  return `${page.replace(/[?#].*/s, '')}#${packFragment(JSON.stringify(payload))}`;
 }
 
 /** Undoes what chat and mail do to links: blanks, line breaks, percent-encoding, and punctuation after the end. */
@@ -103,7 +103,7 @@ export function looksLikeLink(text: string): boolean {
   return /^\W*(https?(:|%3A)|s\d+-)|(#|%23)s\d*(-|$)/i.test(text.trim());
 }
 
-function unseal(link: string): unknown {
+function unpackFragment(link: string): unknown {
   enforceLimit(link.length, LIMITS.linkBytes, 'characters in this link', 'Send a scenario file instead.');
   const fragment = fragmentOf(link);
   const announced = /^s(\d{1,6})-/.exec(fragment);
@@ -127,7 +127,7 @@ function unseal(link: string): unknown {
 }
 
 export function readLink(link: string): Opened {
-  const { r, n, s, w, t, c, a, k, v: view, p } = validate(Payload, unseal(link), 'the link');
+  const { r, n, s, w, t, c, a, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
   const scenario = checkScenario({
     name: n,
     seed: s,

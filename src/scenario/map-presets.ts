@@ -6,7 +6,7 @@ import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import type { GroupId } from '../sim/tuning.ts';
 import type { View } from './scenario.ts';
 
-export interface Recipe {
+export interface PresetDefinition {
   readonly label: string;
   readonly help: string;
   readonly tunables: Changes;
@@ -40,7 +40,7 @@ const CLEAR_SKY = { 'migration.flocks': 0, 'storms.enabled': false, 'island.buzz
 const QUIET = { ...CLEAR_SKY, 'island.hives': 0 };
 const EMPTY = { ...QUIET, ...NO_PLAYERS };
 
-export const MAP_RECIPES: Record<string, Recipe> = {
+export const MAP_PRESETS: Record<string, PresetDefinition> = {
   default: {
     label: 'First look',
     folder: 'shadows',

@@ -1,6 +1,6 @@
 import { InputError, quote } from './input-error.ts';
-import { LAB_RECIPES, LAB_VIEW } from './lab-presets.ts';
-import { MAP_RECIPES, MAP_VIEW, STAGE_VIEW, type Recipe } from './map-presets.ts';
+import { LAB_PRESETS, LAB_VIEW } from './lab-presets.ts';
+import { MAP_PRESETS, MAP_VIEW, STAGE_VIEW, type PresetDefinition } from './map-presets.ts';
 import { checkScenario } from './scenario-schema.ts';
 import type { Opened, View, WorldRef } from './scenario.ts';
 import { nearestName } from './tunable-input.ts';
@@ -11,19 +11,18 @@ export interface Preset extends Opened {
   readonly view: View;
 }
 
-function cook(
-  world: WorldRef,
-  otherwise: View,
-  { label, help, tunables, commands = [], view = otherwise, folder }: Recipe,
-): Preset {
-  return { label, help, view, folder, scenario: checkScenario({ name: label, world, tunables, commands }) };
+function presetsOf(definitions: Record<string, PresetDefinition>, world: WorldRef): [string, Preset][] {
+  return Object.entries(definitions).map(
+    ([name, { label, help, tunables, commands, view = usualView(world), folder }]) => {
+      const scenario = checkScenario({ name: label, world, tunables, commands });
+      return [name, { label, help, view, folder, scenario }];
+    },
+  );
 }
 
 export const PRESETS: ReadonlyMap<string, Preset> = new Map([
-  ...Object.entries(MAP_RECIPES).map(
-    ([name, recipe]) => [name, cook({ kind: 'generated' }, STAGE_VIEW, recipe)] as const,
-  ),
-  ...Object.entries(LAB_RECIPES).map(([name, recipe]) => [name, cook({ kind: 'lab' }, LAB_VIEW, recipe)] as const),
+  ...presetsOf(MAP_PRESETS, { kind: 'generated' }),
+  ...presetsOf(LAB_PRESETS, { kind: 'lab' }),
 ]);
 
 export function openPreset(name: string): Preset {

@@ -110,10 +110,12 @@ function fromRuns(runs: unknown, size: number, name: string): Uint16Array {
   const grid = new Uint16Array(size);
   let filled = 0;
   for (let i = 0; i < runs.length; i += 2) {
-    const [value, count] = [runs[i], runs[i + 1]];
+    const value = runs[i];
+    const count = runs[i + 1];
     if (!Number.isInteger(value) || value < 0 || value > WORD_MAX || !Number.isInteger(count) || count < 1)
       throw damaged;
-    grid.fill(value, filled, (filled += count));
+    grid.fill(value, filled, filled + count);
+    filled += count;
   }
   if (filled !== size) throw damaged;
   return grid;
@@ -131,7 +133,7 @@ function identify(data: WorldData): SavedWorld {
   return { kind: 'saved', fingerprint, name, data };
 }
 
-export function adoptWorld({ tiles, roomGrid, ...rest }: WorldData): SavedWorld {
+export function checkWorld({ tiles, roomGrid, ...rest }: WorldData): SavedWorld {
   return identify({ ...checkFacts(rest), tiles, roomGrid });
 }
 

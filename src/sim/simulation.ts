@@ -49,7 +49,8 @@ export function advance(
 
 /** How many of the items, which are in order, fall on or before a tick. */
 function countUpTo(items: readonly { readonly tick: number }[], tick: number): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (items[middle].tick <= tick) low = middle + 1;
@@ -61,7 +62,7 @@ function countUpTo(items: readonly { readonly tick: number }[], tick: number): n
 /** Performs the tick's commands, starting at an index, and gives the index of the first that is still to come. */
 function endTick(world: World, commands: readonly Command[], first: number): number {
   let next = first;
-  while (next < commands.length && commands[next].tick === world.tick) perform(world, commands[next++]);
+  for (; next < commands.length && commands[next].tick === world.tick; next++) perform(world, commands[next]);
   world.outbox?.flush();
   return next;
 }

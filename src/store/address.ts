@@ -8,7 +8,7 @@ import { linkTo } from './moment.ts';
 import { open } from './opening.ts';
 import { panelStore } from './panel-store.ts';
 import { scenarioStore, type ScenarioState } from './scenario-store.ts';
-import { complain } from './status-store.ts';
+import { showError } from './status-store.ts';
 
 function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Opened {
   const query = new URLSearchParams(search);
@@ -35,7 +35,7 @@ async function openAddress(): Promise<void> {
     await open(readAddress(location), options);
   } catch (error) {
     const shown = scenarioStore.getState().isOpen ? 'the scenario that was open before' : 'the usual first screen';
-    complain('This link cannot be opened', error, `What you see is ${shown}, not that link.`);
+    showError('This link cannot be opened', error, `What you see is ${shown}, not that link.`);
   }
   if (!scenarioStore.getState().isOpen) {
     const { dialog } = panelStore.getState();
@@ -49,7 +49,7 @@ export async function openFromLibrary({ id, link }: LibraryEntry): Promise<void>
   try {
     await open(readLink(link), { savedAs: { id, link } });
   } catch (error) {
-    complain('This scenario cannot be opened', error);
+    showError('This scenario cannot be opened', error);
   }
 }
 
@@ -59,7 +59,7 @@ function autosave({ scenario, savedAs, hasSavingFailed }: ScenarioState): void {
   } catch {
     if (hasSavingFailed) return;
     const advice = 'The address still holds it: copy the link, or export a scenario file, before you close this tab.';
-    complain('Your work is not being saved in this browser', 'Its storage is full or blocked.', advice);
+    showError('Your work is not being saved in this browser', 'Its storage is full or blocked.', advice);
     scenarioStore.setState({ hasSavingFailed: true });
   }
 }

@@ -4,7 +4,7 @@ import type { Action, Command } from '../sim/commands.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { playhead } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
-import { complain } from './status-store.ts';
+import { showError } from './status-store.ts';
 
 export type Edit = (scenario: Scenario) => Scenario;
 
@@ -28,7 +28,7 @@ export function edit(change: Edit): void {
         draft: null,
       });
   } catch (error) {
-    complain('That change was not made', error);
+    showError('That change was not made', error);
   }
   scenarioStore.setState({ draft: null });
 }
@@ -59,7 +59,7 @@ export function replacingCommand(index: number, command: Command): Edit {
 }
 
 /** Adds a command, at the playhead unless a tick is given. */
-export function stage(action: Action, tick = playhead()): void {
+export function addCommand(action: Action, tick = playhead()): void {
   edit((scenario) => withCommands(scenario, [...scenario.commands, { tick, ...action }]));
 }
 
@@ -70,12 +70,8 @@ export function moveCommands(moved: readonly Command[], ticks: number): void {
 }
 
 export function deleteCommands(deleted: readonly Command[]): void {
-  edit((scenario) =>
-    withCommands(
-      scenario,
-      scenario.commands.filter((command) => !deleted.includes(command)),
-    ),
-  );
+  const isKept = (command: Command): boolean => !deleted.includes(command);
+  edit((scenario) => withCommands(scenario, scenario.commands.filter(isKept)));
 }
 
 export function pinAsA(): void {

@@ -10,7 +10,8 @@ async function readBytes(file: File, onProgress: (share: number) => void): Promi
   let filled = 0;
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     bytes.set(piece.value, filled);
-    onProgress((filled += piece.value.length) / file.size);
+    filled += piece.value.length;
+    onProgress(filled / file.size);
   }
   return bytes;
 }

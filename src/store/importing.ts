@@ -17,7 +17,7 @@ import { open } from './opening.ts';
 import { panelStore } from './panel-store.ts';
 import { playbackStore } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
-import { complain, notify, statusStore } from './status-store.ts';
+import { notify, showError, statusStore } from './status-store.ts';
 import { storeWorld } from './stored-worlds.ts';
 import { WorkerHost } from './worker-host.ts';
 
@@ -95,7 +95,8 @@ async function accept(imported: Imported, file: File): Promise<void> {
   if (imported.kind === 'zip') return offerWorlds(imported.worlds, (path) => importFile(file, path));
   if (imported.kind === 'world') return openWorld(imported.save);
   if (imported.kind === 'settings') {
-    const [before, { settings }] = [scenarioStore.getState().scenario, imported];
+    const before = scenarioStore.getState().scenario;
+    const { settings } = imported;
     edit(tuned(settings.values));
     notify(`World settings from ${file.name}`, [...summarise(settings), ...describeResets(before, settings.values)]);
     return;
@@ -129,7 +130,7 @@ async function importFile(file: File, entry: string | null = null): Promise<void
       file,
     );
   } catch (error) {
-    if (!over) complain(`${file.name} cannot be opened`, error, UNTOUCHED);
+    if (!over) showError(`${file.name} cannot be opened`, error, UNTOUCHED);
   } finally {
     cancel();
   }
@@ -146,6 +147,6 @@ export async function importDropped(dropped: readonly Dropped[]): Promise<void> 
   try {
     offerWorlds(findWorlds([...files.keys()]), (path) => importFile(files.get(path) ?? dropped[0].file));
   } catch (error) {
-    complain('This folder cannot be opened', error, UNTOUCHED);
+    showError('This folder cannot be opened', error, UNTOUCHED);
   }
 }

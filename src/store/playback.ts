@@ -87,7 +87,7 @@ export class Playback {
       runs.every((run) => run.seek(wantedTick, outOfTime))
     ) {
       this.previewed = null;
-      if (runs !== shown) passOnWarning(shown.at(-1), runs.at(-1), wantedTick);
+      if (runs !== shown) showNewWarning(shown.at(-1), runs.at(-1), wantedTick);
       return this.publish({ runs, wantedTick: null, fraction: 0, settled: true, computing: null });
     }
     const reached = runs.map((run) => Math.min(wantedTick, run.reached));
@@ -125,7 +125,7 @@ export class Playback {
 }
 
 /** A command that was just staged and could do nothing says why. */
-function passOnWarning(before: Run | undefined, after: Run | undefined, tick: number): void {
+function showNewWarning(before: Run | undefined, after: Run | undefined, tick: number): void {
   if (!before || !after || after.plan.commands.length <= before.plan.commands.length) return;
   const warningsOf = (run: Run) =>
     run.log.latest(tick, (kind) => kind === WARNING, Infinity).filter((event) => event.tick === tick);

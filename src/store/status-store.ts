@@ -45,7 +45,7 @@ export function notify(title: string, lines: readonly string[] = []): Notice {
   return notice;
 }
 
-export function complain(title: string, cause: unknown, ...more: string[]): void {
+export function showError(title: string, cause: unknown, ...more: string[]): void {
   show({ tone: 'error', title, lines: [messageOf(cause), ...more] });
 }
 

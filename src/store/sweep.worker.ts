@@ -6,7 +6,9 @@ import { serve } from './worker-guest.ts';
 let runner = new SweepRunner();
 
 const api = {
-  useWorld: (world?: SavedWorld): void => void (runner = new SweepRunner(world)),
+  useWorld(world?: SavedWorld): void {
+    runner = new SweepRunner(world);
+  },
   run: (scenario: Scenario, days: number): Outcome => runner.run(scenario, days),
 };
 

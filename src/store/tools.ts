@@ -3,7 +3,7 @@ import { THINGS, type Action, type Thing } from '../sim/commands.ts';
 import { distance, leastBy, type Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import { MigrationManager } from '../sim/systems/migration/migration-manager.ts';
-import { stage } from './edits.ts';
+import { addCommand } from './edits.ts';
 import { mapStore } from './map-store.ts';
 import { mainRun } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
@@ -158,5 +158,5 @@ export function finishSketch(): void {
   mapStore.setState({ sketch: [] });
   const action = world && sketch.length > 0 ? TOOLS[tool].act?.(sketch, toolOptions, world) : undefined;
   if (typeof action === 'string') notify(action);
-  else if (action) stage(action);
+  else if (action) addCommand(action);
 }

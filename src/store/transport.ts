@@ -82,9 +82,9 @@ export async function goToNextEvent(kind: Happening): Promise<void> {
   const { tick } = playbackStore.getState();
   const horizon = Math.min(lastTick(run.plan), tick + ticksPerYear(run.plan));
   const next = (): LoggedEvent | undefined => run.log.earliestAfter(tick, (each) => each === kind, 1).at(0);
-  let cancelled = false;
-  const cancel = (): void => void (cancelled = true);
-  while (!next() && run.reached < horizon && !cancelled && run === mainRun()) {
+  const stop = new AbortController();
+  const cancel = (): void => stop.abort();
+  while (!next() && run.reached < horizon && !stop.signal.aborted && run === mainRun()) {
     run.lookAhead(horizon, timeSlice());
     statusStore.setState({
       working: { label: 'Looking ahead', share: (run.reached - tick) / (horizon - tick), cancel },
@@ -92,7 +92,7 @@ export async function goToNextEvent(kind: Happening): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve));
   }
   statusStore.setState({ working: null });
-  if (cancelled || run !== mainRun()) return;
+  if (stop.signal.aborted || run !== mainRun()) return;
   const event = next();
   if (event) goToEvent(event);
   else notify(`There is no "${kind.label}" in the year ahead.`);

@@ -19,7 +19,10 @@ export class WorkerHost<Api> {
     this.death = new Promise((_, reject) => (this.die = () => reject(new WorkerDied())));
     // Stopping an idle worker is no fault.
     this.death.catch(() => {});
-    worker.addEventListener('error', (event) => (event.preventDefault(), this.die()));
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.die();
+    });
     void this.watch();
   }
 

@@ -1,12 +1,12 @@
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import type { Dropped } from '../store/importing.ts';
 import { open } from '../store/opening.ts';
-import { complain } from '../store/status-store.ts';
+import { showError } from '../store/status-store.ts';
 import { NOT_FETCHED } from './parts/lazy.tsx';
 
 async function importFiles(files: readonly Dropped[]): Promise<void> {
   const importing = await import('../store/importing.ts').catch(() =>
-    complain('Files cannot be opened now', NOT_FETCHED),
+    showError('Files cannot be opened now', NOT_FETCHED),
   );
   await importing?.importDropped(files);
 }
@@ -24,18 +24,15 @@ export function pickFiles(folder = false): void {
 }
 
 async function filesUnder(entry: FileSystemEntry): Promise<Dropped[]> {
-  if (entry.isFile)
-    return [
-      {
-        file: await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)),
-        path: entry.fullPath.slice(1),
-      },
-    ];
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ file, path: entry.fullPath.slice(1) }];
+  }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: Dropped[] = [];
   // A reader gives a folder's entries in batches, and then an empty one.
   for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (batch.length === 0) return files;
     for (const child of batch) files.push(...(await filesUnder(child)));
   }
@@ -51,24 +48,28 @@ async function onDrop(transfer: DataTransfer): Promise<void> {
     item.kind === 'file' ? { entry: item.webkitGetAsEntry(), file: item.getAsFile() } : [],
   );
   if (items.length === 0) return openText(transfer.getData('text'));
-  const found = items.map(async ({ entry, file }) =>
-    entry?.isDirectory ? filesUnder(entry) : file ? [{ file, path: file.name }] : [],
-  );
+  const found = items.map(async ({ entry, file }) => {
+    if (entry?.isDirectory) return filesUnder(entry);
+    return file ? [{ file, path: file.name }] : [];
+  });
   await importFiles((await Promise.all(found)).flat());
 }
 
 /** Files, folders and links can be dropped anywhere on the page, and links pasted. */
 export function startFileInput(): void {
   const showTarget = (shown: boolean): boolean => document.body.classList.toggle('dropping', shown);
-  addEventListener('dragover', (event) => (event.preventDefault(), showTarget(true)));
+  addEventListener('dragover', (event) => {
+    event.preventDefault();
+    showTarget(true);
+  });
   addEventListener('dragleave', (event) => showTarget(event.relatedTarget !== null));
   addEventListener('drop', (event) => {
     event.preventDefault();
     showTarget(false);
-    if (event.dataTransfer) onDrop(event.dataTransfer).catch((error) => complain('That cannot be opened', error));
+    if (event.dataTransfer) onDrop(event.dataTransfer).catch((error) => showError('That cannot be opened', error));
   });
   addEventListener('paste', ({ target, clipboardData }) => {
     if (target instanceof HTMLInputElement) return;
-    openText(clipboardData?.getData('text') ?? '').catch((error) => complain('This link cannot be opened', error));
+    openText(clipboardData?.getData('text') ?? '').catch((error) => showError('This link cannot be opened', error));
   });
 }

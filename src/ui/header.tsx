@@ -29,14 +29,14 @@ import { useIsLab, useStore } from './use-store.ts';
 const RANDOM_SEEDS = 100_000;
 
 /** Where each of the two views was left, so that switching back resumes there. */
-const left: { map?: Opened; lab?: Opened } = {};
+const lastMoments: { map?: Opened; lab?: Opened } = {};
 
 function ViewSwitch(): VNode {
   const isLab = useIsLab();
   const switchTo = (lab: boolean): void => {
     if (lab === isLab) return;
-    left[isLab ? 'lab' : 'map'] = presentMoment();
-    void open(left[lab ? 'lab' : 'map'] ?? openPreset(lab ? 'lab' : 'default'));
+    lastMoments[isLab ? 'lab' : 'map'] = presentMoment();
+    void open(lastMoments[lab ? 'lab' : 'map'] ?? openPreset(lab ? 'lab' : 'default'));
   };
   return (
     <div class="segmented">
@@ -60,7 +60,9 @@ export function Header(): VNode {
   const [canUndo, canRedo] = useStore(scenarioStore, ({ past, future }) => [past.length > 0, future.length > 0]);
   const [toolsOpen, sideOpen] = useStore(panelStore, ({ toolsOpen, sideTab }) => [toolsOpen, sideTab !== null]);
   const setSeed = (next: number): void => edit((scenario) => ({ ...scenario, seed: next }));
-  useEffect(() => void (document.title = `${name} · Rookery`), [name]);
+  useEffect(() => {
+    document.title = `${name} · Rookery`;
+  }, [name]);
   return (
     <header>
       <h1>

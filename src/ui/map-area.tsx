@@ -44,7 +44,8 @@ function PaneTitles(): VNode {
 }
 
 export function MapArea({ view }: { view: MapView }): VNode {
-  const [isLab, preset] = [useIsLab(), useOpenPreset()];
+  const isLab = useIsLab();
+  const preset = useOpenPreset();
   const [fitted, following] = useStore(mapStore, (state) => [state.view.span === 0, state.view.follow !== undefined]);
   const hasDock = useStore(panelStore, ({ dockTab }) => dockTab !== null);
   const hasTool = useStore(toolStore, ({ tool }) => tool !== 'select');

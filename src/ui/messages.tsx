@@ -32,11 +32,9 @@ function NoticeCard({ notice }: { notice: Notice }): VNode {
 
 /** Progress and notices. An open dialog covers the page, so they then show in the dialog. */
 export function Messages({ inDialog = false }: { inDialog?: boolean }): VNode | null {
-  const [notices, computing, working] = [
-    useStore(statusStore, (state) => state.notices),
-    useStore(playbackStore, (state) => state.computing),
-    useStore(statusStore, (state) => state.working),
-  ];
+  const notices = useStore(statusStore, (state) => state.notices);
+  const computing = useStore(playbackStore, (state) => state.computing);
+  const working = useStore(statusStore, (state) => state.working);
   if (useStore(panelStore, ({ dialog }) => dialog !== null) !== inDialog) return null;
   return (
     <div class="messages">

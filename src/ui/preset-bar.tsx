@@ -13,7 +13,8 @@ export function useOpenPreset(): Preset | undefined {
 }
 
 export function PresetBar(): VNode {
-  const [isLab, current] = [useIsLab(), useOpenPreset()];
+  const isLab = useIsLab();
+  const current = useOpenPreset();
   const presets = [...PRESETS.values()].filter(({ scenario }) => (scenario.world.kind === 'lab') === isLab);
   return (
     <nav class="presets" aria-label="Presets">

@@ -10,7 +10,7 @@ import { anyAction, anyChange, anyScenario, mapOf, planOf } from '../scenario/te
 import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
 import { queenTunables } from '../sim/systems/honey/tunables.ts';
-import { deleteCommands, edit, moveCommands, pinAsA, preview, redo, stage, tuned, undo } from '../store/edits.ts';
+import { addCommand, deleteCommands, edit, moveCommands, pinAsA, preview, redo, tuned, undo } from '../store/edits.ts';
 import { mapStore } from '../store/map-store.ts';
 import { OVERLAY_IDS } from '../store/overlays.ts';
 import { mainRun, playbackStore } from '../store/playback-store.ts';
@@ -81,7 +81,7 @@ test('any sequence of seeks, edits, undos and redos ends at the hash of a straig
   const named = (name, ...args) => fc.tuple(fc.constant(name), ...args);
   const acts = {
     seek,
-    stage,
+    stage: addCommand,
     undo,
     redo,
     pinAsA,
@@ -137,7 +137,7 @@ test('a drag acts on the running world at once, and is one step of undo', () => 
 
 test('a command that can do nothing says why', () => {
   const { settle } = begin(first);
-  stage({ type: 'removePlayer', player: 'Nobody' });
+  addCommand({ type: 'removePlayer', player: 'Nobody' });
   settle();
   expect(statusStore.getState().notices.map(({ title }) => title)).toEqual(['There is no player called Nobody.']);
 });

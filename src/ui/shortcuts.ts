@@ -47,7 +47,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
 ];
 
 function nameOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
-  const name = key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
+  const name = key.length === 1 ? key.toUpperCase().replace(' ', 'Space') : key;
   // AltGr, which some keyboards need for brackets, reports as Ctrl+Alt.
   if ((ctrlKey || metaKey) && !altKey) return `Ctrl+${shiftKey ? 'Shift+' : ''}${name}`;
   return altKey && /^[A-Z]/.test(name) ? `Alt+${name}` : name;

@@ -13,7 +13,8 @@ const LabSteps = lazy(async () => (await import('./lab/lab.ts')).LabSteps);
 const TABS = { tune: { label: 'Tune' }, inspect: { label: 'Inspect' }, layers: { label: 'Layers' } };
 
 export function SidePanel({ view }: { view: MapView }): VNode {
-  const [tab, isLab] = [useStore(panelStore, ({ sideTab }) => sideTab), useIsLab()];
+  const tab = useStore(panelStore, ({ sideTab }) => sideTab);
+  const isLab = useIsLab();
   return (
     <aside class="side" aria-label="Controls" hidden={tab === null}>
       {isLab ? (

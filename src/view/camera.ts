@@ -19,11 +19,17 @@ const LEAST_ASPECT = 1.05;
 const FIT_MARGIN = 1.1;
 
 const landBounds = perMap(({ data }: WorldMap) => {
-  let [west, east, north, south] = [Infinity, -Infinity, Infinity, -Infinity];
+  let west = Infinity;
+  let east = -Infinity;
+  let north = Infinity;
+  let south = -Infinity;
   for (let index = 0; index < data.tiles.length; index++) {
     if (!isLandTile(data.tiles[index])) continue;
     const { x, z } = tileCentre(data, index);
-    [west, east, north, south] = [Math.min(west, x), Math.max(east, x), Math.min(north, z), Math.max(south, z)];
+    west = Math.min(west, x);
+    east = Math.max(east, x);
+    north = Math.min(north, z);
+    south = Math.max(south, z);
   }
   if (west > east) return { x: 0, z: 0, width: data.width * TILE_SIZE, height: data.height * TILE_SIZE };
   return {

@@ -29,11 +29,11 @@ export async function recordClip(view: MapView, seconds: number, speed: number):
   const worlds = runs.map((run) => copyWorld(run.world).world);
   playbackStore.setState({ playing: false });
   const frames = seconds * FRAME_RATE;
-  let cancelled = false;
-  const cancel = (): void => void (cancelled = true);
+  const stop = new AbortController();
+  const cancel = (): void => stop.abort();
   try {
     await output.start();
-    for (let frame = 0; frame < frames && !cancelled; frame++) {
+    for (let frame = 0; frame < frames && !stop.signal.aborted; frame++) {
       const time = tick + (frame * speed * TICKS_PER_SECOND) / FRAME_RATE;
       statusStore.setState({ working: { label: 'Recording the clip', share: frame / frames, cancel } });
       worlds.forEach((world, side) => advance(world, runs[side].plan.commands, Math.floor(time)));
@@ -42,8 +42,8 @@ export async function recordClip(view: MapView, seconds: number, speed: number):
       await source.add(frame / FRAME_RATE, 1 / FRAME_RATE);
       await new Promise((resolve) => setTimeout(resolve));
     }
-    await (cancelled ? output.cancel() : output.finalize());
-    return cancelled ? null : output.target.buffer;
+    await (stop.signal.aborted ? output.cancel() : output.finalize());
+    return stop.signal.aborted ? null : output.target.buffer;
   } finally {
     statusStore.setState({ working: null });
     view.redraw();

@@ -1,5 +1,5 @@
 import type { Rgb } from '../sim/engine/look.ts';
-import { lerp } from '../sim/engine/maths.ts';
+import { clamp, lerp } from '../sim/engine/maths.ts';
 
 export const INK = 0x1d1a20;
 export const PAPER = 0xf3ecdc;
@@ -19,7 +19,7 @@ export function mixRgb(from: Rgb, to: Rgb, share: number): Rgb {
 }
 
 function byte(value: number): number {
-  return value <= 0 ? 0 : value >= 1 ? 255 : (value * 255 + 0.5) | 0;
+  return (clamp(value, 0, 1) * 255 + 0.5) | 0;
 }
 
 /** Four channels from 0 to 1, as the bytes that a vertex holds. */

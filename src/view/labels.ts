@@ -31,16 +31,12 @@ export class Labels {
       if (!bounds.contains(label.x, label.y)) continue;
       const text = this.unusedText(label);
       const obstacles = label.style === 'count' ? taken : [...taken, ...markers];
-      const place = (label.style === 'region' ? NUDGES : [0])
-        .map(
-          (nudge) =>
-            new Rectangle(
-              Math.round(label.x - text.width / 2),
-              Math.round(label.y + nudge - text.height / 2),
-              text.width,
-              text.height,
-            ),
-        )
+      const left = Math.round(label.x - text.width / 2);
+      const boxAt = (nudge: number): Rectangle =>
+        new Rectangle(left, Math.round(label.y + nudge - text.height / 2), text.width, text.height);
+      const nudges = label.style === 'region' ? NUDGES : [0];
+      const place = nudges
+        .map(boxAt)
         .find((box) => bounds.containsRect(box) && !obstacles.some((other) => other.intersects(box)));
       if (!place) continue;
       taken.push(place);

@@ -54,7 +54,8 @@ export class MapInput {
 
   private onMove(event: PointerEvent): void {
     const { press, pointers } = this;
-    const [now, before] = [pixelOf(event), pointers.get(event.pointerId)];
+    const now = pixelOf(event);
+    const before = pointers.get(event.pointerId);
     if (!press || !before) return this.hoverAt(now);
     if (press.mode === 'click' && gap(now, press.start) <= CLICK_SLOP) return;
     pointers.set(event.pointerId, now);

@@ -4,7 +4,7 @@ import type { World } from '../sim/engine/world.ts';
 import { mapStore, type Selection } from '../store/map-store.ts';
 import { playbackStore } from '../store/playback-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
-import { complain, dismiss, notify } from '../store/status-store.ts';
+import { dismiss, notify, showError } from '../store/status-store.ts';
 import type { Camera } from './camera.ts';
 import { scenesOf, type SceneInputs } from './compose.ts';
 import type { Scene } from './picture.ts';
@@ -30,7 +30,7 @@ export class MapView {
       this.renderer = await Renderer.create(this.canvas);
     } catch (error) {
       this.isCurrent = true;
-      return complain(
+      return showError(
         'The map cannot be drawn',
         error,
         'The simulation still runs: controls, charts, sweeps, links and exports of data all work.',

@@ -53,17 +53,7 @@ export class Picture {
   readonly targets: (Spot & { readonly subject: Subject })[] = [];
 
   clear(): void {
-    for (const list of [
-      this.floor,
-      this.ice,
-      this.things,
-      this.lights,
-      this.marks,
-      this.labels,
-      this.badges,
-      this.targets,
-    ])
-      list.length = 0;
+    for (const list of Object.values(this)) list.length = 0;
   }
 
   subjectAt(x: number, y: number): Subject | undefined {

@@ -13,7 +13,8 @@ export interface Stroke {
   readonly dash?: number;
 }
 
-const [SOLID_U, SOLID_V] = [CELLS.solid.u + 8 / ATLAS_SIZE, CELLS.solid.v + 8 / ATLAS_SIZE];
+const SOLID_U = CELLS.solid.u + 8 / ATLAS_SIZE;
+const SOLID_V = CELLS.solid.v + 8 / ATLAS_SIZE;
 
 export function solidVertex(quads: Quads, x: number, y: number, colour: number): void {
   quads.vertex(x, y, SOLID_U, SOLID_V, colour);
@@ -23,7 +24,8 @@ export function solidVertex(quads: Quads, x: number, y: number, colour: number):
 function screenLine(quads: Quads, ax: number, ay: number, bx: number, by: number, { colour, width }: Stroke): void {
   const reach = (width * 0.75 + 0.5) / (Math.hypot(bx - ax, by - ay) || 1);
   for (let side = -reach; side <= reach; side += 2 * reach) {
-    const [outX, outY] = [(ay - by) * side, (bx - ax) * side];
+    const outX = (ay - by) * side;
+    const outY = (bx - ax) * side;
     solidVertex(quads, ax, ay, colour);
     solidVertex(quads, bx, by, colour);
     solidVertex(quads, bx + outX, by + outY, 0);
@@ -32,21 +34,23 @@ function screenLine(quads: Quads, ax: number, ay: number, bx: number, by: number
 }
 
 export function line(quads: Quads, camera: Camera, from: Point, to: Point, stroke: Stroke): void {
-  const [ax, ay, bx, by] = [camera.screenX(from.x), camera.screenY(from.z), camera.screenX(to.x), camera.screenY(to.z)];
+  const ax = camera.screenX(from.x);
+  const ay = camera.screenY(from.z);
+  const bx = camera.screenX(to.x);
+  const by = camera.screenY(to.z);
   const { left, width, height } = camera.frame;
   if (Math.max(ax, bx) < left || Math.min(ax, bx) > left + width || Math.max(ay, by) < 0 || Math.min(ay, by) > height)
     return;
   const length = Math.hypot(bx - ax, by - ay);
   if (!stroke.dash || length === 0) return screenLine(quads, ax, ay, bx, by, stroke);
   // Only the dashes that can be in the frame, as a line may be miles long when zoomed in.
-  const [dx, dy, period] = [(bx - ax) / length, (by - ay) / length, 2 * stroke.dash];
+  const dx = (bx - ax) / length;
+  const dy = (by - ay) / length;
+  const period = 2 * stroke.dash;
   const nearest = (left + width / 2 - ax) * dx + (height / 2 - ay) * dy;
   const last = Math.min(length, nearest + width + height);
-  for (
-    let along = Math.max(0, Math.floor((nearest - width - height) / period) * period);
-    along < last;
-    along += period
-  ) {
+  const first = Math.max(0, Math.floor((nearest - width - height) / period) * period);
+  for (let along = first; along < last; along += period) {
     const end = Math.min(length, along + stroke.dash);
     screenLine(quads, ax + dx * along, ay + dy * along, ax + dx * end, ay + dy * end, stroke);
   }
@@ -60,7 +64,8 @@ export function polyline(quads: Quads, camera: Camera, points: readonly Point[],
 export function ring(quads: Quads, { x, y, radius }: Spot, stroke: Stroke, share = 1): void {
   const pieces = 2 * Math.ceil(Math.min(200, Math.max(10, (Math.PI * radius) / (stroke.dash ?? 6))) * share);
   for (let piece = 0; piece < pieces; piece += stroke.dash ? 2 : 1) {
-    const [from, to] = [(piece / pieces) * share * TAU, ((piece + 1) / pieces) * share * TAU];
+    const from = (piece / pieces) * share * TAU;
+    const to = ((piece + 1) / pieces) * share * TAU;
     screenLine(
       quads,
       x + radius * Math.sin(from),
@@ -95,7 +100,8 @@ export function badge(picture: Picture, spot: Spot, { colour, icon, iconColour =
 /** Moves a badge to the nearest place where it covers no other. */
 export function clearOfBadges({ badges }: Picture, spot: Spot): Spot {
   for (let attempt = 0; attempt < 19; attempt++) {
-    const [angle, away] = [attempt * 1.05, Math.ceil(attempt / 6) * (2 * spot.radius + 5)];
+    const angle = attempt * 1.05;
+    const away = Math.ceil(attempt / 6) * (2 * spot.radius + 5);
     const moved = { ...spot, x: spot.x + away * Math.cos(angle), y: spot.y - away * Math.sin(angle) };
     if (badges.every((other) => Math.hypot(other.x - moved.x, other.y - moved.y) > other.radius + moved.radius + 2))
       return moved;

@@ -7,6 +7,7 @@ import { happenings } from '../engine/happening.ts';
 import type { Rgb } from '../engine/look.ts';
 import { distance, leastBy, type Point } from '../engine/maths.ts';
 import { DEATH } from '../engine/names.ts';
+import { inSeconds, inUnits } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 import type { World } from '../engine/world.ts';
 
@@ -17,46 +18,31 @@ export const MAX_BODY_RADIUS = 3;
 export const creatureTunables = tunables('creatures', 'Creatures', {
   playerRadius: {
     label: 'Player’s radius',
-    default: 0.5,
-    min: 0.1,
-    max: MAX_BODY_RADIUS,
-    unit: 'units',
+    ...inUnits(0.5, [0.1, MAX_BODY_RADIUS]),
     ours: true,
     help: 'Sets the size of a shock, and how far it forks.',
   },
   penguinRadius: {
     label: 'Penguin’s radius',
-    default: 0.5,
-    min: 0.1,
-    max: MAX_BODY_RADIUS,
-    unit: 'units',
+    ...inUnits(0.5, [0.1, MAX_BODY_RADIUS]),
     ours: true,
     help: 'Sets the size of a shock, and how far it forks.',
   },
   queenRadius: {
     label: 'Bee queen’s radius',
-    default: 1.4,
-    min: 0.1,
-    max: MAX_BODY_RADIUS,
-    unit: 'units',
+    ...inUnits(1.4, [0.1, MAX_BODY_RADIUS]),
     ours: true,
     help: 'Sets the size of a shock, and how far it forks.',
   },
   tintTime: {
     label: 'Change of colour takes',
-    default: 1,
-    min: 0,
-    max: 10,
-    unit: 's',
+    ...inSeconds(1, [0, 10]),
     ours: true,
     help: 'The colour tween of a creature that dies or mutates.',
   },
   pickRadius: {
     label: 'Tools find a creature within',
-    default: 8,
-    min: 0.5,
-    max: 40,
-    unit: 'units',
+    ...inUnits(8, [0.5, 40]),
     ours: true,
     help: 'Mutate and Kill act on the nearest creature this close.',
   },

@@ -1,42 +1,24 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { clamp, progress, square } from '../engine/maths.ts';
+import { decimal, inUnits } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 import { GameCamera } from './game-camera.ts';
 
 export const cameraFadeTunables = tunables('cameraFade', 'Camera fade', {
   range: {
     label: 'Width of the fade band',
-    default: 25,
-    min: 1,
-    max: 60,
-    unit: 'units',
+    ...inUnits(25, [1, 60]),
     help: 'Tall things go from clear to solid across it.',
   },
   fadeToDist: {
     label: 'Clear within',
-    default: 5,
-    min: 0,
-    max: 30,
-    unit: 'units',
+    ...inUnits(5, [0, 30]),
     help: 'Tall things this near the camera are fully faded.',
   },
-  easing: {
-    label: 'Gap closed each tick',
-    default: 0.05,
-    min: 0.01,
-    max: 1,
-    help: 'How quickly alpha follows its target.',
-  },
-  snap: { label: 'Snap within', default: 1 / 255, min: 0, max: 0.5, help: 'Alpha jumps to a target this near.' },
-  reach: {
-    label: 'Solid beyond',
-    default: 30,
-    min: 1,
-    max: 100,
-    unit: 'units',
-    help: 'Nothing fades this far from the player.',
-  },
+  easing: { label: 'Gap closed each tick', ...decimal(0.05, [0.01, 1]), help: 'How quickly alpha follows its target.' },
+  snap: { label: 'Snap within', ...decimal(1 / 255, [0, 0.5]), help: 'Alpha jumps to a target this near.' },
+  reach: { label: 'Solid beyond', ...inUnits(30, [1, 100]), help: 'Nothing fades this far from the player.' },
 });
 
 export interface CentreFade {

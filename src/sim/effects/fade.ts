@@ -2,28 +2,15 @@ import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { eventNamed } from '../engine/names.ts';
 import { netTinyByte, TINY_BYTE_MAX, type NetVar } from '../engine/net-var.ts';
+import { inSeconds } from '../engine/quantities.ts';
 import { DT } from '../engine/time.ts';
 import { tunables } from '../engine/tunables.ts';
 
 export const FADE_DIRTY = eventNamed('fadedirty');
 
 export const fadeTunables = tunables('fades', 'Spawn and despawn fades', {
-  spawnTime: {
-    label: 'Spawn fade',
-    default: 1,
-    min: 0.05,
-    max: 10,
-    unit: 's',
-    help: 'How long a newcomer takes to appear.',
-  },
-  despawnTime: {
-    label: 'Despawn fade',
-    default: 1,
-    min: 0.05,
-    max: 10,
-    unit: 's',
-    help: 'How long a leaver takes to vanish.',
-  },
+  spawnTime: { label: 'Spawn fade', ...inSeconds(1, [0.05, 10]), help: 'How long a newcomer takes to appear.' },
+  despawnTime: { label: 'Despawn fade', ...inSeconds(1, [0.05, 10]), help: 'How long a leaver takes to vanish.' },
 });
 
 /** What the spawn and despawn faders share: a value that falls from 1 to 0, and reaches the client in three bits. */

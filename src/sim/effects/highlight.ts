@@ -2,14 +2,13 @@ import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { BLACK, type Rgb } from '../engine/look.ts';
 import { outCubic, progress } from '../engine/maths.ts';
+import { decimal } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 
 export const highlightTunables = tunables('highlight', 'Highlight', {
   strength: {
     label: 'Highlight strength',
-    default: 0.2,
-    min: 0,
-    max: 1,
+    ...decimal(0.2, [0, 1]),
     help: 'What is added to each colour of the thing under the pointer.',
   },
   flashEnding: {

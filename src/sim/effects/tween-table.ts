@@ -29,7 +29,8 @@ export class TweenTable extends Component {
   private readonly owners: RowOwner[] = [];
 
   add(owner: RowOwner, from: readonly number[], to: readonly number[], time: number): void {
-    owner.row = this.owners.push(owner) - 1;
+    owner.row = this.owners.length;
+    this.owners.push(owner);
     this.cells.push(0, time, from.length);
     for (const values of [from, to, from]) for (let i = 0; i < MOST_VALUES; i++) this.cells.push(values[i] ?? 0);
     this.startUpdating();
@@ -43,7 +44,8 @@ export class TweenTable extends Component {
     owners[owner.row] = last;
     last.row = owner.row;
     owner.row = NO_ROW;
-    cells.length = --owners.length * WIDTH;
+    owners.pop();
+    cells.length = owners.length * WIDTH;
     if (owners.length === 0) this.stopUpdating();
   }
 
@@ -60,7 +62,8 @@ export class TweenTable extends Component {
   step(row: number, dt: number): boolean {
     const { cells } = this;
     const start = row * WIDTH;
-    const share = (cells[start + TIME_PASSED] += dt) / cells[start + TIME];
+    cells[start + TIME_PASSED] += dt;
+    const share = cells[start + TIME_PASSED] / cells[start + TIME];
     if (share >= 1) return true;
     const end = start + (cells[start + COUNT] | 0);
     for (let at = start; at < end; at++) cells[at + PRESENT] = lerp(cells[at + FROM], cells[at + TO], share);

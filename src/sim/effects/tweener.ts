@@ -80,7 +80,9 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
     channel.values = values ?? channel.values;
     if (channel.tween === this) channel.tween = null;
     this.table.remove(this);
-    this.channel = this.initial = this.target = null;
+    this.channel = null;
+    this.initial = null;
+    this.target = null;
     this.callback = undefined;
   }
 }

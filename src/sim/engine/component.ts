@@ -1,5 +1,6 @@
+import { Listener } from './callback.ts';
 import { Copyable } from './copyable.ts';
-import type { Entity, Listener } from './entity.ts';
+import type { Entity } from './entity.ts';
 import type { EventName } from './names.ts';
 import { ticksFor } from './time.ts';
 import { Task } from './timers.ts';
@@ -72,7 +73,7 @@ export abstract class Component extends Copyable {
     method: (this: this, data: NoInfer<Data>, source: Entity) => void,
     source: Entity = this.inst,
   ): void {
-    if (source.valid && this.inst.valid) source.addListener({ event, method, owner: this, source });
+    if (source.valid && this.inst.valid) source.addListener(new Listener(this, method, event, source));
   }
 
   protected stopListening(event: EventName<unknown>, method: Listener['method'], source: Entity = this.inst): void {

@@ -22,11 +22,11 @@ export function copyWorld(original: World): WorldCopy {
 
   function copyOf<T>(value: T): T {
     if (typeof value !== 'object' || value === null) return value;
-    let copy = copies.get(value);
-    if (!copy) {
-      if (Object.isFrozen(value)) return value;
-      copies.set(value, (copy = shellOf(value)));
-    }
+    const known = copies.get(value);
+    if (known) return known as T;
+    if (Object.isFrozen(value)) return value;
+    const copy = shallowCopyOf(value);
+    copies.set(value, copy);
     return copy as T;
   }
 
@@ -54,11 +54,11 @@ export function copyWorld(original: World): WorldCopy {
   return { world, bytes };
 }
 
-function shellOf(value: object): object {
+function shallowCopyOf(value: object): object {
   if (Array.isArray(value)) return value.slice();
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
-  if (value instanceof Copyable) return Object.assign(value.blankCopy(), value);
+  if (value instanceof Copyable) return Object.assign(value.emptyCopy(), value);
   if (Object.getPrototypeOf(value) === Object.prototype) return { ...value };
   throw new Error(`A world holds a ${value.constructor.name}, which must extend Copyable or be frozen.`);
 }

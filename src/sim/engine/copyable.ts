@@ -3,7 +3,7 @@
  * same hidden class in V8 as its original. With `Object.create`, a run took twice as long once any copy existed.
  */
 export abstract class Copyable {
-  blankCopy(): object {
+  emptyCopy(): object {
     return Reflect.construct(Copyable, [], this.constructor);
   }
 }

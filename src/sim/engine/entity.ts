@@ -1,3 +1,4 @@
+import type { Listener } from './callback.ts';
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
 import { removeItem } from './lists.ts';
@@ -9,13 +10,6 @@ import type { Task } from './timers.ts';
 import { Transform, type Pose } from './transform.ts';
 import type { World } from './world.ts';
 import { cellAt } from './spatial-index.ts';
-
-export interface Listener {
-  readonly event: string;
-  readonly method: (data: never, source: Entity) => void;
-  readonly owner: Component;
-  readonly source: Entity;
-}
 
 /** A thing in the world. What it does comes from its components. */
 export class Entity extends Copyable implements Point {

@@ -1,7 +1,6 @@
-const scratch = new DataView(new ArrayBuffer(8));
-
 /** A fast 64-bit digest of plain values. It tells runs apart; it is no defence against forgery. */
 export class Hasher {
+  private readonly scratch = new DataView(new ArrayBuffer(8));
   private low = 0x243f6a88;
   private high = 0x13198a2e;
 
@@ -9,9 +8,9 @@ export class Hasher {
   add(value: unknown): this {
     if (typeof value === 'number') {
       if (Number.isNaN(value)) throw new RangeError('The simulation produced a value that is not a number.');
-      scratch.setFloat64(0, value + 0);
-      this.mix(scratch.getInt32(0));
-      this.mix(scratch.getInt32(4));
+      this.scratch.setFloat64(0, value + 0);
+      this.mix(this.scratch.getInt32(0));
+      this.mix(this.scratch.getInt32(4));
     } else if (typeof value === 'object' && value !== null) {
       const items = Object.values(value);
       this.mix(items.length);

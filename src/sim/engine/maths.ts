@@ -9,7 +9,8 @@ export const TAU = 2 * Math.PI;
 const QUARTER_TURN = Math.PI / 2;
 
 export function clamp(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value;
+  if (value < min) return min;
+  return value > max ? max : value;
 }
 
 export function lerp(from: number, to: number, share: number): number {
@@ -54,7 +55,10 @@ export function leastBy<T>(items: Iterable<T>, score: (item: T) => number): T | 
   let least = Infinity;
   for (const item of items) {
     const value = score(item);
-    if (value < least) [best, least] = [item, value];
+    if (value < least) {
+      best = item;
+      least = value;
+    }
   }
   return best;
 }

@@ -17,5 +17,12 @@ export function metric<Id extends string>(id: Id, rest: Omit<Metric, 'id'>): Met
 
 /** A metric that grows by `world.addTo`. */
 export function runningTotal<Id extends string>(id: Id, words: Pick<Metric, 'label' | 'unit' | 'help'>): Metric<Id> {
-  return { id, ...words, isTotal: true, read: (world) => world.totals[id] };
+  return {
+    id,
+    ...words,
+    isTotal: true,
+    read(world) {
+      return world.totals[this.id];
+    },
+  };
 }

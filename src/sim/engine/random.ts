@@ -17,7 +17,9 @@ export class Random extends Copyable {
 
   /** From 0 up to, but not including, 1. */
   next(): number {
-    return avalanche(avalanche(this.offset + Math.imul(this.draws++, 0x9e3779b9)) ^ this.key) / WORDS;
+    const counter = this.offset + Math.imul(this.draws, 0x9e3779b9);
+    this.draws++;
+    return avalanche(avalanche(counter) ^ this.key) / WORDS;
   }
 
   between(min: number, max: number): number {

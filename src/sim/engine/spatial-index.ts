@@ -23,7 +23,7 @@ export function cellAt(x: number, z: number): number {
 }
 
 function insertById(entities: Entity[], entity: Entity): void {
-  let at = entities.push(entity) - 1;
+  let at = entities.length;
   for (; at > 0 && entities[at - 1].id > entity.id; at--) entities[at] = entities[at - 1];
   entities[at] = entity;
 }
@@ -35,7 +35,8 @@ export class SpatialIndex extends Copyable {
 
   add(entity: Entity): void {
     if (this.cells.length === 0) this.cells = Array(SIDE * SIDE).fill(null);
-    (this.cells[entity.cell] ??= []).push(entity);
+    this.cells[entity.cell] ??= [];
+    this.cells[entity.cell]?.push(entity);
     this.size++;
   }
 

@@ -1,22 +1,23 @@
+import { Callback } from './callback.ts';
 import type { Component } from './component.ts';
 import { Copyable } from './copyable.ts';
 import { removeItem } from './lists.ts';
 
 /** A call to one of a component's methods, due at a tick. */
-export class Task extends Copyable {
+export class Task extends Callback<(argument: never) => void> {
   due = 0;
   /** Its neighbours in its slot's ring. Null once it is done or cancelled. */
   previous: Task | null = null;
   next: Task | null = null;
 
   constructor(
-    readonly owner: Component,
-    readonly method: (argument: never) => void,
+    owner: Component,
+    method: (argument: never) => void,
     readonly argument: unknown,
     /** Ticks between calls, or 0 for a single call. */
     readonly period: number,
   ) {
-    super();
+    super(owner, method);
   }
 
   cancel(): void {
@@ -34,12 +35,14 @@ export class Timers extends Copyable {
   private readonly firsts: (Task | null)[] = Array(SLOTS).fill(null);
 
   add(task: Task, due: number): void {
-    const first = (this.firsts[due % SLOTS] ??= task);
+    const first = this.firsts[due % SLOTS] ?? task;
+    this.firsts[due % SLOTS] = first;
     const last = first.previous ?? task;
     task.due = due;
     task.previous = last;
     task.next = first;
-    last.next = first.previous = task;
+    last.next = task;
+    first.previous = task;
   }
 
   remove(task: Task): void {
@@ -48,7 +51,8 @@ export class Timers extends Copyable {
     if (this.firsts[task.due % SLOTS] === task) this.firsts[task.due % SLOTS] = next === task ? null : next;
     previous.next = next;
     next.previous = previous;
-    task.previous = task.next = null;
+    task.previous = null;
+    task.next = null;
   }
 
   runDue(tick: number): void {

@@ -16,7 +16,8 @@ class UpdateList extends Copyable {
     for (const component of this.items) {
       if (!component) continue;
       component.updateSlot = kept;
-      this.items[kept++] = component;
+      this.items[kept] = component;
+      kept++;
     }
     this.items.length = kept;
     this.hasGaps = false;
@@ -70,7 +71,9 @@ export class Updates extends Copyable {
   }
 
   private enlist(component: Component): void {
-    component.updateSlot = this.listOf(component).items.push(component) - 1;
+    const { items } = this.listOf(component);
+    component.updateSlot = items.length;
+    items.push(component);
   }
 
   private listOf({ kind }: Component): UpdateList {

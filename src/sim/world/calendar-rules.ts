@@ -1,3 +1,4 @@
+import { decimal, inSeconds, multiplier, wholeNumber } from '../engine/quantities.ts';
 import { ticksFor } from '../engine/time.ts';
 import { tunables, type NumberSpec } from '../engine/tunables.ts';
 import type { Tuning } from '../engine/tuning.ts';
@@ -26,10 +27,7 @@ export const startTunables = tunables('start', 'Start date', {
   },
   day: {
     label: 'Day of that season',
-    default: 1,
-    min: 1,
-    max: 100,
-    whole: true,
+    ...wholeNumber(1, [1, 100]),
     ours: true,
     help: 'Counts when a season is chosen above.',
   },
@@ -40,43 +38,22 @@ export const startTunables = tunables('start', 'Start date', {
     ours: true,
     help: 'The run starts as this phase begins. "world" keeps the time of a save.',
   },
-  snow: {
-    label: 'Snow already lying',
-    default: 0,
-    min: 0,
-    max: 1,
-    ours: true,
-    help: 'The least snow level at tick 0.',
-  },
+  snow: { label: 'Snow already lying', ...decimal(0, [0, 1]), ours: true, help: 'The least snow level at tick 0.' },
 });
 
 function moonDays(label: string, days: number): NumberSpec {
-  return {
-    label,
-    default: days,
-    min: 1,
-    max: 10,
-    whole: true,
-    unit: 'days',
-    help: 'How long the moon stays in this phase.',
-  };
+  return { label, ...wholeNumber(days, [1, 10], 'days'), help: 'How long the moon stays in this phase.' };
 }
 
 export const clockTunables = tunables('clock', 'Days and moon', {
   segments: {
     label: 'Segments in a day',
-    default: 16,
-    min: 3,
-    max: 32,
-    whole: true,
+    ...wholeNumber(16, [3, 32]),
     help: 'The phases are stretched or squeezed to fill them.',
   },
   segmentLength: {
     label: 'Segment length',
-    default: 30,
-    min: 1,
-    max: 60,
-    unit: 's',
+    ...inSeconds(30, [1, 60]),
     help: 'A day lasts this long times its segments.',
   },
   dayType: {
@@ -87,26 +64,17 @@ export const clockTunables = tunables('clock', 'Days and moon', {
   },
   favouredFactor: {
     label: 'Long phase',
-    default: 1.6,
-    min: 1,
-    max: 3,
-    unit: '×',
+    ...multiplier(1.6, [1, 3]),
     help: 'With a "long" kind of day, the factor on the favoured phase.',
   },
   unfavouredFactor: {
     label: 'Phases beside a long one',
-    default: 0.7,
-    min: 0.1,
-    max: 1,
-    unit: '×',
+    ...multiplier(0.7, [0.1, 1]),
     help: 'With a "long" kind of day, the factor on the other two.',
   },
   remainingFactor: {
     label: 'Phases beside a missing one',
-    default: 1.5,
-    min: 0.1,
-    max: 3,
-    unit: '×',
+    ...multiplier(1.5, [0.1, 3]),
     help: 'With a "no" kind of day, the factor on the other two.',
   },
   holdPhase: {
@@ -132,12 +100,12 @@ export const clockTunables = tunables('clock', 'Days and moon', {
 
 function seasonDays(season: string, days: number): NumberSpec {
   const help = 'At 0 the season is skipped.';
-  return { label: `${season} length`, default: days, min: 0, max: 100, whole: true, unit: 'days', help };
+  return { label: `${season} length`, ...wholeNumber(days, [0, 100], 'days'), help };
 }
 
 function segments(label: string, count: number): NumberSpec {
   const help = 'The share of the day that this phase takes in this season.';
-  return { label, default: count, min: 0, max: 16, whole: true, unit: 'segments', help };
+  return { label, ...wholeNumber(count, [0, 16], 'segments'), help };
 }
 
 export const seasonTunables = tunables('seasons', 'Seasons', {

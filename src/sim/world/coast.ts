@@ -14,6 +14,7 @@ const EAST_SOUTH_WEST_NORTH = [
   [-1, 0],
   [0, -1],
 ];
+const LEFT_AHEAD_RIGHT_BACK = [3, 0, 1, 2];
 /** Cutting corners over more tiles than this would take a walker out of sight of the water. */
 const MAX_SHORTCUT = 3;
 
@@ -43,9 +44,10 @@ function flood(grid: Grid, start: number): { reached: number[]; cameFrom: Int32A
 /** Walks with the water on the left hand. A landmass's first tile in row order is on its outer shore, never a lake's. */
 function traceShore(grid: Grid, first: number): number[] {
   const shore: number[] = [];
-  let [tile, direction] = [first, 0];
+  let tile = first;
+  let direction = 0;
   do {
-    const turn = [3, 0, 1, 2].find((each) => landBeside(grid, tile, (direction + each) % 4) >= 0);
+    const turn = LEFT_AHEAD_RIGHT_BACK.find((each) => landBeside(grid, tile, (direction + each) % 4) >= 0);
     shore.push(tile);
     if (turn === undefined) break;
     direction = (direction + turn) % 4;
@@ -72,10 +74,8 @@ export function coastRoute(grid: Grid, from: Point): Route | null {
   const start = tileIndexAt(grid, from);
   if (start < 0 || !isLandTile(grid.tiles[start])) return null;
   const { reached, cameFrom } = flood(grid, start);
-  const shore = traceShore(
-    grid,
-    reached.reduce((a, b) => Math.min(a, b)),
-  );
+  const northernmost = reached.reduce((a, b) => Math.min(a, b));
+  const shore = traceShore(grid, northernmost);
   const onShore = new Set(shore);
   const nearest = reached.find((tile) => onShore.has(tile)) ?? start;
   const approach: number[] = [];

@@ -38,19 +38,17 @@ export function linkRegions(rooms: readonly Room[]): RegionLinks {
   const linked = new Set<number>();
   const markedBy = new Int32Array(rooms.length).fill(-1);
   // A stack of our own, as a large world would overflow the call stack.
-  const [trail, labels, taken] = [0, 0, 0].map(() => new Int32Array(rooms.length + 1));
   for (let start = 0; start < rooms.length && linked.size < possible.size; start++) {
-    [trail[0], labels[0], taken[0]] = [start, region[start], 0];
-    for (let depth = 0; depth >= 0;) {
-      const room = exits[trail[depth]].at(taken[depth]++);
-      if (room === undefined) depth--;
-      if (room === undefined || markedBy[room] === start) continue;
-      markedBy[room] = start;
-      const label = labels[depth++];
-      if (label !== region[room]) linked.add(pair(label, region[room]));
-      trail[depth] = room;
-      labels[depth] = bridge[room] ? label : region[room];
-      taken[depth] = 0;
+    const trail = [{ room: start, label: region[start], exitsTried: 0 }];
+    while (trail.length > 0) {
+      const here = trail[trail.length - 1];
+      const next = exits[here.room].at(here.exitsTried);
+      here.exitsTried++;
+      if (next === undefined) trail.pop();
+      if (next === undefined || markedBy[next] === start) continue;
+      markedBy[next] = start;
+      if (here.label !== region[next]) linked.add(pair(here.label, region[next]));
+      trail.push({ room: next, label: bridge[next] ? here.label : region[next], exitsTried: 0 });
     }
   }
   return new Map(names.map((name, a) => [name, names.filter((_, b) => linked.has(pair(a, b)))]));

@@ -55,7 +55,8 @@ export function bordersOf(rooms: readonly Pick<Room, 'polygon'>[]): Border[] {
 
 function canBeCrossed(grid: Grid, { from, to }: Border): boolean {
   const scale = TILE_SIZE / distance(from, to);
-  const [dx, dz] = [(to.z - from.z) * scale, (from.x - to.x) * scale];
+  const dx = (to.z - from.z) * scale;
+  const dz = (from.x - to.x) * scale;
   return someAlong(
     from,
     to,

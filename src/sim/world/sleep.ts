@@ -2,6 +2,7 @@ import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { distance } from '../engine/maths.ts';
 import { eventNamed, ON_REMOVE } from '../engine/names.ts';
+import { inSeconds, inUnits } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 
 export const ENTITY_SLEEP = eventNamed('entitysleep');
@@ -14,28 +15,15 @@ export const sleepTunables = tunables('sleep', 'Sleep', {
     ours: true,
     help: 'The game puts distant things to sleep. Off, the whole map is alive.',
   },
-  wakeDistance: {
-    label: 'Wake within',
-    default: 64,
-    min: 5,
-    max: 200,
-    unit: 'units',
-    help: 'Things wake this near to a player.',
-  },
+  wakeDistance: { label: 'Wake within', ...inUnits(64, [5, 200]), help: 'Things wake this near to a player.' },
   sleepDistance: {
     label: 'Sleep beyond',
-    default: 76.8,
-    min: 5,
-    max: 250,
-    unit: 'units',
+    ...inUnits(76.8, [5, 250]),
     help: 'Things sleep this far from every player.',
   },
   checkPeriod: {
     label: 'Check every',
-    default: 0.2,
-    min: 0.03,
-    max: 5,
-    unit: 's',
+    ...inSeconds(0.2, [0.03, 5]),
     ours: true,
     help: 'How often distances are checked.',
   },

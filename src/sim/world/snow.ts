@@ -1,32 +1,20 @@
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { clamp } from '../engine/maths.ts';
+import { decimal, inSeconds } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 import { startDate } from './calendar.ts';
 
 export const snowTunables = tunables('snow', 'Snow', {
-  precipitation: {
-    label: 'Snowfall',
-    default: 0.5,
-    min: 0,
-    max: 1,
-    ours: true,
-    help: 'How hard it snows, all winter.',
-  },
+  precipitation: { label: 'Snowfall', ...decimal(0.5, [0, 1]), ours: true, help: 'How hard it snows, all winter.' },
   buildTime: {
     label: 'Time to full cover',
-    default: 300,
-    min: 1,
-    max: 2000,
-    unit: 's',
+    ...inSeconds(300, [1, 2000]),
     help: 'From bare ground to full cover in the heaviest snowfall.',
   },
   meltTime: {
     label: 'Time to melt',
-    default: 120,
-    min: 1,
-    max: 2000,
-    unit: 's',
+    ...inSeconds(120, [1, 2000]),
     help: 'From full cover to bare ground, outside winter.',
   },
   pinned: {
@@ -35,14 +23,7 @@ export const snowTunables = tunables('snow', 'Snow', {
     ours: true,
     help: 'Holds the level below, whatever the season.',
   },
-  pinnedLevel: {
-    label: 'Pinned level',
-    default: 1,
-    min: 0,
-    max: 1,
-    ours: true,
-    help: 'The snow level while it is pinned.',
-  },
+  pinnedLevel: { label: 'Pinned level', ...decimal(1, [0, 1]), ours: true, help: 'The snow level while it is pinned.' },
 });
 
 /** Builds snow in winter and melts it otherwise. It rests once the level has nowhere to go. */

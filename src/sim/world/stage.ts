@@ -14,8 +14,22 @@ function isClearing(grid: Grid, centre: Point): boolean {
   return true;
 }
 
-function facesWater(grid: Grid, { x, z }: Point): boolean {
-  return [1, 4, 8].every((tiles) => !isLand(grid, { x, z: z + CLEARING.z + tiles * TILE_SIZE }));
+function isSeasideClearing(grid: Grid, centre: Point): boolean {
+  const below = [1, 4, 8].map((tiles) => ({ x: centre.x, z: centre.z + CLEARING.z + tiles * TILE_SIZE }));
+  return below.every((point) => !isLand(grid, point)) && isClearing(grid, centre);
+}
+
+function nearestLand(grid: Grid, near: Point, suits?: typeof isClearing): Point | null {
+  let best: Point | null = null;
+  let least = Infinity;
+  for (let index = 0; index < grid.tiles.length; index++) {
+    if (!isLandTile(grid.tiles[index])) continue;
+    const point = tileCentre(grid, index);
+    if (distance(point, near) >= least || suits?.(grid, point) === false) continue;
+    best = point;
+    least = distance(point, near);
+  }
+  return best;
 }
 
 /**
@@ -23,20 +37,7 @@ function facesWater(grid: Grid, { x, z }: Point): boolean {
  * that any clearing, and then any land.
  */
 export function findStage(grid: Grid, near: Point): Point {
-  const wishes = [
-    (point: Point): boolean => facesWater(grid, point) && isClearing(grid, point),
-    (point: Point): boolean => isClearing(grid, point),
-    (): boolean => true,
-  ];
-  for (const suits of wishes) {
-    let best: Point | null = null;
-    let least = Infinity;
-    for (let index = 0; index < grid.tiles.length; index++) {
-      if (!isLandTile(grid.tiles[index])) continue;
-      const point = tileCentre(grid, index);
-      if (distance(point, near) < least && suits(point)) [best, least] = [point, distance(point, near)];
-    }
-    if (best) return best;
-  }
-  return near;
+  return (
+    nearestLand(grid, near, isSeasideClearing) ?? nearestLand(grid, near, isClearing) ?? nearestLand(grid, near) ?? near
+  );
 }

@@ -64,8 +64,8 @@ export class WorldMap {
   /** The fewest links between two regions, if they are connected. */
   hopsBetween(from: string, to: string): number | undefined {
     if (!this.links.has(from)) return undefined;
-    let steps = this.hops.get(from);
-    if (!steps) this.hops.set(from, (steps = stepsFrom([from], (region) => this.neighboursOf(region))));
+    const steps = this.hops.get(from) ?? stepsFrom([from], (region) => this.neighboursOf(region));
+    this.hops.set(from, steps);
     return steps.get(to);
   }
 

@@ -34,7 +34,14 @@ class Folder {
     this.tunables = [...TUNABLES.values()].filter(({ group }) => group === id);
     this.openedByUser = opened;
     this.gui = parent.addFolder(this.title).close();
-    this.gui.$title.addEventListener('click', () => (this.fill(), (this.openedByUser = this.gui._closed)), true);
+    this.gui.$title.addEventListener(
+      'click',
+      () => {
+        this.fill();
+        this.openedByUser = this.gui._closed;
+      },
+      true,
+    );
   }
 
   /** Shows only the tunables that pass, or with null all of them. Returns how many show. */
@@ -51,9 +58,10 @@ class Folder {
   refresh(): void {
     const changed = this.tunables.filter((tunable) => presentValue(tunable) !== tunable.default).length;
     this.gui.$title.dataset.changed = changed > 0 ? `${changed} changed` : '';
-    this.controls?.forEach(
-      (control, i) => (control.refresh(), control.show(this.passing?.includes(this.tunables[i]) ?? true)),
-    );
+    this.controls?.forEach((control, i) => {
+      control.refresh();
+      control.show(this.passing?.includes(this.tunables[i]) ?? true);
+    });
   }
 
   private fill(): void {

@@ -18,7 +18,10 @@ export function useGui(key: string, build: (gui: GUI) => () => void): RefObject<
     const refresh = build(gui);
     refresh();
     const unsubscribe = scenarioStore.subscribe(refresh);
-    return () => (unsubscribe(), gui.destroy());
+    return () => {
+      unsubscribe();
+      gui.destroy();
+    };
   }, [key]);
   return holder;
 }

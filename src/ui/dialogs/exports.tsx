@@ -5,7 +5,7 @@ import { WORLD_SETTINGS_WIN, writeMod, zipMod } from '../../game-files/mod.ts';
 import { presentMoment } from '../../store/moment.ts';
 import { playbackStore } from '../../store/playback-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { complain, statusStore } from '../../store/status-store.ts';
+import { showError, statusStore } from '../../store/status-store.ts';
 import { savedWorldOf } from '../../store/stored-worlds.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Button } from '../parts/button.tsx';
@@ -22,7 +22,7 @@ async function deliver(extension: string, make: () => Promise<BlobPart | null>):
     const contents = await make();
     if (contents) download(contents, extension);
   } catch (error) {
-    complain('The export failed', error);
+    showError('The export failed', error);
   }
 }
 

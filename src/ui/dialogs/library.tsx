@@ -30,6 +30,10 @@ function Entry({ entry, onDelete }: { entry: LibraryEntry; onDelete: () => void 
 export function Library(): VNode {
   const [entries, setEntries] = useState(listLibrary);
   const reload = (): void => setEntries(listLibrary());
+  const remove = ({ id }: LibraryEntry): void => {
+    deleteFromLibrary(id);
+    reload();
+  };
   useEffect(() => {
     addEventListener('storage', reload);
     return () => removeEventListener('storage', reload);
@@ -43,7 +47,7 @@ export function Library(): VNode {
       {entries.length === 0 && <p>Nothing is saved yet.</p>}
       <ul class="list">
         {entries.map((entry) => (
-          <Entry key={entry.id} entry={entry} onDelete={() => (deleteFromLibrary(entry.id), reload())} />
+          <Entry key={entry.id} entry={entry} onDelete={() => remove(entry)} />
         ))}
       </ul>
       <div class="row">

@@ -46,7 +46,8 @@ function Chart({ id, runs, window }: { id: MetricId; runs: readonly Run[]; windo
 
 /** Every metric over the timeline's span, in days since the start. Clicking one moves the playhead. */
 export function Charts(): VNode {
-  const [runs, window] = [useRuns(), useTimeWindow()];
+  const runs = useRuns();
+  const window = useTimeWindow();
   return (
     <div class="scroll charts" tabIndex={0} role="region" aria-label="Charts">
       {runs.length > 0 && METRIC_IDS.map((id) => <Chart id={id} runs={runs} window={window} />)}

@@ -12,7 +12,8 @@ import { NumberField } from '../parts/fields.tsx';
 import { useStore } from '../use-store.ts';
 
 function goTo(command: Command): void {
-  const [place, map] = [placesOf(command).at(0), mainRun()?.plan.map];
+  const place = placesOf(command).at(0);
+  const map = mainRun()?.plan.map;
   pauseAt(command.tick);
   if (place && map) lookAt(locate(place, map.stage));
 }

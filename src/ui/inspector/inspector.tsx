@@ -28,11 +28,9 @@ function FactRow({ fact: [label, value, link], pane }: { fact: Fact; pane: numbe
 }
 
 export function Inspector({ view }: { view: MapView }): VNode | null {
-  const [selection, followed, runs] = [
-    useStore(mapStore, (state) => state.selection),
-    useStore(mapStore, (state) => state.view.follow),
-    useRuns(),
-  ];
+  const selection = useStore(mapStore, (state) => state.selection);
+  const followed = useStore(mapStore, (state) => state.view.follow);
+  const runs = useRuns();
   const pane = selection?.pane ?? runs.length - 1;
   const world = currentPanes().at(pane)?.world;
   if (!world) return null;

@@ -8,7 +8,7 @@ import type { Changes } from '../../sim/engine/tuning.ts';
 import type { EffectId } from '../../sim/systems/lab/effects.ts';
 import { Lab } from '../../sim/systems/lab/lab.ts';
 import { LAB_SOURCES } from '../../sim/systems/lab/stack-effects.ts';
-import { stage } from '../../store/edits.ts';
+import { addCommand } from '../../store/edits.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { playbackStore } from '../../store/playback-store.ts';
 import { figure } from '../../view/words.ts';
@@ -37,7 +37,7 @@ function Stack({ title, entries, result, push, pop }: StackProps): VNode {
   const free = LAB_SOURCES.findIndex((source) => !entries.some(([taken]) => taken === source));
   const pushFree = (): void => {
     const [effect, args] = push(free);
-    stage({ type: 'effect', effect, args: { source: LAB_SOURCES[free], ...args } });
+    addCommand({ type: 'effect', effect, args: { source: LAB_SOURCES[free], ...args } });
   };
   return (
     <section class="stack" aria-label={title}>
@@ -65,7 +65,7 @@ function Stack({ title, entries, result, push, pop }: StackProps): VNode {
                 icon={X}
                 label={`Pop ${source}`}
                 tip="Pop it at the playhead"
-                onClick={() => stage({ type: 'effect', effect: pop, args: { source: nameOf(source) } })}
+                onClick={() => addCommand({ type: 'effect', effect: pop, args: { source: nameOf(source) } })}
               />
             )}
           </li>

@@ -9,7 +9,7 @@ import { Tuning } from '../../sim/engine/tuning.ts';
 import { EFFECT_IDS, EFFECTS, type EffectId } from '../../sim/systems/lab/effects.ts';
 import { labTunables } from '../../sim/systems/lab/lab.ts';
 import type { GroupId } from '../../sim/tuning.ts';
-import { deleteCommands, replacingCommand, stage } from '../../store/edits.ts';
+import { addCommand, deleteCommands, replacingCommand, type Edit } from '../../store/edits.ts';
 import { playbackStore } from '../../store/playback-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { describeAction } from '../../view/systems.ts';
@@ -32,7 +32,11 @@ function addStep(gui: GUI, index: number, loopSeconds: number): Control[] {
   const saved = (): Command => scenarioStore.getState().scenario.commands[index];
   const command = saved();
   let dragged = command;
-  const shown = (): Command => (scenarioStore.getState().draft ? dragged : (dragged = saved() ?? command));
+  const shown = (): Command => (scenarioStore.getState().draft ? dragged : (saved() ?? command));
+  const changing = (fields: object): Edit => {
+    dragged = { ...saved(), ...fields };
+    return replacingCommand(index, dragged);
+  };
   const folder = gui.addFolder(`${index + 1}. ${describeAction(command)}`);
   const start: NumberSpec = {
     label: 'Starts at',
@@ -47,16 +51,14 @@ function addStep(gui: GUI, index: number, loopSeconds: number): Control[] {
     new Control(folder, {
       spec: start,
       read: () => Number((shown().tick / TICKS_PER_SECOND).toFixed(2)),
-      change: (seconds) =>
-        replacingCommand(index, (dragged = { ...saved(), tick: Math.round(Number(seconds) * TICKS_PER_SECOND) })),
+      change: (seconds) => changing({ tick: Math.round(Number(seconds) * TICKS_PER_SECOND) }),
     }),
     ...Object.entries(specs).map(([name, spec]) => {
       const argsOf = (step: Command) => (step.type === 'effect' ? step.args : {});
       return new Control(folder, {
         spec,
         read: () => argsOf(shown())[name] ?? spec.default,
-        change: (value) =>
-          replacingCommand(index, (dragged = { ...saved(), args: { ...argsOf(saved()), [name]: value } } as Command)),
+        change: (value) => changing({ args: { ...argsOf(saved()), [name]: value } }),
       });
     }),
   ];
@@ -66,7 +68,7 @@ function addStep(gui: GUI, index: number, loopSeconds: number): Control[] {
 
 function addEffect(effect: EffectId | null): void {
   const { playing, tick } = playbackStore.getState();
-  if (effect) stage({ type: 'effect', effect, args: {} }, playing ? 0 : tick);
+  if (effect) addCommand({ type: 'effect', effect, args: {} }, playing ? 0 : tick);
 }
 
 export function LabSteps(): VNode {

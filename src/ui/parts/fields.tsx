@@ -50,7 +50,9 @@ interface InputProps extends FieldProps<string> {
 /** It reports on Enter or on leaving, and what is being typed survives the renders in between. */
 export function TextField({ label, bare, value, onChange, type, placeholder }: InputProps): VNode {
   const input = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => void (input.current && (input.current.value = value)), [value]);
+  useLayoutEffect(() => {
+    if (input.current) input.current.value = value;
+  }, [value]);
   return (
     <label class="field">
       {!bare && <span>{label}</span>}

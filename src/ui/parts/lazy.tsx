@@ -12,7 +12,10 @@ export function lazy(load: () => Promise<FunctionComponent>): FunctionComponent 
     const [state, setState] = useState<'waiting' | 'here' | 'failed'>('waiting');
     useLayoutEffect(() => {
       if (Loaded) return;
-      const arrive = (component: FunctionComponent): void => ((Loaded = component), setState('here'));
+      const arrive = (component: FunctionComponent): void => {
+        Loaded = component;
+        setState('here');
+      };
       void whileLoading(load().then(arrive, () => setState('failed')));
     }, []);
     return Loaded ? <Loaded /> : <p class="quiet">{state === 'failed' ? NOT_FETCHED : 'Loading…'}</p>;

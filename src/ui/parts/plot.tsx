@@ -95,7 +95,10 @@ export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: P
     plot.over.addEventListener('click', ({ offsetX }) => latest.current.onPick(plot.posToVal(offsetX, 'x')));
     chart.current = plot;
     const unsubscribe = playbackStore.subscribe(moveHead);
-    return () => (unsubscribe(), plot.destroy());
+    return () => {
+      unsubscribe();
+      plot.destroy();
+    };
   }, [size, shape]);
 
   useLayoutEffect(() => chart.current?.setData(data));

@@ -19,23 +19,22 @@ const LINE_COLOUR = cssOf(GOLD);
 const OPEN_TIP = 'Opens the run that came closest to this mean';
 
 function withMargin({ mean, margin }: Estimate): string {
-  const places = Math.abs(mean) >= 100 ? 0 : Math.abs(mean) >= 10 ? 1 : 2;
+  const wholeDigits = Math.abs(Math.trunc(mean)).toString().length;
+  const places = Math.max(0, 3 - wholeDigits);
   return figure(mean, places) + (margin === null ? '' : ` ± ${figure(margin, places)}`);
 }
 
+function meaningOf({ mean, margin }: Estimate): string {
+  if (margin === 0 && mean === 0) return 'the same on every seed';
+  return Math.abs(mean) > (margin ?? Infinity) ? 'a real difference' : 'could be luck';
+}
+
 function Verdict({ difference }: { difference: Estimate }): VNode {
-  const { mean, margin } = difference;
-  const meaning =
-    margin === 0 && mean === 0
-      ? 'the same on every seed'
-      : Math.abs(mean) > (margin ?? Infinity)
-        ? 'a real difference'
-        : 'could be luck';
   return (
     <>
-      {mean > 0 && '+'}
+      {difference.mean > 0 && '+'}
       {withMargin(difference)}
-      <small>{meaning}</small>
+      <small>{meaningOf(difference)}</small>
     </>
   );
 }
@@ -108,7 +107,8 @@ export function LineResults(results: Results): VNode {
 export function HeatResults(results: Results): VNode {
   const { sweep, points, metric } = results;
   const means = points.map(({ mean }) => mean);
-  const [least, most] = [Math.min(...means), Math.max(...means)];
+  const least = Math.min(...means);
+  const most = Math.max(...means);
   const byValues = new Map(points.map((point) => [String(point.values), point]));
   const cell = (point: PointSummary | undefined): VNode | undefined =>
     point && (

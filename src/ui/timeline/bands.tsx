@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { almanac, type Stretch } from '../../experiments/almanac.ts';
+import { forecastCalendar, type Stretch } from '../../experiments/calendar-forecast.ts';
 import type { Run } from '../../experiments/run.ts';
 import { WARNING, type Happening } from '../../sim/engine/happening.ts';
 import type { Season } from '../../sim/engine/world-state.ts';
@@ -52,7 +52,8 @@ function paintBands(
   }
   if (run.reached > window.from) fill('#ffffff14', window.from, run.reached, height - EVENT_HEIGHT, EVENT_HEIGHT);
   for (let i = 0; i < run.log.length; i++) {
-    const [tick, kind] = [run.log.tickAt(i), run.log.kindAt(i)];
+    const tick = run.log.tickAt(i);
+    const kind = run.log.kindAt(i);
     const colour = kind === chosen ? CHOSEN_EVENT : ALWAYS_MARKED.get(kind);
     if (colour && tick >= window.from && tick <= window.to)
       fill(colour, tick, tick, height - EVENT_HEIGHT + 1, EVENT_HEIGHT - 1);
@@ -81,7 +82,7 @@ export function Bands(props: BandsProps): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useSize(canvas);
   const stretches = useMemo(
-    () => almanac(run.plan, window.to).filter(({ to }) => to > window.from),
+    () => forecastCalendar(run.plan, window.to).filter(({ to }) => to > window.from),
     [run, window.from, window.to],
   );
   useRuns();

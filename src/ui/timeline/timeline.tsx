@@ -74,12 +74,12 @@ function Scrubber({ window }: { window: TimeWindow }): VNode {
 }
 
 export function Timeline(): VNode {
-  const [playing, speed, days] = [
-    useStore(playbackStore, (state) => state.playing),
-    useStore(playbackStore, (state) => state.speed),
-    useStore(panelStore, (state) => state.timelineDays),
-  ];
-  const [[run], window, isLab] = [useStore(playbackStore, (state) => [mainRun(state)]), useTimeWindow(), useIsLab()];
+  const playing = useStore(playbackStore, (state) => state.playing);
+  const speed = useStore(playbackStore, (state) => state.speed);
+  const days = useStore(panelStore, (state) => state.timelineDays);
+  const [run] = useStore(playbackStore, (state) => [mainRun(state)]);
+  const window = useTimeWindow();
+  const isLab = useIsLab();
   const [kind, setKind] = useState(penguinLog.colonyFounded);
   return (
     <footer class="timeline">

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Action } from '../../sim/commands.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../../sim/engine/world-state.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { stage } from '../../store/edits.ts';
+import { addCommand } from '../../store/edits.ts';
 import { nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 
@@ -19,7 +19,7 @@ function choices<T extends string | number>(
       <span class="quiet">{label}</span>
       <div class="segmented">
         {values.map((value) => (
-          <Button pressed={value === present} onClick={() => stage(action(value))}>
+          <Button pressed={value === present} onClick={() => addCommand(action(value))}>
             {nameFor(String(value))}
           </Button>
         ))}

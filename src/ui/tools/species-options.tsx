@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
 import type { OwnSpecies } from '../../sim/systems/migration/species.ts';
-import { stage } from '../../store/edits.ts';
+import { addCommand } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { notify } from '../../store/status-store.ts';
 import { toolStore } from '../../store/tool-store.ts';
@@ -25,10 +25,8 @@ function speciesNames({ scenario } = scenarioStore.getState()): string[] {
 }
 
 export function SpeciesOptions(): VNode {
-  const [names, chosen] = [
-    useStore(scenarioStore, speciesNames),
-    useStore(toolStore, ({ toolOptions }) => toolOptions.species),
-  ];
+  const names = useStore(scenarioStore, speciesNames);
+  const chosen = useStore(toolStore, ({ toolOptions }) => toolOptions.species);
   const [draft, setDraft] = useState<OwnSpecies | null>(null);
   const add = (species: OwnSpecies): void => {
     if (names.includes(species.name)) {
@@ -36,7 +34,7 @@ export function SpeciesOptions(): VNode {
       return;
     }
     // At tick 0, so that it can be released at any time.
-    stage({ type: 'addSpecies', ...species }, 0);
+    addCommand({ type: 'addSpecies', ...species }, 0);
     if (!speciesNames().includes(species.name)) return;
     setToolOptions({ species: species.name });
     setDraft(null);

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { World } from '../../sim/engine/world.ts';
 import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
 import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
-import { stage } from '../../store/edits.ts';
+import { addCommand } from '../../store/edits.ts';
 import { mapStore } from '../../store/map-store.ts';
 import { PROPS, toolStore, type ToolId, type ToolOptions } from '../../store/tool-store.ts';
 import { chooseTool, chosenFlock, chosenPlayer, finishSketch, setToolOptions, TOOLS } from '../../store/tools.ts';
@@ -65,7 +65,7 @@ function FlockChoice({ world, options }: OptionsProps): VNode {
 }
 
 function StopStorm(): VNode {
-  return <Button onClick={() => stage({ type: 'stopStorm' })}>Stop the storm</Button>;
+  return <Button onClick={() => addCommand({ type: 'stopStorm' })}>Stop the storm</Button>;
 }
 
 const OPTIONS: Partial<Record<ToolId, (props: OptionsProps) => VNode>> = {
@@ -110,11 +110,9 @@ const OPTIONS: Partial<Record<ToolId, (props: OptionsProps) => VNode>> = {
 
 /** What the chosen tool does, and its options. */
 export function ToolCard(): VNode | null {
-  const [tool, options, run] = [
-    useStore(toolStore, (state) => state.tool),
-    useStore(toolStore, (state) => state.toolOptions),
-    useRuns().at(-1),
-  ];
+  const tool = useStore(toolStore, (state) => state.tool);
+  const options = useStore(toolStore, (state) => state.toolOptions);
+  const run = useRuns().at(-1);
   if (tool === 'select' || !run) return null;
   const Options = OPTIONS[tool];
   return (

@@ -27,7 +27,7 @@ import { chooseTool, TOOLS } from '../../store/tools.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
 
-const SHELVES: Record<string, Partial<Record<ToolId, IconNode>>> = {
+const TOOL_GROUPS: Record<string, Partial<Record<ToolId, IconNode>>> = {
   Tools: { select: MousePointer2, calendar: CloudSnow },
   Players: { addPlayer: UserPlus, removePlayer: UserMinus, movePlayer: Move, route: Route },
   Flocks: { releaseFlock: Bird, sendFlock: Send },
@@ -37,14 +37,12 @@ const SHELVES: Record<string, Partial<Record<ToolId, IconNode>>> = {
 };
 
 export function ToolRail(): VNode | null {
-  const [chosen, isOpen] = [
-    useStore(toolStore, ({ tool }) => tool),
-    useStore(panelStore, ({ toolsOpen }) => toolsOpen),
-  ];
+  const chosen = useStore(toolStore, ({ tool }) => tool);
+  const isOpen = useStore(panelStore, ({ toolsOpen }) => toolsOpen);
   if (!isOpen) return null;
   return (
     <div class="tool-rail">
-      {Object.entries(SHELVES).map(([title, tools]) => (
+      {Object.entries(TOOL_GROUPS).map(([title, tools]) => (
         <div role="group" aria-label={title}>
           <span class="quiet">{title}</span>
           {(Object.keys(tools) as ToolId[]).map((id) => (

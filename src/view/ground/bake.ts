@@ -11,8 +11,8 @@ export const INLAND = 10;
 /** Lowers each tile's distance by those of the four neighbours that a sweep in one direction has already passed. */
 function sweep(distances: Float32Array, width: number, step: 1 | -1): void {
   const above = step * width;
-  let i = step > 0 ? width + 1 : distances.length - width - 2;
-  for (let left = distances.length - width - 1; left > 0; left--, i += step) {
+  const first = step > 0 ? width + 1 : distances.length - width - 2;
+  for (let i = first; i >= 0 && i < distances.length; i += step) {
     let least = distances[i];
     if (least === 0) continue;
     if (distances[i - step] + 1 < least) least = distances[i - step] + 1;
@@ -25,8 +25,12 @@ function sweep(distances: Float32Array, width: number, step: 1 | -1): void {
 
 /** Each tile's distance from the coast in units: positive on land, and negative off it. */
 function distancesInland(land: Float32Array, width: number): Float32Array {
-  const [toLand, toSea] = [new Float32Array(land.length), new Float32Array(land.length)];
-  for (let i = 0; i < land.length; i++) (land[i] ? toSea : toLand)[i] = SEAWARD;
+  const toLand = new Float32Array(land.length);
+  const toSea = new Float32Array(land.length);
+  for (let i = 0; i < land.length; i++) {
+    if (land[i]) toSea[i] = SEAWARD;
+    else toLand[i] = SEAWARD;
+  }
   for (const distances of [toLand, toSea]) for (const step of [1, -1] as const) sweep(distances, width, step);
   for (let i = 0; i < land.length; i++) toSea[i] = (land[i] ? toSea[i] - 0.5 : 0.5 - toLand[i]) * TILE_SIZE;
   return toSea;
@@ -34,7 +38,10 @@ function distancesInland(land: Float32Array, width: number): Float32Array {
 
 /** The mean colour of the land among a tile and its eight neighbours, so biomes blend and reach a tile out to sea. */
 function blendColours(texels: Uint8Array, colours: Int32Array, width: number, i: number): void {
-  let [red, green, blue, count] = [0, 0, 0, 0];
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let count = 0;
   for (let row = Math.max(0, i - width); row <= i + width && row + 1 < colours.length; row += width) {
     for (let at = Math.max(0, row - 1); at <= row + 1; at++) {
       if (colours[at] === 0) continue;

@@ -68,7 +68,8 @@ export class Ground {
 
   show({ world, camera, ambient }: Scene, canvas: { width: number; height: number }): void {
     const { data } = world.map;
-    const [from, to] = [camera.groundAt(0, 0), camera.groundAt(canvas.width, canvas.height)];
+    const from = camera.groundAt(0, 0);
+    const to = camera.groundAt(canvas.width, canvas.height);
     this.shader.resources.uTiles = this.textures.get(world.map);
     Object.assign(this.shader.resources.ground.uniforms, SURROUNDINGS[data.kind], {
       uGroundRect: [from.x, from.z, to.x, to.z],

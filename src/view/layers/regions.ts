@@ -82,7 +82,8 @@ const stripsOf = perMap((map): Map<string, Strip[]> => {
   map.data.tiles.forEach((tile, index) => {
     if (!isLandTile(tile)) return;
     const centre = tileCentre(map.data, index);
-    const [west, north] = [centre.x - TILE_SIZE / 2, centre.z - TILE_SIZE / 2];
+    const west = centre.x - TILE_SIZE / 2;
+    const north = centre.z - TILE_SIZE / 2;
     const own = strips.get(map.regionAt(centre) ?? '');
     const last = own?.at(-1);
     if (last?.east === west && last.north === north) last.east += TILE_SIZE;
@@ -93,8 +94,10 @@ const stripsOf = perMap((map): Map<string, Strip[]> => {
 
 export function washRegion({ floor }: Picture, { world, camera }: Scene, region: string, colour: number): void {
   for (const { west, east, north } of stripsOf(world.map).get(region) ?? []) {
-    const [left, right] = [camera.screenX(west), camera.screenX(east)];
-    const [top, bottom] = [camera.screenY(north), camera.screenY(north + TILE_SIZE)];
+    const left = camera.screenX(west);
+    const right = camera.screenX(east);
+    const top = camera.screenY(north);
+    const bottom = camera.screenY(north + TILE_SIZE);
     solidVertex(floor, left, top, colour);
     solidVertex(floor, right, top, colour);
     solidVertex(floor, right, bottom, colour);

@@ -18,7 +18,7 @@ const SMALLEST_PIXELS = 11;
 /** Nothing large grows this near the stage, where it would hide the action. */
 const CLEARING = 27;
 
-function draw01(column: number, row: number, salt: number): number {
+function randomAt(column: number, row: number, salt: number): number {
   return avalanche(avalanche(column * 7919 + salt) + row) / 2 ** 32;
 }
 
@@ -39,12 +39,11 @@ function plantAt({ world, camera }: Scene, at: Point, luck: number): { art: ArtN
 export function drawScenery({ floor }: Picture, scene: Scene): void {
   const { camera, ambient } = scene;
   const { left, width, height } = camera.frame;
-  const thinning = Math.max(
-    0,
-    Math.ceil(Math.log2((camera.zoom < CLOSE_ZOOM ? LEAST_GAP * (1 + camera.zoom / 2) : 0) / (SPACING * camera.zoom))),
-  );
-  const step = 2 ** thinning;
-  const [from, to] = [camera.groundAt(left, 0), camera.groundAt(left + width, height)];
+  const leastGap = camera.zoom < CLOSE_ZOOM ? LEAST_GAP * (1 + camera.zoom / 2) : 0;
+  let step = 1;
+  while (step * SPACING * camera.zoom < leastGap) step *= 2;
+  const from = camera.groundAt(left, 0);
+  const to = camera.groundAt(left + width, height);
   const first = (coordinate: number): number => (Math.floor(coordinate / SPACING / step) - 2) * step;
   const alpha = 0.8 - 0.25 * scene.farness;
   const colour = pack(ambient[0] * alpha, ambient[1] * alpha, ambient[2] * alpha, alpha);
@@ -53,14 +52,14 @@ export function drawScenery({ floor }: Picture, scene: Scene): void {
     for (let column = first(from.x); column * SPACING < to.x + step * SPACING; column += step) {
       const scatter = step * 0.9;
       const at = {
-        x: (column + draw01(column, row, 1) * scatter) * SPACING,
-        z: (row + draw01(column, row, 2) * scatter) * SPACING,
+        x: (column + randomAt(column, row, 1) * scatter) * SPACING,
+        z: (row + randomAt(column, row, 2) * scatter) * SPACING,
       };
-      const plant = plantAt(scene, at, draw01(column, row, 3));
+      const plant = plantAt(scene, at, randomAt(column, row, 3));
       if (!plant) continue;
       const side =
         Math.max(plant.size === LARGE_SIZE ? SMALLEST_PIXELS : 0, plant.size * camera.zoom) *
-        (0.8 + 0.4 * draw01(column, row, 4));
+        (0.8 + 0.4 * randomAt(column, row, 4));
       floor.square(CELLS[plant.art], camera.screenX(at.x), camera.screenY(at.z) - side * FEET, side, colour);
     }
   }

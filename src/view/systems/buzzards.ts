@@ -25,8 +25,10 @@ function drawShadow({ things, targets }: Picture, scene: Scene, entity: Entity, 
     entity.look.animation === 'flap' ? animationAge(entity, scene) / world.read(shadowTunables).flapTime : 0;
   const cell = CELLS[`buzzard${Math.round(((1 - Math.cos(beats * TAU)) / 2) * (WING_FRAMES - 1))}`];
   const half = (WINGSPAN * pose.scale * camera.zoom) / 2;
-  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
-  const [aheadX, aheadY] = [pose.facing.x * half, pose.facing.z * half];
+  const x = camera.screenX(pose.x);
+  const y = camera.screenY(pose.z);
+  const aheadX = pose.facing.x * half;
+  const aheadY = pose.facing.z * half;
   const isLunar = entity.prefab === buzzardPrefabs.circlingbuzzard_lunar;
   things.turned(
     cell,

@@ -17,7 +17,7 @@ const SPARK_SIZES: Record<string, number> = { tiny: 3.8, small: 4.6, med: 5.8, l
 const SKY = 24;
 
 /** The same for two ticks at a time, and the same whenever that tick is drawn. */
-function crackle(entity: Entity, { time }: Scene): Random {
+function flickerRandom(entity: Entity, { time }: Scene): Random {
   return new Random(entity.id, String(Math.floor(time / 2)));
 }
 
@@ -26,9 +26,11 @@ function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose
   const [size, stage] = entity.look.animation.split('_');
   const dying = stage === 'pst' ? progress(animationAge(entity, scene), 0, world.read(shockTunables).endingTime) : 0;
   const half = ((SPARK_SIZES[size] ?? 0) * (stage === 'short' ? 0.8 : 1) * pose.scale * camera.zoom) / 2;
-  const angle = crackle(entity, scene).angle();
-  const [across, down] = [Math.cos(angle) * half, Math.sin(angle) * half];
-  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z - entity.transform.y - CHEST * pose.scale)];
+  const angle = flickerRandom(entity, scene).angle();
+  const across = Math.cos(angle) * half;
+  const down = Math.sin(angle) * half;
+  const x = camera.screenX(pose.x);
+  const y = camera.screenY(pose.z - entity.transform.y - CHEST * pose.scale);
   marks.turned(CELLS.sparks, x, y, across, down, paint(WHITE, alphaOf(entity, scene) * (1 - dying)));
 }
 
@@ -39,7 +41,9 @@ function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): 
   if (!target && !isBolt) return;
   const from = { x: pose.x, z: pose.z - CHEST };
   const to = target ? { x: target.x, z: target.z - CHEST } : { x: pose.x + 3, z: pose.z - SKY };
-  const [random, kinks, swing] = [crackle(entity, scene), isBolt ? 14 : 6, isBolt ? 0.9 : 0.35];
+  const random = flickerRandom(entity, scene);
+  const kinks = isBolt ? 14 : 6;
+  const swing = isBolt ? 0.9 : 0.35;
   const points = Array.from({ length: kinks + 1 }, (_, i) => {
     const { x, z } = between(from, to, i / kinks);
     return i % kinks === 0 ? { x, z } : { x: x + random.between(-swing, swing), z: z + random.between(-swing, swing) };

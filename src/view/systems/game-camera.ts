@@ -30,6 +30,7 @@ export function drawGameCamera({ floor, marks, labels }: Picture, { world, camer
   }
   line(marks, camera, position, focus, { colour: paint(colour, 0.8), width: 1, dash: 4 });
   ring(marks, spotOf(camera, focus, reach * camera.zoom), { colour: paint(colour, 0.7), width: 1, dash: 6 });
-  const [aheadX, aheadY] = [-backward.x * 15, -backward.z * 15];
+  const aheadX = -backward.x * 15;
+  const aheadY = -backward.z * 15;
   marks.turned(CELLS.camera, camera.screenX(position.x), camera.screenY(position.z), aheadX, aheadY, paint(WHITE));
 }

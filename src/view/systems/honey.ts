@@ -27,7 +27,8 @@ function drawHoney({ things, targets }: Picture, scene: Scene, entity: Entity, p
   const radius = pose.scale * camera.zoom * spread * (1 - 0.25 * dried);
   const alpha = alphaOf(entity, scene) * (1 - dried) * 0.94;
   const shape = (Number(/\d+/.exec(animation)) || 0) % HONEY_SHAPES;
-  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
+  const x = camera.screenX(pose.x);
+  const y = camera.screenY(pose.z);
   things.square(
     CELLS[`honey${shape}`],
     x,

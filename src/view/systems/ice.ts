@@ -14,8 +14,10 @@ const ICE_MARGIN = 1.024;
 function drawIce({ ice, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, world } = scene;
   const { west, east, north, south } = world.read(iceTunables);
-  const [x, y] = [camera.screenX(pose.x), camera.screenY(pose.z)];
-  const [halfWidth, halfHeight] = [((west + east) / 2) * camera.zoom, ((north + south) / 2) * camera.zoom];
+  const x = camera.screenX(pose.x);
+  const y = camera.screenY(pose.z);
+  const halfWidth = ((west + east) / 2) * camera.zoom;
+  const halfHeight = ((north + south) / 2) * camera.zoom;
   const erosion = entity.get(PenguinIce)?.ice.look.erosion ?? 1;
   const alpha = alphaOf(entity, scene);
   if (erosion === 1) return;

@@ -35,24 +35,17 @@ const HAZE = 0x1f8f9c;
 const STORMS_KEPT = 2;
 const knownStorms = perMap(() => new Map<string, Patch[]>());
 
-function surveyStorm(map: WorldMap, rooms: readonly number[]): Patch[] {
+function patchesUnder(map: WorldMap, rooms: readonly number[]): Patch[] {
   const storm = new Set(rooms);
   const { width, roomGrid } = map.data;
+  const corners = [0, 1, width, width + 1];
   const depthAt = (at: Point): number =>
     storm.has(map.roomNumberAt(at)) ? stormDepth(map, storm, map.roomNumberAt(at), at) : 0;
   const patches: Patch[] = [];
   const covered = new Uint8Array(1 << 16);
   for (const room of rooms) covered[room] = 1;
   for (let i = 0; i + width + 1 < roomGrid.length; i++) {
-    if (
-      !(
-        covered[roomGrid[i]] |
-        covered[roomGrid[i + 1]] |
-        covered[roomGrid[i + width]] |
-        covered[roomGrid[i + width + 1]]
-      )
-    )
-      continue;
+    if (!corners.some((corner) => covered[roomGrid[i + corner]])) continue;
     const { x, z } = tileCentre(map.data, i);
     const depths = CORNERS.map(([dx, dz]) => depthAt({ x: x + dx, z: z + dz }));
     if (depths.some((depth) => depth > 0)) patches.push({ x, z, depths });
@@ -62,7 +55,7 @@ function surveyStorm(map: WorldMap, rooms: readonly number[]): Patch[] {
 
 function patchesOf(map: WorldMap, rooms: readonly number[]): Patch[] {
   const known = knownStorms(map);
-  const patches = known.get(String(rooms)) ?? surveyStorm(map, rooms);
+  const patches = known.get(String(rooms)) ?? patchesUnder(map, rooms);
   known.set(String(rooms), patches);
   if (known.size > STORMS_KEPT) known.delete([...known.keys()][0]);
   return patches;
@@ -90,8 +83,10 @@ export function drawStorm(picture: Picture, { world, camera, time, farness }: Sc
     }
   }
   for (const marker of markers) {
-    const [angle, half] = [-time * DT * 0.7 + marker.id, Math.max(7, 9 * camera.zoom)];
-    const [across, down] = [Math.cos(angle) * half, Math.sin(angle) * half];
+    const angle = -time * DT * 0.7 + marker.id;
+    const half = Math.max(7, 9 * camera.zoom);
+    const across = Math.cos(angle) * half;
+    const down = Math.sin(angle) * half;
     const colour = paint(0xc8fff4, (0.3 + 0.35 * farness) * marker.look.opacity);
     picture.floor.turned(CELLS.swirl, camera.screenX(marker.x), camera.screenY(marker.z), across, down, colour);
   }
@@ -105,6 +100,7 @@ export function reportRoom(world: World, number: number): Report | undefined {
   const room = world.map.room(number);
   if (!room) return undefined;
   const region = regionOf(room.id);
+  const passage = isBridge(room) ? 'a bridge' : 'open';
   return {
     title: `Room ${number}`,
     facts: [
@@ -112,7 +108,7 @@ export function reportRoom(world: World, number: number): Report | undefined {
       ['Centre', pointText(room.centre)],
       ['Neighbours', listed(room.neighbours)],
       ['Tags', listed(room.tags)],
-      ['For flocks', isClosed(room) ? 'closed' : isBridge(room) ? 'a bridge' : 'open'],
+      ['For flocks', isClosed(room) ? 'closed' : passage],
       ['In the moonstorm', yesOrNo(world.root.get(Moonstorms)?.moonstormNodes.value.includes(number) ?? false)],
     ],
     debug: room.id,

@@ -30,7 +30,8 @@ const SHIELD_SIZE = 4.6;
 function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x, z, facing, scale }: Pose): void {
   const { camera } = scene;
   const half = (SHIELD_SIZE * scale * camera.zoom) / 2;
-  const [aheadX, aheadY] = [facing.x * half, facing.z * half];
+  const aheadX = facing.x * half;
+  const aheadY = facing.z * half;
   marks.turned(
     CELLS.shield,
     camera.screenX(x),

@@ -18,9 +18,11 @@ function turningRate({ baseRate, surge, slowest, fastest }: Rules, phase: number
 /** The integral of the turning rate over the rising quarter of a surge: clamped low, then free, then clamped high. */
 function integrateRise(rules: Rules, phase: number): number {
   const { baseRate, surge } = rules;
-  const [low, high] = [turningRate(rules, 0), turningRate(rules, Math.PI / 2)];
+  const low = turningRate(rules, 0);
+  const high = turningRate(rules, Math.PI / 2);
   const reaching = (rate: number): number => Math.min(phase, asin(progress(rate - baseRate, 0, surge)));
-  const [freeFrom, freeTo] = [reaching(low), reaching(high)];
+  const freeFrom = reaching(low);
+  const freeTo = reaching(high);
   return (
     low * freeFrom + baseRate * (freeTo - freeFrom) + surge * (cos(freeFrom) - cos(freeTo)) + high * (phase - freeTo)
   );
@@ -70,8 +72,14 @@ export class Circler extends Component implements Path {
     const phasePerSecond = Math.PI * this.surgeRate;
     const phase = phasePerSecond * (time - this.born) * DT;
     const angle = this.startAngle + (this.direction * TAU * integrateRate(rules, phase)) / phasePerSecond;
-    const haste = progress(turningRate(rules, phase), rules.slowest, rules.fastest);
-    return poseOnCircle(this.inst, this.radius, angle, this.direction, lerp(rules.slowScale, rules.fastScale, haste));
+    const speedShare = progress(turningRate(rules, phase), rules.slowest, rules.fastest);
+    return poseOnCircle(
+      this.inst,
+      this.radius,
+      angle,
+      this.direction,
+      lerp(rules.slowScale, rules.fastScale, speedShare),
+    );
   }
 
   override hashedState(): HashedState {

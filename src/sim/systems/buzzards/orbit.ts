@@ -3,7 +3,8 @@ import type { Pose } from '../../engine/transform.ts';
 
 /** A place on a circle, facing along it. The direction is 1 for a growing angle, and −1 for the other way round. */
 export function poseOnCircle(centre: Point, radius: number, angle: number, direction: number, scale: number): Pose {
-  const [across, down] = [cos(angle), -sin(angle)];
+  const across = cos(angle);
+  const down = -sin(angle);
   return {
     x: centre.x + radius * across,
     z: centre.z + radius * down,

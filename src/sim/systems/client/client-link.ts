@@ -3,6 +3,7 @@ import type { Entity } from '../../engine/entity.ts';
 import { hashWorld } from '../../engine/hash.ts';
 import type { EventName, Prefab } from '../../engine/names.ts';
 import type { NetValue, Outbox } from '../../engine/net-var.ts';
+import { inSeconds } from '../../engine/quantities.ts';
 import { TICKS_PER_SECOND } from '../../engine/time.ts';
 import { tunables } from '../../engine/tunables.ts';
 import type { WorldState } from '../../engine/world-state.ts';
@@ -21,19 +22,13 @@ export const clientTunables = tunables('client', 'Server and client', {
   },
   latency: {
     label: 'Latency',
-    default: 0.1,
-    min: 0,
-    max: 2,
-    unit: 's',
+    ...inSeconds(0.1, [0, 2]),
     ours: true,
     help: 'How late each message reaches the client.',
   },
   joinTime: {
     label: 'Client joins after',
-    default: 0,
-    min: 0,
-    max: 10,
-    unit: 's',
+    ...inSeconds(0, [0, 10]),
     ours: true,
     help: 'One who joins during a fade gets its value in three bits, and so fades out of step.',
   },
@@ -97,7 +92,8 @@ export class ClientLink extends Component implements Outbox {
   private send(delay: number): void {
     const { world } = this;
     if (world.tick < Math.round(world.read(clientTunables).joinTime * TICKS_PER_SECOND)) return;
-    const messages = [...[...world.entities.values()].flatMap((entity) => this.newsOf(entity)), ...this.outgoing];
+    const news = [...world.entities.values()].flatMap((entity) => this.newsOf(entity));
+    const messages = [...news, ...this.outgoing];
     this.inFlight.push(Object.freeze({ due: world.tick + delay, state: { ...world.state }, messages }));
     this.outgoing = [];
   }

@@ -35,7 +35,10 @@ function mirror(replica: Entity, snapshot: Snapshot): void {
   if (snapshot.isPlayer && !world.players.includes(replica)) world.players.push(replica);
   if (look.animation !== replica.look.animation) replica.playAnimation(look.animation);
   Object.assign(replica.look, look, { scale: pose.scale });
-  if (light) (replica.light ??= whiteLight()).values = light;
+  if (light) {
+    replica.light ??= whiteLight();
+    replica.light.values = light;
+  }
   const children = snapshot.highlightChildren.flatMap((id) => world.entities.get(id) ?? []);
   replica.highlightChildren.splice(0, Infinity, ...children);
 

@@ -38,7 +38,7 @@ export class HoneyDripper extends Component {
   private beatsPerDrip = this.world.read(queenTunables).stillBeats;
   private readonly recentShapes: number[] = [];
   private readonly locomotor = this.inst.require(Locomotor);
-  private metronome: Task | null = null;
+  private nextBeat: Task | null = null;
 
   constructor(inst: Entity) {
     super(inst);
@@ -47,11 +47,11 @@ export class HoneyDripper extends Component {
   }
 
   override onEntitySleep(): void {
-    this.metronome?.cancel();
+    this.nextBeat?.cancel();
   }
 
   override onEntityWake(): void {
-    this.metronome = this.after(this.world.read(queenTunables).beat, this.beat);
+    this.nextBeat = this.after(this.world.read(queenTunables).beat, this.beat);
   }
 
   override hashedState(): HashedState {
@@ -63,7 +63,8 @@ export class HoneyDripper extends Component {
     const pace = paceAt(this.locomotor.speed, this.world.tuning);
     // A faster rate applies at once; a slower one is approached by halves.
     this.beatsPerDrip = Math.min(this.beatsPerDrip, pace.beats);
-    if (++this.beats < this.beatsPerDrip) return;
+    this.beats++;
+    if (this.beats < this.beatsPerDrip) return;
     this.beats = 0;
     this.beatsPerDrip = Math.ceil((this.beatsPerDrip + pace.beats) / 2);
     if (isLand(this.world.map.data, this.inst)) this.drip(pace);

@@ -80,7 +80,8 @@ export class PenguinIce extends Component {
 
   isSlipperyAtPosition(x: number, _y: number, z: number): boolean {
     const { west, east, north, south } = this.world.read(iceTunables);
-    const [dx, dz] = [x - this.inst.x, z - this.inst.z];
+    const dx = x - this.inst.x;
+    const dz = z - this.inst.z;
     if (this.isFaded.value || dx < -west || dx > east || dz < -north || dz > south) return false;
     return square((2 * dx) / (west + east)) + square((2 * dz) / (north + south)) < 1;
   }

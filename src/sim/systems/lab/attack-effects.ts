@@ -1,7 +1,7 @@
 import { ElectrocuteFx, spawnElectrocuteFx } from '../electrocution/electrocute-fx.ts';
 import { LunarSupernovaBlocker } from '../supernova/lunar-supernova-blocker.ts';
 import { supernovaPrefabs } from '../supernova/names.ts';
-import { amount, effect, luaCall, seconds } from './effect.ts';
+import { amountArg, effect, luaCall, timeArg } from './effect.ts';
 
 const group = 'Attacks';
 
@@ -9,7 +9,7 @@ export const ATTACK_EFFECTS = {
   electrocute: effect({
     label: 'Electrocute',
     group,
-    args: { duration: seconds('Duration', 0.8, 'How long the sparks play.') },
+    args: { duration: timeArg('Duration', 0.8, 'How long the sparks play.') },
     play: (subject, { duration }) => spawnElectrocuteFx(subject.world).setFxTarget(subject, duration),
     lua: ({ duration }) => [`fx = SpawnPrefab("electrocute_fx")`, `fx:SetFxTarget(inst, ${duration})`],
   }),
@@ -26,7 +26,7 @@ export const ATTACK_EFFECTS = {
     label: 'Block a supernova',
     group,
     args: {
-      distance: amount('Source is this far', 3.5, 40, 'To the left. One that is out of reach is dropped at once.'),
+      distance: amountArg('Source is this far', 3.5, 40, 'To the left. One that is out of reach is dropped at once.'),
     },
     play(subject, { distance }) {
       const source = subject.world.spawn(supernovaPrefabs.supernova, { x: -distance, z: 0 });

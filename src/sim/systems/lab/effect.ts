@@ -1,4 +1,5 @@
 import type { Entity } from '../../engine/entity.ts';
+import { inSeconds } from '../../engine/quantities.ts';
 import type { NumberSpec, Specs, Values } from '../../engine/tunables.ts';
 
 /** Something that the lab can do to its subject, with its arguments declared like tunables. */
@@ -22,12 +23,12 @@ export function effect<const S extends Specs>(
   return definition as Effect<S>;
 }
 
-export function amount(label: string, usual: number, max: number, help: string, min = 0): NumberSpec {
+export function amountArg(label: string, usual: number, max: number, help: string, min = 0): NumberSpec {
   return { label, default: usual, min, max, help };
 }
 
-export function seconds(label: string, usual: number, help: string): NumberSpec {
-  return { label, default: usual, min: 0, max: 10, unit: 's', help };
+export function timeArg(label: string, usual: number, help: string): NumberSpec {
+  return { label, ...inSeconds(usual, [0, 10]), help };
 }
 
 export function colourArgs(
@@ -37,9 +38,9 @@ export function colourArgs(
   help: string,
 ): Record<'red' | 'green' | 'blue', NumberSpec> {
   return {
-    red: amount('Red', red, 1, help),
-    green: amount('Green', green, 1, help),
-    blue: amount('Blue', blue, 1, help),
+    red: amountArg('Red', red, 1, help),
+    green: amountArg('Green', green, 1, help),
+    blue: amountArg('Blue', blue, 1, help),
   };
 }
 

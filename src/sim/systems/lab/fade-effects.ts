@@ -5,13 +5,17 @@ import { GameCamera } from '../../effects/game-camera.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { DEATH } from '../../engine/names.ts';
-import { amount, effect, luaCall, seconds } from './effect.ts';
+import { amountArg, effect, luaCall, timeArg } from './effect.ts';
 
 const group = 'Fades';
 
 const SETTERS = {
-  opacity: (value: number, inst: Entity): void => void (inst.look.opacity = Math.min(1, value)),
-  scale: (value: number, inst: Entity): void => void (inst.look.scale = value),
+  opacity(value: number, inst: Entity): void {
+    inst.look.opacity = Math.min(1, value);
+  },
+  scale(value: number, inst: Entity): void {
+    inst.look.scale = value;
+  },
 };
 
 const LUA_SETTERS = {
@@ -61,9 +65,9 @@ export const FADE_EFFECTS = {
         options: ['opacity', 'scale'],
         help: 'What the values are written to.',
       },
-      from: amount('From', 1, 3, 'The first value.'),
-      to: amount('To', 0.2, 3, 'The last value.'),
-      time: seconds('Time', 1.5, 'How long it takes.'),
+      from: amountArg('From', 1, 3, 'The first value.'),
+      to: amountArg('To', 0.2, 3, 'The last value.'),
+      time: timeArg('Time', 1.5, 'How long it takes.'),
     },
     play: (subject, { channel, from, to, time }) => subject.getOrAdd(Fader).fade(from, to, time, SETTERS[channel]),
     lua: ({ channel, from, to, time }) =>
@@ -81,9 +85,9 @@ export const FADE_EFFECTS = {
     group,
     local: true,
     args: {
-      camera: amount('Camera is this far', 10, 40, 'Along the ground, from the subject.'),
-      range: amount('Width of the fade band', 25, 60, 'It goes from clear to solid across it.', 1),
-      fadeToDist: amount('Clear within', 5, 30, 'It is fully faded this near the camera.'),
+      camera: amountArg('Camera is this far', 10, 40, 'Along the ground, from the subject.'),
+      range: amountArg('Width of the fade band', 25, 60, 'It goes from clear to solid across it.', 1),
+      fadeToDist: amountArg('Clear within', 5, 30, 'It is fully faded this near the camera.'),
     },
     play(subject, { camera, range, fadeToDist }) {
       subject.world.root.getOrAdd(GameCamera).place({ x: camera, z: 0 }, 0);

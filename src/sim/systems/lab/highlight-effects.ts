@@ -1,5 +1,5 @@
 import { Highlight } from '../../effects/highlight.ts';
-import { amount, colourArgs, effect, luaCall, seconds } from './effect.ts';
+import { amountArg, colourArgs, effect, luaCall, timeArg } from './effect.ts';
 
 const group = 'Highlight';
 
@@ -9,9 +9,9 @@ export const HIGHLIGHT_EFFECTS = {
     group,
     local: true,
     args: {
-      peak: amount('Peak', 0.7, 1, 'The most white that is added.'),
-      timeIn: seconds('Time in', 0.5, 'Up to the peak.'),
-      timeOut: seconds('Time out', 1, 'From the peak to the end.'),
+      peak: amountArg('Peak', 0.7, 1, 'The most white that is added.'),
+      timeIn: timeArg('Time in', 0.5, 'Up to the peak.'),
+      timeOut: timeArg('Time out', 1, 'From the peak to the end.'),
     },
     play: (subject, { peak, timeIn, timeOut }) => subject.getOrAdd(Highlight).flash(peak, timeIn, timeOut),
     lua: ({ peak, timeIn, timeOut }) => luaCall('highlight', `Flash(${peak}, ${timeIn}, ${timeOut})`),

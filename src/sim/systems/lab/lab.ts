@@ -8,6 +8,7 @@ import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { WARNING } from '../../engine/happening.ts';
 import { whiteLight } from '../../engine/look.ts';
+import { inSeconds } from '../../engine/quantities.ts';
 import { defaultsOf, tunables, type TunableValue } from '../../engine/tunables.ts';
 import { ClientLink } from '../client/client-link.ts';
 import { handLantern } from '../lights/hand-lantern.ts';
@@ -18,10 +19,7 @@ import { EFFECTS, type EffectId } from './effects.ts';
 export const labTunables = tunables('lab', 'Effects lab', {
   length: {
     label: 'Loop length',
-    default: 3,
-    min: 0.5,
-    max: 20,
-    unit: 's',
+    ...inSeconds(3, [0.5, 20]),
     ours: true,
     help: 'How much time the lab plots and replays.',
   },

@@ -1,6 +1,6 @@
 import { Bloomer } from '../../effects/bloomer.ts';
 import { ColourAdder } from '../../effects/colour-adder.ts';
-import { amount, colourArgs, effect, luaCall } from './effect.ts';
+import { amountArg, colourArgs, effect, luaCall } from './effect.ts';
 
 const group = 'Stacks';
 export const LAB_SOURCES = ['a', 'b', 'c', 'd'] as const;
@@ -39,7 +39,7 @@ export const STACK_EFFECTS = {
         options: ['soft', 'strong', 'ghost'],
         help: 'Stands in for the handle of a shader.',
       },
-      priority: { ...amount('Priority', 0, 5, 'The highest shows; among equals, the latest.', -5), whole: true },
+      priority: { ...amountArg('Priority', 0, 5, 'The highest shows; among equals, the latest.', -5), whole: true },
     },
     play: (subject, { source, fx, priority }) => subject.getOrAdd(Bloomer).pushBloom(source, fx, priority),
     lua: ({ source, fx, priority }) =>

@@ -2,10 +2,10 @@ import { ColourTweener } from '../../effects/colour-tweener.ts';
 import { LightTweener } from '../../effects/light-tweener.ts';
 import { SizeTweener } from '../../effects/size-tweener.ts';
 import type { ComponentKind } from '../../engine/component.ts';
-import { amount, colourArgs, effect, luaCall, seconds } from './effect.ts';
+import { amountArg, colourArgs, effect, luaCall, timeArg } from './effect.ts';
 
 const group = 'Tweens';
-const time = seconds('Time', 1.5, 'At 0 it jumps to the target.');
+const time = timeArg('Time', 1.5, 'At 0 it jumps to the target.');
 
 const TWEENERS: Record<string, ComponentKind<ColourTweener | SizeTweener | LightTweener>> = {
   colour: ColourTweener,
@@ -19,7 +19,7 @@ export const TWEEN_EFFECTS = {
     group,
     args: {
       ...colourArgs(1, 0.3, 0.15, 'The multiply colour that it ends at.'),
-      alpha: amount('Opacity', 1, 1, 'The opacity that it ends at.'),
+      alpha: amountArg('Opacity', 1, 1, 'The opacity that it ends at.'),
       time,
     },
     play: (subject, { red, green, blue, alpha, time }) =>
@@ -30,7 +30,7 @@ export const TWEEN_EFFECTS = {
   sizeTween: effect({
     label: 'Size tween',
     group,
-    args: { size: amount('Size', 1.6, 4, 'The scale that it ends at.'), time },
+    args: { size: amountArg('Size', 1.6, 4, 'The scale that it ends at.'), time },
     play: (subject, { size, time }) => subject.getOrAdd(SizeTweener).startTween(size, time),
     lua: ({ size, time }) => luaCall('sizetweener', `StartTween(${size}, ${time})`),
   }),
@@ -38,9 +38,9 @@ export const TWEEN_EFFECTS = {
     label: 'Light tween',
     group,
     args: {
-      radius: amount('Radius', 4, 12, 'How far it shines in the end.'),
-      intensity: amount('Intensity', 0.9, 1, 'How bright its centre is in the end.'),
-      falloff: amount('Falloff', 0.6, 3, 'More makes it die away sooner towards its edge.'),
+      radius: amountArg('Radius', 4, 12, 'How far it shines in the end.'),
+      intensity: amountArg('Intensity', 0.9, 1, 'How bright its centre is in the end.'),
+      falloff: amountArg('Falloff', 0.6, 3, 'More makes it die away sooner towards its edge.'),
       ...colourArgs(1, 0.75, 0.4, 'The colour of light that it ends at.'),
       time,
     },

@@ -2,49 +2,32 @@ import { LightTweener } from '../../effects/light-tweener.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { whiteLight, type Rgb } from '../../engine/look.ts';
+import { decimal, inSeconds, inUnits, multiplier } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
 
 export const lightTunables = tunables('lights', 'Lights', {
   radius: {
     label: 'Light radius',
-    default: 8,
-    min: 0,
-    max: 30,
-    unit: 'units',
+    ...inUnits(8, [0, 30]),
     ours: true,
     help: 'How far a lantern or a fire shines at night.',
   },
   intensity: {
     label: 'Light intensity',
-    default: 0.75,
-    min: 0,
-    max: 1,
+    ...decimal(0.75, [0, 1]),
     ours: true,
     help: 'How bright it is at the centre.',
   },
   falloff: {
     label: 'Light falloff',
-    default: 0.8,
-    min: 0.05,
-    max: 3,
+    ...decimal(0.8, [0.05, 3]),
     ours: true,
     help: 'More makes it die away sooner towards its edge.',
   },
-  duskShare: {
-    label: 'Radius at dusk',
-    default: 0.5,
-    min: 0,
-    max: 1,
-    unit: '×',
-    ours: true,
-    help: 'Lights come half on at dusk.',
-  },
+  duskShare: { label: 'Radius at dusk', ...multiplier(0.5, [0, 1]), ours: true, help: 'Lights come half on at dusk.' },
   tweenTime: {
     label: 'Lights change in',
-    default: 3,
-    min: 0,
-    max: 30,
-    unit: 's',
+    ...inSeconds(3, [0, 30]),
     ours: true,
     help: 'The light tween at each change of phase.',
   },

@@ -57,7 +57,8 @@ export class MigrationManager extends Component {
   }
 
   getNewPopulationGroupUID(): number {
-    return ++this.lastUid;
+    this.lastUid++;
+    return this.lastUid;
   }
 
   getMigrationNodeAtPoint(x: number | Point, _y = 0, z = 0): string | undefined {

@@ -78,7 +78,9 @@ export class MoonstormManager extends Component {
   private onDawn(): void {
     const centre = this.storms.getMoonstormCenter();
     const { moveAge, moveAgeMax, firstMoveChance } = this.world.read(stormTunables);
-    if (!centre || ++this.age < moveAge) return;
+    if (!centre) return;
+    this.age++;
+    if (this.age < moveAge) return;
     const chance = lerp(firstMoveChance, 1, progress(this.age, moveAge, moveAgeMax));
     if (this.world.random('storms').chance(chance)) this.growAnywhere(centre);
   }

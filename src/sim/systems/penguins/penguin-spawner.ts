@@ -80,11 +80,8 @@ export class PenguinSpawner extends Component {
     const random = this.world.random('penguins');
     const wanted = flockSize + random.between(-flockVariance, flockVariance);
     let placed = 0;
-    for (
-      let tried = 0;
-      placed < wanted && tried < wanted + spareSpots && colony.numSpawned + placed < flockSize;
-      tried++
-    ) {
+    const most = Math.min(wanted, flockSize - colony.numSpawned);
+    for (let tried = 0; placed < most && tried < wanted + spareSpots; tried++) {
       const spot = {
         x: landing.x + random.between(-scatter, scatter),
         z: landing.z + random.between(-scatter, scatter),

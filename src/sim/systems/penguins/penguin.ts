@@ -19,7 +19,7 @@ function waddle(tuning: Tuning): number {
   return tuning.read(penguinTunables).walkSpeed;
 }
 
-/** Waddles to the rookery, potters about it, and goes back to the sea when the colony dissolves. */
+/** Waddles to the rookery, wanders around it, and goes back to the sea when the colony dissolves. */
 export class Penguin extends Brain {
   static readonly id = 'penguin';
   /** Counted from 1, as in the game. */

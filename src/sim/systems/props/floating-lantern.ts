@@ -3,66 +3,30 @@ import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { square } from '../../engine/maths.ts';
 import { prefabs } from '../../engine/names.ts';
+import { decimal, inUnits } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
 import { NightLight } from '../lights/night-light.ts';
 
 export const propPrefabs = prefabs('tall_tree', 'floating_lantern');
 
 export const lanternTunables = tunables('lanterns', 'Floating lanterns', {
-  height: {
-    label: 'Floats at',
-    default: 4,
-    min: 0,
-    max: 12,
-    unit: 'units',
-    ours: true,
-    help: 'The height of a floating lantern.',
-  },
-  range: {
-    label: 'Width of its fade band',
-    default: 10,
-    min: 1,
-    max: 60,
-    unit: 'units',
-    help: 'It goes from clear to solid across it.',
-  },
-  fadeToDist: {
-    label: 'Clear within',
-    default: 5,
-    min: 0,
-    max: 30,
-    unit: 'units',
-    help: 'It is fully faded this near the camera.',
-  },
-  lerpHeight: {
-    label: 'Fades fully from height',
-    default: 4,
-    min: 0.1,
-    max: 12,
-    unit: 'units',
-    help: 'A lower lantern fades less.',
-  },
+  height: { label: 'Floats at', ...inUnits(4, [0, 12]), ours: true, help: 'The height of a floating lantern.' },
+  range: { label: 'Width of its fade band', ...inUnits(10, [1, 60]), help: 'It goes from clear to solid across it.' },
+  fadeToDist: { label: 'Clear within', ...inUnits(5, [0, 30]), help: 'It is fully faded this near the camera.' },
+  lerpHeight: { label: 'Fades fully from height', ...inUnits(4, [0.1, 12]), help: 'A lower lantern fades less.' },
   centreRadius: {
     label: 'Faintest within',
-    default: 150,
-    min: 0,
-    max: 600,
-    unit: 'px',
+    ...decimal(150, [0, 600], 'px'),
     help: 'From the middle of the player’s screen.',
   },
   centreBand: {
     label: 'Centre fade width',
-    default: 350,
-    min: 1,
-    max: 900,
-    unit: 'px',
+    ...decimal(350, [1, 900], 'px'),
     help: 'How far beyond that it takes to become solid.',
   },
   centreAlpha: {
     label: 'Alpha at the centre',
-    default: 0.1,
-    min: 0,
-    max: 1,
+    ...decimal(0.1, [0, 1]),
     help: 'What is left of it in the middle of the screen.',
   },
 });

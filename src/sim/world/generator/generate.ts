@@ -19,8 +19,10 @@ function paintTiles(size: number, roomGrid: Uint16Array, biomes: readonly Biome[
   blur(depthInland, size, 2);
   return roomGrid.map((room, index) => {
     if (room === 0) return TILE.coastal;
-    const [x, z] = [index % size, Math.floor(index / size)];
-    const [broad, fine] = [noise(x / 17, z / 17), noise(z / 7, x / 7)];
+    const x = index % size;
+    const z = Math.floor(index / size);
+    const broad = noise(x / 17, z / 17);
+    const fine = noise(z / 7, x / 7);
     if (depthInland[index] < 0.74 + 0.15 * broad + 0.06 * fine) return TILE.coastal;
     const nearbyRoom = roomGrid[index + Math.round(3 * broad) * size + Math.round(2 * fine)] || room;
     const biome = biomes[nearbyRoom - 1];
@@ -71,25 +73,12 @@ export function generateWorld(seed: number, settings: IslandSettings): WorldData
     }));
   });
   const { size } = settings;
-  const roomGrid = rasteriseRooms(
-    size,
-    size,
-    plots.map((plot) => plot.outline.polygon),
-  );
-  const grid = {
-    width: size,
-    height: size,
-    tiles: paintTiles(
-      size,
-      roomGrid,
-      plots.map((plot) => plot.biome),
-      random,
-    ),
-  };
-  const rooms = connectRooms(
-    grid,
-    plots.map((plot) => plot.outline),
-  );
+  const outlines = plots.map((plot) => plot.outline);
+  const biomes = plots.map((plot) => plot.biome);
+  const polygons = outlines.map((outline) => outline.polygon);
+  const roomGrid = rasteriseRooms(size, size, polygons);
+  const grid = { width: size, height: size, tiles: paintTiles(size, roomGrid, biomes, random) };
+  const rooms = connectRooms(grid, outlines);
   return {
     kind: 'forest',
     build: 0,

@@ -83,7 +83,8 @@ export function layOut(settings: IslandSettings, random: Random): Layout {
   const costFrom =
     (heart: Point, reach: number) =>
     ({ centre }: Cell): number => {
-      const [x, z] = [centre.x / reach, centre.z / reach];
+      const x = centre.x / reach;
+      const z = centre.z / reach;
       return (
         distance(centre, heart) / reach +
         settings.raggedness * 0.6 * (noise(x * 1.7, z * 1.7) + 0.5 * noise(x * 4, z * 4))

@@ -38,9 +38,11 @@ function drawPath(
     const points = bow(stops[leg - 1], stops[leg], 0.07 + 0.035 * (flock.uid % 4));
     polyline(marks, camera, points, { colour: paint(INK, 0.5 * alpha), width: 3.4 });
     polyline(marks, camera, points, { colour: paint(colour, alpha), width: 1.8 });
-    const [tail, tip] = [points[5], points[6]];
+    const tail = points[5];
+    const tip = points[6];
     const scale = 6 / (Math.hypot(tip.x - tail.x, tip.z - tail.z) || 1);
-    const [aheadX, aheadY] = [(tip.x - tail.x) * scale, (tip.z - tail.z) * scale];
+    const aheadX = (tip.x - tail.x) * scale;
+    const aheadY = (tip.z - tail.z) * scale;
     marks.turned(CELLS.arrow, camera.screenX(tip.x), camera.screenY(tip.z), aheadX, aheadY, paint(colour, alpha));
   }
 }
@@ -62,7 +64,8 @@ export function drawFlocks(picture: Picture, scene: Scene): void {
     );
     const colour =
       OWN_SPECIES_COLOURS[ownSpecies.indexOf(flock.type) % OWN_SPECIES_COLOURS.length] ?? OVERLAYS.flocks.colour;
-    const emphasis = singledOut === undefined ? 1 : singledOut === flock.uid ? 8 : 0.25;
+    const contrast = singledOut === flock.uid ? 8 : 0.25;
+    const emphasis = singledOut === undefined ? 1 : contrast;
     drawPath(picture, scene, [at, ...flock.migrationPath.map(centreOf)], flock, colour, emphasis);
     return { flock, at, colour };
   });

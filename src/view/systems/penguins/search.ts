@@ -24,11 +24,9 @@ export function drawPenguinSearch({ marks }: Picture, { world, camera }: Scene):
   for (const probe of search.probes) {
     const found = probe.verdict === 'landing' || probe.verdict === 'rookery';
     const colour = VERDICT_COLOURS[probe.verdict];
-    const [x, y, side] = [
-      camera.screenX(probe.x),
-      camera.screenY(probe.z),
-      (found ? 11 : 7) * Math.min(1, 0.4 + camera.zoom / 4),
-    ];
+    const x = camera.screenX(probe.x);
+    const y = camera.screenY(probe.z);
+    const side = (found ? 11 : 7) * Math.min(1, 0.4 + camera.zoom / 4);
     line(marks, camera, from, probe, { colour: paint(colour, found ? 0.9 : 0.3), width: found ? 1.6 : 0.8 });
     marks.square(CELLS.disc, x, y, side + 2.5, paint(INK));
     marks.square(CELLS.disc, x, y, side, paint(colour));

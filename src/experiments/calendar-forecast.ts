@@ -14,16 +14,18 @@ export interface Stretch {
 }
 
 /** The seasons and nights up to a tick, found at once by running the calendar alone from one timer to the next. */
-export function almanac(plan: Plan, until: number): Stretch[] {
+export function forecastCalendar(plan: Plan, until: number): Stretch[] {
   const world = new World(plan, RULES);
   const calendar = world.root.add(Calendar);
-  const commands = plan.commands.filter(({ type }) => type === 'setSeason' || type === 'setPhase').reverse();
+  const commands = plan.commands.filter(({ type }) => type === 'setSeason' || type === 'setPhase');
   const stretches: Stretch[] = [];
   while (world.tick < until) {
     world.timers.runDue(world.tick);
-    for (let next = commands.at(-1); next?.tick === world.tick; commands.pop(), next = commands.at(-1))
-      perform(world, next);
-    const to = Math.min(until, calendar.phaseEndsAt, commands.at(-1)?.tick ?? Infinity);
+    while (commands.at(0)?.tick === world.tick) {
+      perform(world, commands[0]);
+      commands.shift();
+    }
+    const to = Math.min(until, calendar.phaseEndsAt, commands.at(0)?.tick ?? Infinity);
     stretches.push({
       from: world.tick,
       to,
