@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { writeSave } from '../../src/game-files/testing.ts';
-import { seal } from '../../src/scenario/link.ts';
+import { packFragment } from '../../src/scenario/link.ts';
 import { hashFromCli } from '../rookery.ts';
 import { App, expect, expectNotBlank, test } from './fixtures.ts';
 
@@ -159,7 +159,7 @@ test('a tab that was hidden for an hour goes on from where it was', async ({ app
 });
 
 test('a link made under other rules says that its outcome may differ', async ({ app, page }) => {
-  await app.open(`./#${seal(JSON.stringify({ r: 0, n: 'Old', s: 1, t: {}, p: true }))}`);
+  await app.open(`./#${packFragment(JSON.stringify({ r: 0, n: 'Old', s: 1, t: {}, p: true }))}`);
   await expect(page.getByRole('status')).toContainText('may change how it comes out');
 });
 

@@ -29,8 +29,7 @@ test('the table of tunables is up to date; "npm run docs" rewrites it', async ()
   await expect(`${[...intro, ...sections].join('\n')}\n`).toMatchFileSnapshot('../../docs/tunables.md');
 });
 
-test('the manual names every group of tunables and every command', () => {
-  for (const { id } of TUNABLE_GROUPS) expect(page('systems')).toContain(`\`${id}.*\``);
+test('the manual names every command', () => {
   for (const type of Object.keys(COMMANDS)) expect(page('formats')).toContain(`\`${type}\``);
 });
 

@@ -8,6 +8,7 @@ import { TUNABLES } from '../sim/tuning.ts';
 import { buildMap, mapKey, planFor } from './plan.ts';
 import { openPreset } from './presets.ts';
 import { checkScenario } from './scenario-schema.ts';
+import { withCommands, withTunables } from './scenario.ts';
 
 const maps = new Map();
 
@@ -149,3 +150,41 @@ export const TEXT_FORMS = {
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   'trailing NULs': (text) => Buffer.from(`${text}\n\0\0\0`),
 };
+
+export const stage = (x, z) => ({ x, z, from: 'stage' });
+
+export const SHORT_DAYS = { 'clock.segmentLength': 1 };
+
+export const SHORT_YEAR = {
+  ...SHORT_DAYS,
+  'seasons.autumnLength': 1,
+  'seasons.winterLength': 1,
+  'seasons.springLength': 1,
+  'seasons.summerLength': 1,
+  'island.hives': 0,
+};
+
+/** A scenario in which some tunables should show, and for how many ticks to run it. */
+export function trial(preset, ticks, tunables = {}, ...commands) {
+  const { scenario } = openPreset(preset);
+  return {
+    ticks,
+    scenario: withCommands(withTunables(scenario, tunables), [
+      ...scenario.commands,
+      ...commands.map((command) => ({ tick: 0, ...command })),
+    ]),
+  };
+}
+
+export const queenStruck = [
+  { type: 'place', thing: 'queen', at: stage(14, -8) },
+  { tick: 2, type: 'lightning', at: stage(14, -8) },
+  { tick: 2, type: 'paintHoney', points: [stage(0, 0)], radius: 1, duration: 0 },
+];
+
+export const crowd = [-12, -9.5, -7, -4].map((x, i) => ({
+  type: 'addPlayer',
+  player: `P${i}`,
+  at: stage(x, -9),
+  behaviour: 'stand',
+}));

@@ -6,6 +6,7 @@ import { joinPlayer } from '../systems/players/player.ts';
 import { bareWorld, emptyWorld, record, step, trace } from '../testing.ts';
 import { allowSleep } from '../world/sleep.ts';
 import { Component } from './component.ts';
+import { copyWorld } from './copy.ts';
 import { distance } from './maths.ts';
 import { ticksFor } from './time.ts';
 
@@ -57,6 +58,14 @@ describe('timers', () => {
     probe.inst.remove();
     step(probe.world, 7);
     expect(probe.calls.map(([tick]) => tick)).toEqual([3, 6]);
+  });
+
+  test('that are not a method cannot be copied, and say so', () => {
+    for (const callbackOf of [(probe) => probe.note.bind(probe), (probe) => () => probe.note()]) {
+      const probe = probeIn(bareWorld());
+      probe.after(1, callbackOf(probe));
+      expect(() => copyWorld(probe.world)).toThrow('"probe" has a timer or a listener that is not one of its methods');
+    }
   });
 
   test('run before updating components', () => {

@@ -1,0 +1,16 @@
+import { crowd, queenStruck, stage, trial } from '../../scenario/testing.ts';
+
+export const TRIALS = {
+  creatures: [
+    trial(
+      'electrocution',
+      100,
+      {},
+      ...queenStruck,
+      ...crowd,
+      { tick: 2, type: 'lightning', at: stage(-12, -9) },
+      { tick: 70, type: 'mutate', at: stage(-9, 9) },
+    ),
+    trial('electrocution', 100),
+  ],
+};

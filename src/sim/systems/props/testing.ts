@@ -1,0 +1,3 @@
+import { trial } from '../../../scenario/testing.ts';
+
+export const TRIALS = { lanterns: [trial('camera', 200)] };
