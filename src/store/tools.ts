@@ -1,5 +1,5 @@
 import { LIMITS } from '../scenario/limits.ts';
-import { THINGS, type Action, type Thing } from '../sim/commands.ts';
+import { isThing, THINGS, type Action, type Thing } from '../sim/commands.ts';
 import { distance, leastBy, type Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import { MigrationManager } from '../sim/systems/migration/migration-manager.ts';
@@ -111,11 +111,9 @@ export const TOOLS: Record<ToolId, Tool> = {
   shadow: placing('shadow'),
   prop: {
     label: 'Place a prop',
-    hint: 'Trees and lanterns fade for the camera; blockers flicker near a supernova.',
+    hint: 'Choose one, then click where it stands.',
     act: ([at], { prop }) =>
-      prop === 'raised arena' || prop === 'lowered arena'
-        ? { type: 'setArena', at, raised: prop === 'raised arena' }
-        : { type: 'place', thing: prop, at },
+      isThing(prop) ? { type: 'place', thing: prop, at } : { type: 'setArena', at, raised: prop === 'raised arena' },
   },
   paintStorm: {
     label: 'Paint a storm',

@@ -1,5 +1,6 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
+import { isThing, THINGS } from '../../sim/commands.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
 import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
@@ -64,6 +65,16 @@ function FlockChoice({ world, options }: OptionsProps): VNode {
   );
 }
 
+function PropChoice({ options: { prop } }: OptionsProps): VNode {
+  const choices = PROPS.map((value) => ({ value, label: capitalised(isThing(value) ? THINGS[value].noun : value) }));
+  return (
+    <>
+      <Select label="Prop" value={prop} choices={choices} onChange={(next) => setToolOptions({ prop: next })} />
+      {isThing(prop) && <p class="quiet">{THINGS[prop].hint}</p>}
+    </>
+  );
+}
+
 function StopStorm(): VNode {
   return <Button onClick={() => addCommand({ type: 'stopStorm' })}>Stop the storm</Button>;
 }
@@ -96,14 +107,7 @@ const OPTIONS: Partial<Record<ToolId, (props: OptionsProps) => VNode>> = {
       />
     </>
   ),
-  prop: ({ options }) => (
-    <Select
-      label="Prop"
-      value={options.prop}
-      choices={PROPS.map((value) => ({ value, label: capitalised(value) }))}
-      onChange={(prop) => setToolOptions({ prop })}
-    />
-  ),
+  prop: PropChoice,
   paintStorm: StopStorm,
   growStorm: StopStorm,
 };
