@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { worldAt } from '../src/experiments/outcome.ts';
 import { Run } from '../src/experiments/run.ts';
 import { openSave } from '../src/game-files/open-file.ts';
-import { withSave } from '../src/game-files/save.ts';
+import { withSave } from '../src/game-files/with-save.ts';
 import { buildMap, planFor, ticksInDays } from '../src/scenario/plan.ts';
 import { openPreset } from '../src/scenario/presets.ts';
 import { withTunables } from '../src/scenario/scenario.ts';

@@ -11,8 +11,9 @@ import { advance, startWorld, type Plan } from './sim/simulation.ts';
 
 export type { Outcome } from './experiments/outcome.ts';
 export { writeMod, type Mod } from './game-files/mod.ts';
-export { openSave, openSettings } from './game-files/open-file.ts';
-export { withSave, type Save } from './game-files/save.ts';
+export { mergeSettings, openSave, openSettings } from './game-files/open-file.ts';
+export type { Save } from './game-files/save.ts';
+export { withSave, withSettings, type SaveOptions } from './game-files/with-save.ts';
 export type { Settings } from './game-files/settings.ts';
 export { InputError } from './scenario/input-error.ts';
 export { makeLink, readLink } from './scenario/link.ts';

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, resolve } from 'node:path';
+import { zipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { writeSave } from '../../src/game-files/testing.ts';
 import { PRESETS } from '../../src/scenario/presets.ts';
@@ -44,15 +45,46 @@ test('a link to a saved world needs that save, and then runs as the original', (
 test('inspect describes a save', () => {
   const facts = json('inspect', save);
   expect(Object.keys(facts).join()).toBe(
-    'build,width,height,rooms,landTiles,season,remainingDaysInSeason,day,colonies,regions,regionOrder,hops',
+    'build,width,height,rooms,landTiles,season,remainingDaysInSeason,day,colonies,storm,structures,regions,regionOrder,hops',
   );
   expect(facts).toMatchObject({
     build: 714_014,
     day: 23,
+    storm: null,
+    structures: 1,
     colonies: [{ x: 50, z: 1.23, mutated: true }],
     regions: { West: ['Middle'] },
   });
   expect(rookery('inspect', save)).toContain('winter, 13 days left');
+});
+
+test('on a save it says what it adds, and with --as-saved adds only players', () => {
+  const usual = spawnRookery(['run', 'default', '--world', save, '--days', 0]);
+  const asSaved = spawnRookery(['tunables', 'default', '--world', save, '--as-saved', '--json']);
+  expect(usual.stderr).toContain('2 players, 5 buzzard flocks, a moonstorm. With --as-saved');
+  expect(asSaved.stderr).toContain('adds only 2 players');
+  expect(changedIn(JSON.parse(asSaved.stdout))).toMatchObject({ 'storms.enabled': false, 'snow.model': 'weather' });
+});
+
+test('a cluster’s zip lists its worlds as its folder does, and each can be named', () => {
+  const world = 'Cluster_1/Master/save/session/0123456789ABCDEF/0000000007';
+  const zip = scratchFile('cluster.zip', zipSync({ [world]: readFileSync(save) }));
+  expect(spawnRookery(['inspect', zip]).stderr).toContain(`Its newest worlds are:\n  ${join(zip, world)}`);
+  expect(json('inspect', join(zip, world))).toEqual(json('inspect', save));
+});
+
+test('--settings takes a cluster’s two files together, and names a list of mods', () => {
+  const level = scratchFile('leveldataoverride.lua', 'return { overrides = { winter = "longseason", day = "noday" } }');
+  const override = scratchFile(
+    'worldgenoverride.lua',
+    'return { override_enabled = true, overrides = { day = "nodusk" } }',
+  );
+  expect(changedIn(json('tunables', '--settings', override, '--settings', level))).toEqual({
+    'seasons.winterLength': 22,
+    'clock.dayType': 'nodusk',
+  });
+  const mods = scratchFile('modoverrides.lua', 'return {}');
+  expect(spawnRookery(['tunables', '--settings', mods]).stderr).toContain('switches a server’s mods on');
 });
 
 test('tunables lists each with what applies to it, and --set wins over --settings', () => {

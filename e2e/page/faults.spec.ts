@@ -15,6 +15,8 @@ async function savedNames(app) {
   return names.sort();
 }
 
+const frozen = (name) => JSON.parse(readFileSync(`src/scenario/frozen/1/${name}`, 'utf8'));
+
 test('work survives a reload and a crash, and opening a link does not overwrite it', async ({ app, page, context }) => {
   await app.still();
   await rename(app, '<i>Mine</i>');
@@ -45,11 +47,8 @@ test('two tabs that edit the same scenario both keep their work', async ({ app, 
 });
 
 test('what format 1 left in the browser still opens', async ({ app, page }) => {
-  const {
-    localStorage: items,
-    indexedDB: worlds,
-    hash,
-  } = JSON.parse(readFileSync('src/scenario/frozen/1/browser.json', 'utf8'));
+  const { localStorage: items, indexedDB: worlds } = frozen('browser.json');
+  const { file, ticks } = frozen('samples.json').at(-1);
   await app.still();
   await page.evaluate(
     async (stored) => {
@@ -66,8 +65,9 @@ test('what format 1 left in the browser still opens', async ({ app, page }) => {
   );
   await app.press('Scenarios', /^Frozen/);
   await expect(app.field('Scenario name')).toHaveValue(/^Frozen/);
-  await app.field('Playhead').fill('7200');
-  expect((await app.moment()).hash).toBe(hash);
+  await app.field('Playhead').fill(String(ticks));
+  await expect(page.getByRole('status').first()).toContainText('Open the save again');
+  expect((await app.moment()).hash).toBe(frozen('hashes-under-rules-2.json')[file]);
 });
 
 const STORAGE_FAULTS = {
@@ -127,7 +127,7 @@ test('with no WebGL it says so, and the simulation and the charts still work', a
   await app.still();
   await expect(page.getByRole('alert')).toContainText('WebGL 2');
   await app.press('Charts');
-  await expect(page.locator('.uplot')).toHaveCount(9);
+  await expect(page.locator('.uplot')).toHaveCount(11);
   expect((await app.moment()).hash).toBe(hashFromCli('default', 200));
 });
 

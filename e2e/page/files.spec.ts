@@ -1,5 +1,6 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { PNG } from 'pngjs';
 import { packed, sampleSave, writeSave } from '../../src/game-files/testing.ts';
@@ -19,7 +20,7 @@ test('every real world opens, and runs as on the command line', async ({ app, pa
     await expect(page.getByText(/^Opened (Forest|Caves)/)).toBeVisible();
     await app.field('Playhead').fill('900');
     expectNotBlank(await app.pixels());
-    expect((await app.moment()).hash).toBe(hashFromCli('default', 900, '--world', join(WORLDS, name)));
+    expect((await app.moment()).hash).toBe(hashFromCli('default', 900, '--world', join(WORLDS, name), '--as-saved'));
   }
 });
 
@@ -47,6 +48,29 @@ test('a dropped world is remembered for its link; another browser asks for it, a
   await colleague.page.close();
 });
 
+test('a save opens as it is, and offers what it lacks with one click each', async ({ app, page }) => {
+  await app.still();
+  await app.drop('save', save);
+  await expect(page.getByRole('status')).toContainText('1 flock and no moonstorm.Rookery adds only 2 players');
+  await app.press('Inspect');
+  await expect(app.field('Inspector')).toContainText('MoonstormNone');
+  await app.press('Add a storm', 'Add flocks');
+  await expect(app.field('Inspector')).toContainText(/MoonstormOver.*Flock 9/);
+  await expect(app.button(/^Add (a storm|flocks|bee queens)/)).toHaveCount(0);
+});
+
+test('a link from the first release takes the same save file, and says which corrections touch it', async ({
+  app,
+  page,
+}) => {
+  const frozen = (name) => readFileSync(`src/scenario/frozen/1/${name}`);
+  const { link, ticks, file } = JSON.parse(frozen('samples.json')).at(-1);
+  await app.open(`?tick=${ticks}&paused=1${link.slice(link.indexOf('#'))}`);
+  await app.pick(asFile('save', gunzipSync(frozen('save.gz'))), 'Choose the save…');
+  await expect(page.getByRole('status')).toContainText('These corrections touch it');
+  expect((await app.moment()).hash).toBe(JSON.parse(frozen('hashes-under-rules-2.json'))[file]);
+});
+
 test('a scenario file holds its world, and opens in another browser', async ({ app, page, browser, baseURL }) => {
   await app.still();
   await app.drop('save', save);
@@ -71,7 +95,7 @@ test('wrong and damaged files are refused with the cause, and the open scenario 
     ['cut', save.slice(0, 50_000), 'cut short'],
     ['<img src=x>.meta', 'return {clock={}}', '<img src=x>.meta cannot be opened'],
     ['modmain.lua', 'print("hello")', 'is Lua code'],
-    ['next.json', '{"format": 2}', 'newer Rookery'],
+    ['next.json', '{"format": 99}', 'newer Rookery'],
     ['photos.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'no saved world in it'],
   ]) {
     await app.drop(name, contents);

@@ -25,7 +25,7 @@ test('the built page works as static files under a sub-path', async ({ app, cont
   await app.open('/tools/rookery/?preset=lab&tick=20&paused=1');
   expectNotBlank(await app.pixels());
   await app.press('Copy link');
-  expect(await app.clipboard()).toContain('/tools/rookery/#s1-');
+  expect(await app.clipboard()).toContain('/tools/rookery/#s2-');
 });
 
 test('a paused, untouched page asks for no frames, and draws none even while it looks ahead', async ({ app, page }) => {

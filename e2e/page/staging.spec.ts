@@ -29,7 +29,7 @@ test('every tool stages a command that takes effect, and the result replays', as
     'Grow a storm',
   ])
     await use(tool, 10, -6);
-  for (const tool of ['Strike with lightning', 'Mutate a penguin', 'Kill a creature']) await use(tool, -9, 5);
+  for (const tool of ['Electric attack', 'Mutate a penguin', 'Kill a creature']) await use(tool, -9, 5);
   await use('Remove a player', 18, -6);
   await stroke('Paint honey');
   await stroke('Paint a storm');
@@ -46,10 +46,10 @@ test('every tool stages a command that takes effect, and the result replays', as
 
 test('a command’s mark can be dragged, moved by key and deleted, each one step of undo', async ({ app }) => {
   await app.still();
-  await app.press('Strike with lightning');
+  await app.press('Electric attack');
   await app.clickStage(-9, 5);
   await app.field('Timeline span').selectOption('Day');
-  const mark = app.button('Command: Strike with lightning');
+  const mark = app.button('Command: Electric attack');
   const [{ x, y }, track] = [await mark.boundingBox(), await app.field('Playhead').boundingBox()];
   await app.drag([x + 7, y + 7], [x + 7 + track.width / 2, y + 7]);
   const ticks = () => app.scenario.commands.map(({ tick }) => tick);
@@ -98,7 +98,7 @@ test('events lead to their time and place, where the inspector and the spawner e
   await app.field('Show the events of').getByRole('button', { name: 'Players' }).click();
   await expect(app.field('Events')).not.toContainText('Colony founded');
   await app.press(/Player joined/, 'Charts');
-  await expect(page.locator('.uplot')).toHaveCount(9);
+  await expect(page.locator('.uplot')).toHaveCount(11);
   expect((await app.moment()).tick).toBe(0);
   await app.field('Penguins over time').click();
   await expect(page.locator('html')).toHaveAttribute('data-tick', /^\d{6}$/);

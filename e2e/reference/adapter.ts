@@ -72,7 +72,7 @@ const CHANNELS = {
 /** Events of the engine and the network, which the traces do not log. */
 const UNLOGGED = /^onremove$|dirty$/;
 
-function known(table, name, what) {
+export function known(table, name, what) {
   if (!Object.hasOwn(table, name)) throw new Error(`The adapter does not know the ${what} "${name}".`);
   return table[name];
 }

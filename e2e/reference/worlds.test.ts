@@ -13,14 +13,18 @@ import { releaseFlock } from '../../src/sim/systems/migration/species.ts';
 import { AreaAware } from '../../src/sim/systems/moonstorms/area-aware.ts';
 import { Moonstorms } from '../../src/sim/systems/moonstorms/moonstorms.ts';
 import { emptyWorld, NOBODY, step } from '../../src/sim/testing.ts';
-import { seasonTunables, ticksPerDay } from '../../src/sim/world/calendar-rules.ts';
-import { linkRegions } from '../../src/sim/world/regions.ts';
-import { connectRooms } from '../../src/sim/world/rooms.ts';
+import { seasonTunables } from '../../src/sim/world/calendar-tunables.ts';
+import { ticksPerDay } from '../../src/sim/world/seasons.ts';
 import { isLand } from '../../src/sim/world/terrain.ts';
-import { NO_MIGRATION } from '../../src/sim/world/world-data.ts';
-import { WorldMap } from '../../src/sim/world/world-map.ts';
 import { isMissing, WORLDS } from '../real-worlds.ts';
+import { withoutInhabitants } from './measurements.ts';
 
+const RELEASED_FINGERPRINTS = {
+  'caves-739495': 'f6de579fc0c35314',
+  'forest-446681': 'acfcccc378845b1a',
+  'forest-478446-unplayed': '9806fc0ccc80776c',
+  'forest-739495': '99df263bad566806',
+};
 const WINTER_RUNS = 20;
 const DAY = ticksPerDay(new Tuning());
 
@@ -97,9 +101,10 @@ test.skipIf(files.length === 0)('real worlds were found', () => expect(files.len
 
 describe.each(files)('%s', (file) => {
   const { world: saveName, ...expected } = JSON.parse(readFileSync(join(WORLDS, file), 'utf8'));
-  const { data } = openSave(readFileSync(join(WORLDS, saveName))).world;
+  const { world } = openSave(readFileSync(join(WORLDS, saveName)));
+  const { data } = world;
   const facts = describeWorld(data);
-  const uninhabited = new WorldMap({ ...data, colonies: [], penguins: [], landmarks: [], migration: NO_MIGRATION });
+  const uninhabited = withoutInhabitants(data);
 
   test.each(Object.keys(expected))('%s', (key) => {
     if (key in CHECKS) CHECKS[key](uninhabited, expected[key]);
@@ -111,9 +116,19 @@ describe.each(files)('%s', (file) => {
     expect(links.filter((each) => each.length > 0).length).toBeGreaterThan(links.length / 2);
   });
 
-  test.runIf(expected.regions)('working out neighbours from the outlines loses no link', () => {
-    const inferred = linkRegions(connectRooms(data, data.rooms));
-    for (const [region, links] of Object.entries(expected.regions))
-      expect(inferred.get(region)).toEqual(expect.arrayContaining(links));
+  test.runIf(data.build >= 682257)(
+    'the game’s rule for an unplayed world loses no neighbours, and adds at most 2%',
+    () => {
+      const text = readFileSync(join(WORLDS, saveName), 'latin1').replaceAll('neighbours=', 'forgotten=');
+      const pairsOf = ({ rooms }) =>
+        rooms.flatMap(({ neighbours }, i) => neighbours.map((other) => `${i + 1} ${other}`));
+      const [stored, inferred] = [data, openSave(Buffer.from(text, 'latin1')).world.data].map(pairsOf);
+      expect(stored.filter((pair) => !inferred.includes(pair))).toEqual([]);
+      expect(inferred.length).toBeLessThanOrEqual(1.02 * stored.length);
+    },
+  );
+
+  test.runIf(saveName in RELEASED_FINGERPRINTS)('it has the fingerprint by which released links name it', () => {
+    expect(world.fingerprint).toBe(RELEASED_FINGERPRINTS[saveName]);
   });
 });

@@ -1,55 +1,34 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { findWorlds } from '../game-files/cluster.ts';
-import { openFile, openSave, openSettings, wrongKind } from '../game-files/open-file.ts';
-import { withSave, type Save } from '../game-files/save.ts';
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { mergeSettings, openFile, openSave, openSettings, wrongKind } from '../game-files/open-file.ts';
+import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
-import { InputError, messageOf, quote } from '../scenario/input-error.ts';
-import { enforceFileSize } from '../scenario/limits.ts';
+import { asSavedTunables, describeAdditions, withSave, withSettings } from '../game-files/with-save.ts';
+import { InputError, quote } from '../scenario/input-error.ts';
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
 import { withTunables, type Opened } from '../scenario/scenario.ts';
 import { parseAssignment } from '../scenario/tunable-input.ts';
+import { readWith } from './files.ts';
 import { printRemarks } from './output.ts';
 
 export interface Adjustments {
   readonly seed?: number;
   readonly world?: string;
-  readonly settings?: string;
+  readonly asSaved?: boolean;
+  readonly settings?: readonly string[];
   readonly set?: readonly string[];
 }
 
-function describeFolder(path: string): string {
-  const worlds = findWorlds(readdirSync(path, { recursive: true, encoding: 'utf8' }).map((file) => join(path, file)));
-  return [
-    'This is a folder, not a file.',
-    ...(worlds.length > 0 ? ['Its newest worlds are:'] : []),
-    ...worlds.map(({ paths }) => `  ${paths[0]}`),
-  ].join('\n');
-}
-
-/** Reads a file, and puts its name before any complaint about it. */
-function readWith<T>(path: string, read: (bytes: Uint8Array) => T): T {
-  try {
-    if (!existsSync(path)) throw new InputError('There is no such file.');
-    const stats = statSync(path);
-    if (stats.isDirectory()) throw new InputError(describeFolder(path));
-    enforceFileSize(stats.size);
-    return read(readFileSync(path));
-  } catch (error) {
-    throw new InputError(`${path}: ${messageOf(error)}`, { cause: error });
-  }
-}
-
 export function loadSave(path: string): Save {
-  const save = readWith(path, openSave);
+  const save = readWith(path, (bytes) => openSave(bytes, basename(path)));
   printRemarks(save.notes);
   return save;
 }
 
-function readScenario(bytes: Uint8Array): Opened {
-  const file = openFile(bytes);
+function readScenario(bytes: Uint8Array, path: string): Opened {
+  const file = openFile(bytes, basename(path));
   if (file.kind === 'scenario') return file.opened;
   throw new InputError(
     `${wrongKind(file.kind, 'scenario').message} Give a preset such as "default", and this file with --${file.kind}.`,
@@ -58,7 +37,7 @@ function readScenario(bytes: Uint8Array): Opened {
 
 function openArgument(argument: string): Opened {
   if (PRESETS.has(argument)) return openPreset(argument);
-  if (existsSync(argument)) return readWith(argument, readScenario);
+  if (existsSync(argument)) return readWith(argument, (bytes) => readScenario(bytes, argument));
   if (looksLikeLink(argument)) {
     const preset = /^[^#]*[?&]preset=([\w-]+)[^#]*$/.exec(argument)?.[1];
     return preset ? openArgument(preset) : readLink(argument);
@@ -68,7 +47,7 @@ function openArgument(argument: string): Opened {
 }
 
 /** Applies in turn the seed, the world, the settings and each `--set`. */
-export function adjust(opened: Opened, { seed, world, settings, set = [] }: Adjustments): Opened {
+export function adjust(opened: Opened, { seed, world, asSaved, settings = [], set = [] }: Adjustments): Opened {
   let { scenario, savedWorld } = opened;
   if (seed !== undefined) scenario = checkScenario({ ...scenario, seed });
   if (world !== undefined) {
@@ -82,12 +61,21 @@ export function adjust(opened: Opened, { seed, world, settings, set = [] }: Adju
     scenario = moved;
     savedWorld = save.world;
   }
-  if (settings !== undefined) {
-    const read = readWith(settings, (bytes) => openSettings(bytes, basename(settings), scenario.seed));
-    printRemarks(summarise(read));
-    scenario = withTunables(scenario, read.values);
+  if (asSaved) {
+    if (!savedWorld) throw new InputError('--as-saved needs a saved world. Give one with --world.');
+    scenario = withTunables(scenario, asSavedTunables(savedWorld.data));
+  }
+  if (settings.length > 0) {
+    const files = settings.map((path) => readWith(path, (bytes) => openSettings(bytes, basename(path), scenario.seed)));
+    const result = withSettings(scenario, mergeSettings(files, scenario.seed));
+    printRemarks(result.remarks);
+    scenario = result.scenario;
   }
   for (const assignment of set) scenario = withTunables(scenario, parseAssignment(assignment));
+  if (savedWorld && (world !== undefined || asSaved)) {
+    const advice = asSaved || savedWorld.data.kind === 'cave' ? '' : ' With --as-saved it adds only players.';
+    printRemarks([describeAdditions(scenario, savedWorld.data) + advice]);
+  }
   return { ...opened, scenario, savedWorld };
 }
 

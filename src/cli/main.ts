@@ -48,7 +48,8 @@ function adjustable(usage: string, description: string): Command {
     .description(description)
     .option('--seed <n>', 'use this seed', number)
     .option('--world <save>', 'play on this saved world, with its date and settings')
-    .option('--settings <file>', 'apply a leveldataoverride.lua or worldgenoverride.lua')
+    .option('--as-saved', 'add only players to the save, and use the game’s weather, as the page does')
+    .option('--settings <file>', 'apply a leveldataoverride.lua or worldgenoverride.lua; may be repeated', collect)
     .option('--set <id=value>', 'set a tunable; may be repeated', collect);
 }
 

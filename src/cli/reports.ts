@@ -9,13 +9,13 @@ import { count } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { describeRange } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { METRIC_IDS, metricTitle } from '../sim/metrics.ts';
+import { METRIC_IDS, METRICS, metricTitle } from '../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { columns, print, printJson } from './output.ts';
 
 export function reportRun(outcome: Outcome, asJson: boolean): void {
   if (asJson) return printJson(outcome);
-  const metrics = METRIC_IDS.map((id) => [metricTitle(id), Number(outcome.metrics[id].toFixed(2))]);
+  const metrics = METRIC_IDS.map((id) => [metricTitle(METRICS[id]), Number(outcome.metrics[id].toFixed(2))]);
   print(columns([['Tick', outcome.tick], ['Hash', outcome.hash], ...metrics]));
 }
 
@@ -51,6 +51,8 @@ export function reportSave({ world, settings }: Save, asJson: boolean): void {
         'Colonies',
         facts.colonies.map(({ x, z, mutated }) => `(${x}, ${z})${mutated ? ' mutated' : ''}`).join(', ') || 'none',
       ],
+      ['Moonstorm', facts.storm ? `over rooms ${facts.storm.join(', ')}` : 'none'],
+      ['Structures', facts.structures],
       ['Rooms', `${facts.rooms}, in ${count(facts.regionOrder.length, 'region')}:`],
     ]),
     ...columns(Object.entries(facts.regions).map(([name, links]) => [`  ${name}`, links.join(', ') || '(no links)'])),

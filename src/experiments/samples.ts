@@ -1,6 +1,6 @@
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import type { World } from '../sim/engine/world.ts';
-import { METRIC_IDS, METRICS, type MetricId } from '../sim/metrics.ts';
+import { CHARTED } from '../sim/metrics.ts';
 
 const CAPACITY = 4096;
 
@@ -8,7 +8,7 @@ const CAPACITY = 4096;
 export class Samples {
   interval = 4 * TICKS_PER_SECOND;
   private length = 0;
-  private readonly columns = METRIC_IDS.map(() => new Float32Array(CAPACITY));
+  private readonly columns = CHARTED.map(() => new Float32Array(CAPACITY));
 
   get nextDue(): number {
     return this.length * this.interval;
@@ -16,7 +16,7 @@ export class Samples {
 
   offer(world: World): void {
     if (world.tick !== this.nextDue) return;
-    METRIC_IDS.forEach((id, i) => (this.columns[i][this.length] = METRICS[id].read(world)));
+    for (const [i, charted] of CHARTED.entries()) this.columns[i][this.length] = charted.read(world);
     this.length++;
     if (this.length < CAPACITY) return;
     this.interval *= 2;
@@ -25,9 +25,9 @@ export class Samples {
   }
 
   /** The last sample at or before a tick, or null where the run has not yet reached. */
-  valueAt(id: MetricId, tick: number): number | null {
+  valueAt(id: string, tick: number): number | null {
     const index = Math.floor(tick / this.interval);
-    return index < this.length ? this.columns[METRIC_IDS.indexOf(id)][index] : null;
+    return index < this.length ? this.columns[CHARTED.findIndex((each) => each.id === id)][index] : null;
   }
 
   upTo(tick: number): Samples {

@@ -12,6 +12,9 @@ export interface WorldDescription {
   readonly remainingDaysInSeason: number | null;
   readonly day: number;
   readonly colonies: readonly { readonly x: number; readonly z: number; readonly mutated: boolean }[];
+  /** The rooms under its moonstorm, sorted. */
+  readonly storm: readonly number[] | null;
+  readonly structures: number;
   /** Each region's neighbours. */
   readonly regions: Readonly<Record<string, readonly string[]>>;
   readonly regionOrder: readonly string[];
@@ -33,6 +36,8 @@ export function describeWorld(data: WorldData): WorldDescription {
     remainingDaysInSeason: data.date.remainingDays,
     day: data.date.cycles + 1,
     colonies: data.colonies.map(({ x, z, mutated }) => ({ x: round(x), z: round(z), mutated })),
+    storm: data.storm?.length ? data.storm.toSorted((a, b) => a - b) : null,
+    structures: data.landmarks.filter(({ kind }) => kind === 'structure').length,
     regions: Object.fromEntries(map.links),
     regionOrder,
     hops: regionOrder.map((from) => regionOrder.map((to) => map.hopsBetween(from, to) ?? null)),

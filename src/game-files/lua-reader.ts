@@ -3,6 +3,8 @@ import { LuaTable, readValue, type LuaValue } from './lua-table.ts';
 
 const [EQUALS, DOT, SEMICOLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_PAREN, CLOSE_PAREN] = [...'=.;[]()'].map(code);
 
+const MOST_BARE_WORDS_TOLD = 10;
+
 interface Slot {
   readonly table: LuaTable['entries'];
   readonly key: Exclude<LuaValue, null>;
@@ -98,4 +100,14 @@ class DataChunk {
 
 export function readLuaData(text: Uint8Array): LuaValue {
   return new DataChunk(new LuaScanner(text)).read();
+}
+
+/** The same for a file that is written by hand, where a word without quotes is nil. It gives the lines of those. */
+export function readHandWrittenLua(text: Uint8Array): { value: LuaValue; bareWordLines: number[] } {
+  const scanner = new LuaScanner(text);
+  const places = new Set<number>();
+  scanner.onBareWord = (at) => places.add(at);
+  const value = new DataChunk(scanner).read();
+  const lines = [...places].slice(0, MOST_BARE_WORDS_TOLD).map((at) => scanner.lineAt(at));
+  return { value, bareWordLines: [...new Set(lines)] };
 }

@@ -28,17 +28,25 @@ export function isDigit(byte: number): boolean {
 
 /** Splits Lua text into words, numbers and strings. Each has a `skip`, which checks it without building it. */
 export class LuaScanner {
+  /** Told where each unquoted word stands, which Lua reads as nil. Without it, such a word is a fault. */
+  onBareWord: ((at: number) => void) | null = null;
+
   constructor(
     readonly bytes: Uint8Array,
     public at = 0,
   ) {}
 
-  fail(at = this.at): never {
+  lineAt(at: number): number {
     const { bytes } = this;
     let line = 1;
     for (let i = 0; i < at; i++) if (bytes[i] === NEWLINE || (bytes[i] === RETURN && bytes[i + 1] !== NEWLINE)) line++;
+    return line;
+  }
+
+  fail(at = this.at): never {
+    const { bytes } = this;
     const found = decoder.decode(bytes.subarray(at, at + 30)).split(/[\r\n]/)[0];
-    throw new LuaFault(at >= bytes.length, line, found);
+    throw new LuaFault(at >= bytes.length, this.lineAt(at), found);
   }
 
   /** The next byte after any blanks and comments, or −1 at the end. */

@@ -25,7 +25,10 @@ export class LuaTable {
   get entries(): Map<Key, LuaValue> {
     if (this.built) return this.built;
     this.built = new Map();
-    readFields(new LuaScanner(this.bytes, this.start), 0, this.built);
+    const scanner = new LuaScanner(this.bytes, this.start);
+    // Any unquoted word was allowed, and reported, when the table was checked.
+    scanner.onBareWord = () => {};
+    readFields(scanner, 0, this.built);
     return this.built;
   }
 
@@ -98,7 +101,11 @@ function readConstant(scanner: LuaScanner): LuaValue {
   const word = scanner.readWord();
   if (word === 'math' && scanner.take(DOT) && scanner.readWord() === 'huge') return Infinity;
   const constant = CONSTANTS.get(word);
-  return constant === undefined ? scanner.fail(scanner.peek() < 0 ? scanner.at : start) : constant;
+  if (constant !== undefined) return constant;
+  const endsField = [COMMA, SEMICOLON, CLOSE_BRACE].includes(scanner.peek());
+  if (!endsField || !scanner.onBareWord) return scanner.fail(scanner.peek() < 0 ? scanner.at : start);
+  scanner.onBareWord(start);
+  return null;
 }
 
 /** The game writes infinity as 1/0. */

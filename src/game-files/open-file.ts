@@ -4,7 +4,8 @@ import type { Opened } from '../scenario/scenario.ts';
 import { isZip } from './cluster.ts';
 import { readGameFile, WHERE_WORLDS_ARE } from './game-file.ts';
 import { readSave, type Save } from './save.ts';
-import { readSettings, type Settings } from './settings.ts';
+import { readSettings } from './settings-file.ts';
+import { combineSettings, type Settings } from './settings.ts';
 
 export type OpenedFile =
   | { readonly kind: 'scenario'; readonly opened: Opened }
@@ -18,8 +19,9 @@ export function openFile(bytes: Uint8Array, fileName = '', seed = 1): OpenedFile
       `This is a zip. Unpack it, or drop it on the page to choose a world from it. ${WHERE_WORLDS_ARE}`,
     );
   if (looksLikeScenarioFile(bytes)) return { kind: 'scenario', opened: readScenarioFile(bytes) };
-  const { kind, table } = readGameFile(bytes);
-  return kind === 'world' ? { kind, save: readSave(table) } : { kind, settings: readSettings(table, fileName, seed) };
+  const file = readGameFile(bytes, fileName);
+  if (file.kind === 'world') return { kind: 'world', save: readSave(file.table, file.text) };
+  return { kind: 'settings', settings: readSettings(file, fileName, seed) };
 }
 
 const FILE_NOUNS = { scenario: 'a Rookery scenario', world: 'a saved world', settings: 'a world-settings file' };
@@ -30,8 +32,8 @@ export function wrongKind(found: OpenedFile['kind'], wanted: OpenedFile['kind'])
   );
 }
 
-export function openSave(bytes: Uint8Array): Save {
-  const file = openFile(bytes);
+export function openSave(bytes: Uint8Array, fileName = ''): Save {
+  const file = openFile(bytes, fileName);
   if (file.kind !== 'world') throw wrongKind(file.kind, 'world');
   return file.save;
 }
@@ -41,4 +43,11 @@ export function openSettings(bytes: Uint8Array, fileName = '', seed = 1): Settin
   const file = openFile(bytes, fileName, seed);
   if (file.kind === 'scenario') throw wrongKind(file.kind, 'settings');
   return file.kind === 'world' ? file.save.settings : file.settings;
+}
+
+/** The settings of several files together, such as a cluster's level data and its worldgenoverride.lua. */
+export function mergeSettings(files: readonly Settings[], seed = 1): Settings {
+  if (files.length === 1) return files[0];
+  const layers = files.flatMap((file) => file.layers);
+  return combineSettings(layers, seed);
 }

@@ -4,11 +4,12 @@ import { InputError } from '../scenario/input-error.ts';
 import { enforceLimit, LIMITS } from '../scenario/limits.ts';
 import { checkGridSize, OTHER_WORLD } from '../scenario/world-codec.ts';
 import type { Point } from '../sim/engine/maths.ts';
-import { connectRooms, rasteriseRooms, type RoomOutline } from '../sim/world/rooms.ts';
+import { rasteriseRooms, type RoomOutline } from '../sim/world/rooms.ts';
 import { TILE_SIZE, tileIndexAt } from '../sim/world/terrain.ts';
 import type { Edge, Grid, Room, WorldData } from '../sim/world/world-data.ts';
 import { TRY_ANOTHER_COPY } from './envelope.ts';
 import type { LuaTable } from './lua-table.ts';
+import { findNeighbours } from './neighbours.ts';
 
 const GRID_HEADER_BYTES = 9;
 
@@ -54,6 +55,12 @@ function readOutline(node: LuaTable, id: string | undefined, grid: Grid): RoomOu
   };
 }
 
+/** The point that a room's polygon was grown from. */
+function siteOf(node: LuaTable, { centre }: RoomOutline, grid: Grid): Point {
+  const site = { x: node.number('x') ?? centre.x, z: node.number('y') ?? centre.z };
+  return tileIndexAt(grid, site) < 0 ? centre : site;
+}
+
 function readEdges(topology: LuaTable, node: LuaTable, room: number, grid: Grid): Edge[] {
   const edges = node.table('validedges').numbers();
   return edges.flatMap((edge) => {
@@ -72,9 +79,10 @@ function readRooms(topology: LuaTable, grid: Grid, notes: string[]): Room[] {
   // Even an unplayed world has empty lists on its set-piece islands.
   if (nodes.every((node) => node.table('neighbours').get(1) === null)) {
     notes.push(
-      'This world was never played, so it lists no neighbours. They were worked out from the rooms’ shared sides, which can add a link that the game would not.',
+      'This world was never played, so it lists no neighbours. They were worked out as the game does on loading it.',
     );
-    return connectRooms(grid, outlines);
+    const sites = nodes.map((node, i) => siteOf(node, outlines[i], grid));
+    return findNeighbours(grid, outlines, sites);
   }
   return nodes.map((node, i) => ({
     ...outlines[i],

@@ -4,16 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { runScenario } from '../experiments/outcome.ts';
 import { LIMITS, MEGABYTE } from '../scenario/limits.ts';
 import { openPreset } from '../scenario/presets.ts';
-import { withCommands, withTunables } from '../scenario/scenario.ts';
+import { isWorldFor, withCommands, withTunables } from '../scenario/scenario.ts';
 import { anyDamageTo, TEXT_FORMS, unlessRefused } from '../scenario/testing.ts';
-import { worldToJson } from '../scenario/world-codec.ts';
+import { worldFromJson, worldToJson } from '../scenario/world-codec.ts';
 import { stripData } from '../sim/testing.ts';
 import { extractFromZip, findWorlds, listZip } from './cluster.ts';
 import { describeWorld } from './describe-world.ts';
 import { openSave } from './open-file.ts';
 import { decodeGrid } from './save-map.ts';
-import { withSave } from './save.ts';
 import { encodeGrid, packed, sampleSave, toLua, writeSave } from './testing.ts';
+import { describeAdditions, withSave } from './with-save.ts';
 
 const text = writeSave();
 const clean = openSave(Buffer.from(text));
@@ -51,7 +51,7 @@ test('a save gives its terrain, rooms, date, snow, colonies, flocks, landmarks a
     values: { 'penguins.maxColonies': 6, 'seasons.winterLength': 22 },
     notSimulated: ['bees'],
   });
-  expect([clean.notes, clean.settings.values['start.season'], /KU_|gol/.test(worldToJson(clean.world.data))]).toEqual([
+  expect([clean.notes, clean.settings.values['start.season'], /KU_|gol/.test(worldToJson(clean.world))]).toEqual([
     [],
     undefined,
     false,
@@ -86,7 +86,27 @@ test.each(
     'the packed envelope in UTF-16': (lua) => Buffer.from(`\ufeff${packed(lua)}\r\n`, 'utf16le'),
     comments: (lua) => Buffer.from(`-- Zoë’s\n${lua.replaceAll('\nend', ' --[[ é ]]\nend')}`),
   }),
-)('it is the same world with %s', (_, encode) => expect(openSave(encode(text))).toEqual(clean));
+)('it is the same world with %s', (form, encode) => {
+  const save = openSave(encode(text));
+  expect({ ...save, world: { ...save.world, digest: clean.world.digest } }).toEqual(clean);
+  expect(save.world.digest === clean.world.digest).toBe(form !== 'one return' && form !== 'comments');
+});
+
+test('a world keeps its identity in a scenario file, unless its data was edited', () => {
+  const json = JSON.parse(worldToJson(clean.world));
+  expect(worldFromJson(json)).toEqual(clean.world);
+  expect(isWorldFor(clean.world, worldFromJson({ ...json, colonies: [] }))).toBe(false);
+});
+
+test('as it was saved it gets only players, and otherwise what is added is told', () => {
+  const [usual, asSaved] = [false, true].map((each) =>
+    withSave(openPreset('default').scenario, clean, { asSaved: each }),
+  );
+  expect([usual, asSaved].map((scenario) => describeAdditions(scenario, clean.world.data))).toEqual([
+    'Rookery adds what the save does not hold: 2 players, 5 buzzard flocks, a moonstorm.',
+    'Rookery adds only 2 players to the save.',
+  ]);
+});
 
 describe('gaps', () => {
   test('an unplayed world gets neighbours from its outlines and starts on the first morning, and says so', () => {
@@ -101,7 +121,8 @@ describe('gaps', () => {
         save.world_network = {};
       }),
     );
-    expect([world.data.rooms, world.data.date.cycles]).toEqual([clean.world.data.rooms, 0]);
+    const neighboursIn = ({ data }) => data.rooms.map(({ neighbours }) => neighbours.toSorted());
+    expect([neighboursIn(world), world.data.date.cycles]).toEqual([neighboursIn(clean.world), 0]);
     expect(notes).toEqual([expect.stringContaining('never played'), expect.stringContaining('no clock')]);
   });
 
@@ -145,6 +166,7 @@ describe('it refuses', () => {
     ['rubbish in the data', overwritten(100, 0xfe), 'overwritten'],
     ['a cut packed file', packedSave.subarray(0, 801), 'cut short'],
     ['an overwritten packed file', Buffer.from(packedSave).fill('A', 700, 710), 'overwritten'],
+    ['a list of mods', Buffer.from('return { ["workshop-1"] = { enabled = true } }'), 'a modoverrides.lua'],
     ['a .meta file', Buffer.from('KLEI     1 return {clock={cycles=3},seasons={season="winter"}}'), 'a .meta file'],
     ['a shardindex', Buffer.from('return {world={options={overrides={}}},server={},session_id="0"}'), 'a shardindex'],
     ['a player’s save', Buffer.from('return {x=1,prefab="wilson",data={inventory={}}}'), 'a player’s save'],

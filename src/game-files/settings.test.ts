@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { TEXT_FORMS } from '../scenario/testing.ts';
 import { checkChanges } from '../scenario/tunable-input.ts';
-import { openSettings } from './open-file.ts';
+import { mergeSettings, openSettings } from './open-file.ts';
 import { summarise } from './settings.ts';
 
 const fileWith = (overrides) => `return {\n  override_enabled = true, -- on\n  overrides = { ${overrides} },\n}`;
@@ -31,7 +31,10 @@ test.each([
     'autumn = "verylongseason", winter = "longseason", spring = "shortseason", summer = "noseason"',
     { 'seasons.autumnLength': 50, 'seasons.winterLength': 22, 'seasons.springLength': 12, 'seasons.summerLength': 0 },
   ],
-  ['day = "onlynight", season_start = "spring"', { 'clock.dayType': 'onlynight', 'start.season': 'spring' }],
+  [
+    'day = "onlynight", season_start = "spring"',
+    { 'clock.dayType': 'onlynight', 'start.season': 'spring', 'start.newWorld': true },
+  ],
 ])('%s', (overrides, changes) => expect(changesFrom(fileWith(overrides))).toEqual(changes));
 
 test.each([
@@ -64,13 +67,12 @@ test.each([
   ['return { override_enabled = false, overrides = { day = "longday" } }', 'anything.txt', false],
   ['return { overrides = { day = "longday" } }', 'worldgenoverride.lua', false],
   ['return { preset = "X", overrides = { day = "longday" } }', 'anything.txt', false],
-  ['return { location = "forest", overrides = { day = "longday" } }', 'worldgenoverride.lua', true],
+  ['return { location = "forest", overrides = { day = "longday" } }', 'anything.txt', true],
+  ['return { location = "forest", overrides = { day = "longday" } }', 'worldgenoverride.lua', false],
   ['return { overrides = { day = "longday" } }', 'leveldataoverride.lua', true],
 ])('%s in %s applies: %s', (text, name, applies) => {
   const settings = openSettings(Buffer.from(text), name);
-  expect(summarise(settings)).toEqual([
-    expect.stringContaining(applies ? 'Applied day' : 'The game ignores this file'),
-  ]);
+  expect(summarise(settings).at(-1)).toContain(applies ? 'Applied day' : 'The game ignores this file');
   expect(settings.values).toEqual(applies ? { 'clock.dayType': 'longday' } : {});
 });
 
@@ -86,4 +88,38 @@ test('the summary names what was applied, what was wrong and what is not simulat
     'Applied winter = "shortseason": Winter length 10.',
     'Not simulated: bees.',
   ]);
+});
+
+test('a random length may be any of the six, 0 included', () => {
+  const drawn = Array.from({ length: 80 }, (_, seed) => changesFrom(fileWith('winter = "random"'), '', seed));
+  expect(new Set(drawn.map((changes) => changes['seasons.winterLength'] ?? 15))).toEqual(
+    new Set([0, 5, 10, 15, 22, 40]),
+  );
+});
+
+describe('a cluster’s two files', () => {
+  const level = openSettings(
+    Buffer.from(
+      'return { id = "A", name = "", desc = "", location = "forest", overrides = { winter = "longseason", day = "noday" } }',
+    ),
+  );
+
+  test.each([
+    ['overrides = { day = "longday" }', { 'seasons.winterLength': 22, 'clock.dayType': 'longday' }],
+    [
+      'presetdata = { overrides = { { "day", "longday" } } }',
+      { 'seasons.winterLength': 22, 'clock.dayType': 'longday' },
+    ],
+    ['settings_preset = "LIGHTS_OUT"', { 'seasons.winterLength': 22, 'clock.dayType': 'onlynight' }],
+    ['preset = "MINE"', { 'seasons.winterLength': 22, 'clock.dayType': 'noday' }],
+    ['preset = "RELAXED"', {}],
+    [
+      'preset = "TERRARIA", overrides = { day = "default" }',
+      { 'start.season': 'spring', 'start.newWorld': true, 'snow.weather': 'often' },
+    ],
+  ])('with %s, in either order', (fields, changes) => {
+    const override = openSettings(Buffer.from(`return { override_enabled = true, ${fields} }`));
+    expect(checkChanges(mergeSettings([level, override]).values)).toEqual(changes);
+    expect(checkChanges(mergeSettings([override, level]).values)).toEqual(changes);
+  });
 });

@@ -1,11 +1,12 @@
 import { quote } from '../scenario/input-error.ts';
 import { Random } from '../sim/engine/random.ts';
-import { accepts } from '../sim/engine/tunables.ts';
+import { accepts, type TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { SEASONS, type Season } from '../sim/engine/world-state.ts';
 import { TUNABLES } from '../sim/tuning.ts';
-import { DAY_TYPES } from '../sim/world/calendar-rules.ts';
-import { asTable, LuaTable } from './lua-table.ts';
+import { DAY_TYPES } from '../sim/world/calendar-tunables.ts';
+import { WEATHER_SETTINGS } from '../sim/world/snow-tunables.ts';
+import type { LuaTable, LuaValue } from './lua-table.ts';
 
 /** What a set of world settings means for the sandbox. */
 export interface Settings {
@@ -14,6 +15,18 @@ export interface Settings {
   readonly applied: readonly string[];
   /** The keys that are set to something other than "default", and that the sandbox has no use for. */
   readonly notSimulated: readonly string[];
+  readonly warnings: readonly string[];
+  /** The files' settings as they were read, for `combineSettings`. */
+  readonly layers: readonly SettingsLayer[];
+}
+
+export type Words = Readonly<Record<string, TunableValue>>;
+
+/** One file's settings. */
+export interface SettingsLayer {
+  /** Level data is read first. A worldgenoverride.lua is laid over it, or replaces it. */
+  readonly role: 'level' | 'overlay' | 'replacement';
+  readonly words: Words;
   readonly warnings: readonly string[];
 }
 
@@ -52,8 +65,8 @@ function switchRule(id: string): Rule {
 
 function lengthRule(season: Season, lengths: readonly number[]): Rule {
   return (word, random) => {
-    const days = word === 'random' ? random.pick(lengths.slice(1)) : lengths[LENGTH_WORDS.indexOf(word)];
-    return days === undefined ? null : { [`seasons.${season}Length`]: days };
+    const days = word === 'random' ? random.pick(lengths) : lengths[LENGTH_WORDS.indexOf(word)];
+    return { [`seasons.${season}Length`]: days ?? 0 };
   };
 }
 
@@ -69,62 +82,68 @@ const RULES: Record<string, Rule> = {
   spring: lengthRule('spring', MILD_LENGTHS),
   summer: lengthRule('summer', HARSH_LENGTHS),
   day: (word) => (DAY_TYPES.some((type) => type === word) ? { 'clock.dayType': word } : null),
+  weather: (word) => (WEATHER_SETTINGS.some((each) => each === word) ? { 'snow.weather': word } : null),
   season_start(word, random) {
     const choices = (lookUp(OLD_STARTS, word) ?? word).split('|');
     if (word !== 'default' && !choices.every((choice) => SEASONS.some((season) => season === choice))) return null;
     return {
       'start.season': word === 'default' ? 'world' : (random.pick(choices) ?? word),
+      'start.newWorld': word !== 'default',
       'start.day': 1,
       'start.snow': 0,
     };
   },
 };
 
-function interpret(overrides: Iterable<[unknown, unknown]>, seed: number): Settings {
+/** What is odd about a word that is applied all the same. */
+function warningsOn(key: string, word: string): string[] {
+  const setting = `${key} = ${quote(word)}`;
+  if (key === 'season_start' && lookUp(OLD_STARTS, word))
+    return [`${setting} is from older builds, and fails in today’s game. Write ${quote(lookUp(OLD_STARTS, word))}.`];
+  const known = [...LENGTH_WORDS, 'random'];
+  if (!SEASONS.some((season) => season === key) || known.includes(word)) return [];
+  return [
+    `${setting} is not a length that the game knows, so it gives ${key} no days. The lengths are ${known.join(', ')}.`,
+  ];
+}
+
+/** The settings of a cluster's files together, in whichever order they are given. */
+export function combineSettings(layers: readonly SettingsLayer[], seed: number): Settings {
+  const isReplaced = layers.some(({ role }) => role === 'replacement');
+  const levels = layers.filter(({ role }) => role === 'level');
+  const overlays = layers.filter(({ role }) => role !== 'level');
+  const words: Words = Object.assign({}, ...[...(isReplaced ? [] : levels), ...overlays].map((layer) => layer.words));
   const values = {};
   const applied: string[] = [];
   const notSimulated: string[] = [];
-  const warnings: string[] = [];
-  const sorted = [...overrides].map(([key, word]) => [String(key), word] as const).sort(([a], [b]) => (a < b ? -1 : 1));
-  for (const [key, word] of sorted) {
-    if (word instanceof LuaTable) continue;
+  const warnings = layers.flatMap((layer) => layer.warnings);
+  if (isReplaced && levels.length > 0)
+    warnings.push('The worldgenoverride.lua names both presets, so it replaces the level data altogether.');
+
+  for (const key of Object.keys(words).sort()) {
+    const word = String(words[key]);
     const rule = lookUp(RULES, key);
-    const changes = rule?.(String(word), new Random(seed, key));
+    const changes = rule?.(word, new Random(seed, key));
     Object.assign(values, changes);
     if (word === 'default' || word === 'ocean_default' || GENERATOR_KEYS.test(key)) continue;
+    const chance = /random|\||or(spring|summer)/.test(word) ? ' (drawn by the seed)' : '';
     if (!rule) notSimulated.push(key);
-    else if (!changes) warnings.push(`${key} = ${quote(word)} is not a value that the game knows, so it was left out.`);
-    else
-      applied.push(
-        `${key} = ${quote(word)}: ${describe(changes)}${/random|\||or(spring|summer)/.test(String(word)) ? ' (drawn by the seed)' : ''}`,
-      );
+    else if (changes) applied.push(`${key} = ${quote(words[key])}: ${describe(changes)}${chance}`);
+    else warnings.push(`${key} = ${quote(words[key])} is not a value that the game knows, so it was left out.`);
+    warnings.push(...warningsOn(key, word));
   }
-  return { values, applied, notSimulated, warnings };
+  return { values, applied, notSimulated, warnings, layers };
+}
+
+/** A table's settings: its plain values under names. */
+export function wordsOf({ entries }: LuaTable): Words {
+  const isWord = ([key, value]: [unknown, LuaValue]): boolean => typeof key === 'string' && typeof value !== 'object';
+  return Object.fromEntries([...entries].filter(isWord));
 }
 
 function describe(changes: Changes): string {
-  return Object.entries(changes)
-    .map(([id, value]) => `${TUNABLES.get(id)?.label} ${value}`)
-    .join(', ');
-}
-
-/** A file without the switch is the game's own `leveldataoverride.lua`, unless its name or its keys say otherwise. */
-function isIgnoredByGame(file: LuaTable, fileName: string): boolean {
-  const enabled = file.get('override_enabled');
-  if (enabled !== null) return enabled !== true;
-  if (file.get('location') !== null || file.get('id') !== null) return false;
-  return /worldgenoverride/i.test(fileName) || file.get('overrides') === null || file.get('preset') !== null;
-}
-
-export function readSettings(file: LuaTable, fileName: string, seed: number): Settings {
-  if (isIgnoredByGame(file, fileName)) {
-    const warning =
-      'The game ignores this file, because it lacks "override_enabled = true". Nothing was applied; add that line to use it.';
-    return { values: {}, applied: [], notSimulated: [], warnings: [warning] };
-  }
-  // Old hand-written files group the keys under names such as "misc" and "animals"; "overrides" wins over them.
-  const groups = [...file.entries.values(), file.get('overrides')].map((group) => asTable(group).entries);
-  return interpret(new Map(groups.flatMap((group) => [...group].filter(([key]) => typeof key === 'string'))), seed);
+  const shown = Object.entries(changes).filter(([id]) => !id.startsWith('start.') || id === 'start.season');
+  return shown.map(([id, value]) => `${TUNABLES.get(id)?.label} ${value}`).join(', ');
 }
 
 /** A save has its date already, and once played it holds the season lengths that were really drawn. */
@@ -135,19 +154,18 @@ export function settingsOfSave(overrides: LuaTable, lengths: LuaTable): Settings
     return tunable && accepts(tunable, days) ? [{ season, tunable, days }] : [];
   });
   const settled = ['season_start', ...known.map(({ season }) => season)];
-  const settings = interpret(
-    [...overrides.entries].filter(([key]) => !settled.includes(String(key))),
-    0,
-  );
+  const words = Object.entries(wordsOf(overrides)).filter(([key]) => !settled.includes(key));
+  const settings = combineSettings([{ role: 'level', words: Object.fromEntries(words), warnings: [] }], 0);
   const changed = known.filter(({ tunable, days }) => days !== tunable.default);
   return {
     ...settings,
+
     values: { ...settings.values, ...Object.fromEntries(known.map(({ tunable, days }) => [tunable.id, days])) },
     applied: [...settings.applied, ...changed.map(({ season, days }) => `${season} lasts ${days} days`)],
   };
 }
 
-export function summarise({ applied, notSimulated, warnings }: Settings): string[] {
+export function summarise({ applied, notSimulated, warnings }: Omit<Settings, 'values' | 'layers'>): string[] {
   const outcome =
     applied.length > 0
       ? applied.map((line) => `Applied ${line}.`)

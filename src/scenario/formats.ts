@@ -1,25 +1,18 @@
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { FORMAT_VERSION, RULES_VERSION } from './scenario.ts';
+import { FORMAT_VERSION } from './scenario.ts';
 
-/** Format 1 is the only one so far. When there is a second, older data is upgraded here, one version at a time. */
+/** Format 2 only adds fields to format 1, so both are read alike. */
 export function checkFormat(version: unknown, subject: string): void {
-  if (version === FORMAT_VERSION) return;
+  if (version === 1 || version === FORMAT_VERSION) return;
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(
-      `This ${subject} is in format ${version}, from a newer Rookery; this one reads format ${FORMAT_VERSION}. Update Rookery to open it.`,
+      `This ${subject} is in format ${version}, from a newer Rookery; this one reads up to format ${FORMAT_VERSION}. Update Rookery to open it.`,
     );
   }
   throw new InputError(
-    `This is not a Rookery ${subject}: its "format" should be ${FORMAT_VERSION}, not ${quote(version)}.`,
+    `This is not a Rookery ${subject}: its "format" should be 1 or ${FORMAT_VERSION}, not ${quote(version)}.`,
   );
-}
-
-export function notesOnRules(rules: unknown): string[] {
-  if (rules === undefined || rules === RULES_VERSION) return [];
-  return [
-    `This was made under version ${quote(rules)} of the simulation’s rules, and this Rookery has version ${RULES_VERSION}. A correction between the two may change how it comes out.`,
-  ];
 }
 
 /** Parsers and messages recurse, so depth is checked on the text. Brackets in strings and comments do not count. */

@@ -1,36 +1,54 @@
 // The samples in frozen/ are what users have stored. They are never edited: a change that breaks them needs an upgrade
-// in formats.ts, and one that corrects a hash raises RULES_VERSION.
+// in formats.ts, and one that corrects a hash raises RULES_VERSION and adds a file of hashes beside the old ones.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { RULES_VERSION } from './scenario.ts';
 import * as api from '../index.ts';
 
 const read = (name) => readFileSync(join(import.meta.dirname, 'frozen/1', name));
 const json = (name) => JSON.parse(read(name));
 
+/** Defaults that were not the game's. */
+const CORRECTED_DEFAULTS = {
+  'queen.dashFactor': 1.5,
+  'lunarShadows.catchUpDistance': Math.sqrt(1000),
+  'storms.sampleDistance': 0.45,
+  'storms.moveDistance': 0,
+};
+
 describe('format 1', () => {
   const { savedWorld } = api.readScenarioFile(read('saved-world.rookery.json'));
 
-  describe.each(json('samples.json'))('$file', ({ file, link, scenario, tick, view, ticks, hash }) => {
+  describe.each(json('samples.json'))('$file', ({ file, link, scenario, tick, view, ticks }) => {
     test.each([
       ['link', () => api.readLink(link)],
       ['file', () => api.readScenarioFile(read(file))],
     ])('opens whole from its %s, and reaches its hash', (_, open) => {
       const opened = open();
       expect([opened.scenario, opened.tick, opened.view]).toEqual([scenario, tick, view]);
-      expect(api.simulate(opened.scenario, savedWorld).runTicks(ticks).outcome().hash).toBe(hash);
+      expect(api.simulate(opened.scenario, savedWorld).runTicks(ticks).outcome().hash).toBe(
+        json(`hashes-under-rules-${RULES_VERSION}.json`)[file],
+      );
+      expect(opened.notes).toEqual([expect.stringContaining('version 1 of the simulation’s rules')]);
     });
   });
 
-  test('a save keeps its fingerprint, by which links find it', () => {
-    expect(api.openSave(gunzipSync(read('save.gz'))).world.fingerprint).toBe(savedWorld.fingerprint);
+  test('a save keeps its fingerprint, and still serves a link that was made on it', () => {
+    const save = api.openSave(gunzipSync(read('save.gz')));
+    const { link, ticks, file } = json('samples.json').at(-1);
+    const { scenario } = api.readLink(link);
+    expect([save.world.fingerprint, api.withSave(scenario, save)]).toEqual([savedWorld.fingerprint, scenario]);
+    expect(api.simulate(scenario, save.world).runTicks(ticks).outcome().hash).toBe(
+      json(`hashes-under-rules-${RULES_VERSION}.json`)[file],
+    );
   });
 
   test('every tunable keeps its id, its default and all the values that it took', () => {
     for (const [id, { default: usual, values }] of Object.entries(json('tunables.json'))) {
-      expect(api.TUNABLES.get(id)?.default, id).toBe(usual);
+      expect(api.TUNABLES.get(id)?.default, id).toBe(CORRECTED_DEFAULTS[id] ?? usual);
       for (const value of values) api.checkScenario({ tunables: { [id]: value } });
     }
   });

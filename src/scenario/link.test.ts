@@ -78,7 +78,7 @@ test.each(
 
 describe('refusals', () => {
   test.each([
-    ['a newer format', sealed({}, 2), 'format 2, from a newer Rookery'],
+    ['a newer format', sealed({}, 99), 'format 99, from a newer Rookery'],
     ['a tunable from a newer release', sealed({ t: { _00000: 1 } }), 'from a newer one'],
     [
       'a value out of range',

@@ -4,7 +4,8 @@ import { Hasher } from '../sim/engine/hasher.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { fromBase64, inflateWithin, toBase64 } from './bytes.ts';
-import { checkFormat, checkNesting, notesOnRules } from './formats.ts';
+import { notesOnRules } from './corrections.ts';
+import { checkFormat, checkNesting } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';
 import { checkScenario } from './scenario-schema.ts';
@@ -18,7 +19,7 @@ export const LOCAL_PAGE = `http://127.0.0.1:${DEFAULT_PORT}/`;
 // A link's fragment is s<format>-<base64url of deflated JSON>-<checksum of all before it>.
 const FRAGMENT = /^(s(\d{1,6})-([\w-]+))-([0-9a-f]{8})$/;
 
-/** Text that most links share, which deflate can then refer to. It is part of format 1, and must never change. */
+/** Text that most links share, which deflate can then refer to. Stored links rest on it, so it must never change. */
 const DICTIONARY = strToU8(
   '"c":[{"tick":0,"type":"place","thing":"effect","args":{"player":"Player 1","points":[{"at":{"x":"behaviour":' +
     '"w":{"kind":"saved","fingerprint":"","name":"Forest, day ,"from":"stage","follow":,"overlays":["]},"p":true}' +
@@ -136,5 +137,5 @@ export function readLink(link: string): Opened {
     commands: c,
     pinned: a && decodeChanges(a),
   });
-  return { scenario, tick: k, view, paused: p, notes: notesOnRules(r) };
+  return { scenario, tick: k, view, paused: p, notes: notesOnRules(r, scenario) };
 }

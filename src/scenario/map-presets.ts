@@ -50,12 +50,13 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   game: {
     label: 'Game rules',
     folder: 'shadows',
-    help: 'The same morning by the game’s own rules: no shadows in winter, flashes that cut off, and sleep far from players.',
+    help: 'The same morning by the game’s own rules: real weather, no shadows in winter, flashes that cut off, and sleep far from players.',
     tunables: {
       ...WINTER,
       'shadows.showWhen': 'daylight-outside-winter',
       'highlight.flashEnding': 'hold',
       'sleep.enabled': true,
+      'snow.model': 'weather',
     },
   },
   migration: {
@@ -166,7 +167,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   electrocution: {
     label: 'Electrocution',
     folder: 'shock',
-    help: 'Lightning strikes a penguin every five seconds, and forks through the colony.',
+    help: 'An electric attack hits a penguin every five seconds, and forks through the colony.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 14 },
     commands: repeat(24, (i) => [at(1 + i * 5, { type: 'lightning', at: stage(-9, 3) })]),
     view: { ...stage(-9, 2), span: 19 },

@@ -1,17 +1,17 @@
 import { Tuning } from '../sim/engine/tuning.ts';
 import type { Plan } from '../sim/simulation.ts';
 import { labWorldData } from '../sim/systems/lab/lab-map.ts';
-import { ticksPerDay } from '../sim/world/calendar-rules.ts';
 import { generateWorld } from '../sim/world/generator/generate.ts';
 import { islandTunables } from '../sim/world/generator/island-tunables.ts';
+import { ticksPerDay } from '../sim/world/seasons.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import type { SavedWorld, Scenario } from './scenario.ts';
+import { isWorldFor, keyOf, type SavedWorld, type Scenario } from './scenario.ts';
 
 /** Scenarios with the same key have the same map. */
 export function mapKey({ world, seed, tunables }: Scenario): string {
-  if (world.kind !== 'generated') return world.kind === 'saved' ? world.fingerprint : world.kind;
+  if (world.kind !== 'generated') return world.kind === 'saved' ? keyOf(world) : world.kind;
   const island = new Tuning(tunables).read(islandTunables);
   return JSON.stringify({ ...island, seed: island.seed || seed });
 }
@@ -19,7 +19,7 @@ export function mapKey({ world, seed, tunables }: Scenario): string {
 export function buildMap({ world, seed, tunables }: Scenario, savedWorld?: SavedWorld): WorldMap {
   if (world.kind === 'lab') return new WorldMap(labWorldData());
   if (world.kind === 'generated') return new WorldMap(generateWorld(seed, new Tuning(tunables).read(islandTunables)));
-  if (savedWorld?.fingerprint === world.fingerprint) return new WorldMap(savedWorld.data);
+  if (savedWorld && isWorldFor(world, savedWorld)) return new WorldMap(savedWorld.data);
   throw new InputError(
     `This scenario plays on a saved world (${world.name}; fingerprint ${world.fingerprint}) that it does not hold. Supply that save as well.`,
   );

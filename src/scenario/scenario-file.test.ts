@@ -66,7 +66,7 @@ describe('it refuses', () => {
       file({ commands: [{ tick: 1, type: 'effect', effect: 'flash' }] }),
       'works only in the lab',
     ],
-    ['a newer format', file({ format: 2, future: true }), 'format 2, from a newer Rookery'],
+    ['a newer format', file({ format: 99, future: true }), 'format 99, from a newer Rookery'],
     ['other JSON', '{ "name": "package" }', 'not a Rookery scenario file'],
     ['a cut file', text.slice(0, 200), 'cut short'],
     ['a missing comma', '{\n"format": 1\n"seed": 2 }', 'line 3: comma expected'],

@@ -1,11 +1,12 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import * as v from 'valibot';
 import { normaliseText } from './bytes.ts';
-import { checkFormat, checkNesting, notesOnRules } from './formats.ts';
+import { notesOnRules } from './corrections.ts';
+import { checkFormat, checkNesting } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceFileSize } from './limits.ts';
 import { checkScenario } from './scenario-schema.ts';
-import { FORMAT_VERSION, RULES_VERSION, type Opened } from './scenario.ts';
+import { FORMAT_VERSION, isWorldFor, referenceTo, RULES_VERSION, type Opened } from './scenario.ts';
 import { Table, Tick, validate } from './validate.ts';
 import { ViewSchema } from './view-schema.ts';
 import { worldFromJson, worldToJson } from './world-codec.ts';
@@ -28,7 +29,7 @@ export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened):
       commands.length > 0 ? `[\n${commands.map((command) => `    ${JSON.stringify(command)}`).join(',\n')}\n  ]` : '[]',
     tick: tick || undefined,
     view: view && JSON.stringify(view),
-    worldData: savedWorld && worldToJson(savedWorld.data),
+    worldData: savedWorld && worldToJson(savedWorld),
   };
   const lines = Object.entries(fields).flatMap(([key, text]) => (text === undefined ? [] : `  "${key}": ${text}`));
   return `{\n${lines.join(',\n')}\n}\n`;
@@ -79,13 +80,17 @@ export function readScenarioFile(file: Uint8Array | string): Opened {
   );
   checkFormat(format, 'scenario file');
   const scenario = checkScenario(fields);
-  const opened = { scenario, ...validate(Extras, { tick, view }, 'the scenario'), notes: notesOnRules(rules) };
+  const opened = {
+    scenario,
+    ...validate(Extras, { tick, view }, 'the scenario'),
+    notes: notesOnRules(rules, scenario),
+  };
   if (worldData === undefined || scenario.world.kind !== 'saved') return opened;
   const savedWorld = { ...worldFromJson(worldData), name: scenario.world.name };
   return {
     ...opened,
     savedWorld,
-    scenario: { ...scenario, world: { ...scenario.world, fingerprint: savedWorld.fingerprint } },
+    scenario: isWorldFor(scenario.world, savedWorld) ? scenario : { ...scenario, world: referenceTo(savedWorld) },
   };
 }
 

@@ -3,16 +3,12 @@ import { checkCommands, CommandSchema } from './command-schema.ts';
 import { LIMITS } from './limits.ts';
 import { BLANK_SCENARIO, withCommands, type Scenario } from './scenario.ts';
 import { checkChanges } from './tunable-input.ts';
-import { listOf, Name, Seed, Table, validate } from './validate.ts';
+import { Fingerprint, listOf, Name, Seed, Table, validate } from './validate.ts';
 
 const WorldRef = v.variant('kind', [
   v.strictObject({ kind: v.literal('generated') }),
   v.strictObject({ kind: v.literal('lab') }),
-  v.strictObject({
-    kind: v.literal('saved'),
-    fingerprint: v.pipe(v.string(), v.regex(/^[0-9a-f]{16}$/, 'must be 16 hexadecimal digits')),
-    name: Name,
-  }),
+  v.strictObject({ kind: v.literal('saved'), fingerprint: Fingerprint, digest: v.optional(Fingerprint), name: Name }),
 ]);
 
 const ScenarioSchema = v.strictObject({

@@ -2,17 +2,20 @@ import { placesOf, type Command } from '../sim/commands.ts';
 import type { Place } from '../sim/engine/command.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { TUNABLES, type GroupId } from '../sim/tuning.ts';
+import { isDerived, TUNABLES, type GroupId } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 /** Raised by any correction that can change how an existing scenario comes out. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 export interface SavedWorldRef {
   readonly kind: 'saved';
+  /** Taken of the part of a save that format 1 held. It never changes, so every link finds its save by it. */
   readonly fingerprint: string;
+  /** Taken of the save's whole text, so it tells apart saves that differ elsewhere. Format 1 has none. */
+  readonly digest?: string;
   readonly name: string;
 }
 
@@ -66,14 +69,36 @@ export const BLANK_SCENARIO: Scenario = {
   pinned: null,
 };
 
-/** Only what differs from the defaults, in the order of declaration, so that equal tunings are equal text. */
+/** Only what is set, in the order of declaration, so that equal tunings are equal text. */
 export function tidyChanges(values: Readonly<Record<string, TunableValue>>): Changes {
-  const changed = [...TUNABLES.values()].filter(({ id, default: usual }) => id in values && values[id] !== usual);
+  const given = [...TUNABLES.values()].filter(({ id }) => id in values);
+  const changed = given.filter((tunable) => isDerived(tunable) || values[tunable.id] !== tunable.default);
   return Object.fromEntries(changed.map(({ id }) => [id, values[id]]));
+}
+
+/** Whether a world is the one that a scenario refers to. */
+export function isWorldFor(wanted: WorldRef, world: SavedWorldRef): boolean {
+  if (wanted.kind !== 'saved' || wanted.fingerprint !== world.fingerprint) return false;
+  return !wanted.digest || !world.digest || wanted.digest === world.digest;
+}
+
+/** Tells every saved world from every other. */
+export function keyOf({ fingerprint, digest }: SavedWorldRef): string {
+  return digest ? `${fingerprint}-${digest}` : fingerprint;
+}
+
+export function referenceTo({ kind, fingerprint, digest, name }: SavedWorldRef): SavedWorldRef {
+  return { kind, fingerprint, ...(digest && { digest }), name };
 }
 
 export function withTunables(scenario: Scenario, values: Changes): Scenario {
   return { ...scenario, tunables: tidyChanges({ ...scenario.tunables, ...values }) };
+}
+
+/** Puts tunables back to their defaults, or to following their sources. */
+export function withoutTunables(scenario: Scenario, ids: readonly string[]): Scenario {
+  const kept = Object.entries(scenario.tunables).filter(([id]) => !ids.includes(id));
+  return { ...scenario, tunables: Object.fromEntries(kept) };
 }
 
 export function withCommands(scenario: Scenario, commands: readonly Command[]): Scenario {
@@ -81,14 +106,14 @@ export function withCommands(scenario: Scenario, commands: readonly Command[]): 
 }
 
 /** Moves a scenario to a saved world, which brings its own date. Commands tied to the old map's places are dropped. */
-export function withWorld(scenario: Scenario, { kind, fingerprint, name }: SavedWorldRef): Scenario {
+export function withWorld(scenario: Scenario, world: SavedWorldRef): Scenario {
   const undated = (changes: Changes): Changes =>
     Object.fromEntries(Object.entries(changes).filter(([id]) => !id.startsWith('start.')));
   const travels = (command: Command): boolean =>
     command.type !== 'effect' && placesOf(command).every((place) => place.from === 'stage');
   return {
     ...scenario,
-    world: { kind, fingerprint, name },
+    world: referenceTo(world),
     tunables: undated(scenario.tunables),
     pinned: scenario.pinned && undated(scenario.pinned),
     commands: scenario.commands.filter(travels),

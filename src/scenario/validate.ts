@@ -41,6 +41,7 @@ export const Name = v.pipe(
   v.nonEmpty(NAME_RULE),
   v.maxLength(LIMITS.nameLength, NAME_RULE),
 );
+export const Fingerprint = v.pipe(v.string(), v.regex(/^[0-9a-f]{16}$/, 'must be 16 hexadecimal digits'));
 export const Flag = v.boolean('must be true or false');
 export const Coordinate = numberFrom(-LIMITS.coordinate, LIMITS.coordinate);
 export const Tick = wholeFrom(0, LIMITS.tick);

@@ -4,20 +4,21 @@ import * as v from 'valibot';
 import { THINGS } from '../sim/commands.ts';
 import { PHASES, SEASONS } from '../sim/engine/world-state.ts';
 import { shadowTunables } from '../sim/systems/buzzards/tunables.ts';
-import { LANDMARK_KINDS, type WorldData } from '../sim/world/world-data.ts';
+import { LANDMARK_KINDS, PRECIPITATIONS, type WorldData } from '../sim/world/world-data.ts';
 import { InputError } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';
 import type { SavedWorld } from './scenario.ts';
-import { Coordinate, Flag, listOf, Name, numberFrom, oneOf, validate, wholeFrom } from './validate.ts';
+import { Coordinate, Fingerprint, Flag, listOf, Name, numberFrom, oneOf, validate, wholeFrom } from './validate.ts';
 
 const WORD_MAX = 0xffff;
 const position = { x: Coordinate, z: Coordinate };
 const Position = v.object(position);
 const Count = wholeFrom(0, Number.MAX_SAFE_INTEGER);
 const Text = v.pipe(v.string(), v.maxLength(LIMITS.nameLength, `must be at most ${LIMITS.nameLength} characters`));
+const Moisture = numberFrom(-1e9, 1e9);
 const RoomNumber = wholeFrom(1, LIMITS.rooms);
 
-/** All of a world but its two grids. The order of the fields is part of the fingerprint. */
+/** All of a world but its two grids. A world in format 1 is known by a digest of these, in this order. */
 const WorldFacts = v.object({
   kind: oneOf(['forest', 'cave']),
   build: Count,
@@ -31,6 +32,10 @@ const WorldFacts = v.object({
     remainingTime: v.nullable(numberFrom(0, 1e6)),
     moonDay: wholeFrom(1, 20),
     snow: numberFrom(0, 1),
+    totalDays: v.optional(Count),
+    elapsedDays: v.optional(Count),
+    segments: v.optional(listOf(wholeFrom(0, 16), 3, 3)),
+    isUnplayed: v.optional(Flag),
   }),
   colonies: listOf(v.object({ ...position, mutated: Flag, numSpawned: Count }), LIMITS.entities),
   penguins: listOf(v.object({ ...position, colony: Count, mutated: Flag }), LIMITS.entities),
@@ -61,6 +66,17 @@ const WorldFacts = v.object({
     }),
     LIMITS.rooms,
   ),
+  storm: v.optional(listOf(RoomNumber, LIMITS.rooms)),
+  weather: v.optional(
+    v.object({
+      age: numberFrom(0, 1e9),
+      falling: oneOf(PRECIPITATIONS),
+      moisture: Moisture,
+      floor: Moisture,
+      ceiling: Moisture,
+      peakRate: numberFrom(0, 1),
+    }),
+  ),
 });
 
 export const OTHER_WORLD = 'Choose another world.';
@@ -73,11 +89,14 @@ function checkFacts(input: unknown): Omit<WorldData, 'tiles' | 'roomGrid'> {
   const facts = validate(WorldFacts, input, 'the world');
   const { rooms, colonies, penguins, migration, landmarks } = facts;
   checkGridSize(facts.width, facts.height);
-  const stray = rooms.flatMap((room) => room.neighbours).find((number) => number > rooms.length);
+  const stray = [...rooms.flatMap((room) => room.neighbours), ...(facts.storm ?? [])].find(
+    (number) => number > rooms.length,
+  );
   if (stray)
     throw new InputError(`This world is damaged: it names room ${stray}, but has only ${rooms.length}. ${OTHER_WORLD}`);
   const weights = {
     portal: 1,
+    spawnpoint: 0,
     structure: 1,
     buzzardspawner: shadowTunables.specs.perSpawner.max,
     beequeenhive: THINGS.queen.mostEntities ?? 1,
@@ -92,7 +111,7 @@ function checkFacts(input: unknown): Omit<WorldData, 'tiles' | 'roomGrid'> {
 }
 
 /** A grid as value, count, value, count… */
-function toRuns(grid: Uint16Array): number[] {
+export function toRuns(grid: Uint16Array): number[] {
   const runs: number[] = [];
   for (let start = 0, end = 1; end <= grid.length; end++) {
     if (end < grid.length && grid[end] === grid[start]) continue;
@@ -121,25 +140,48 @@ function fromRuns(runs: unknown, size: number, name: string): Uint16Array {
   return grid;
 }
 
-/** The world as JSON on one line: what a scenario file holds, and what the fingerprint is taken of. */
-export function worldToJson({ tiles, roomGrid, ...facts }: WorldData): string {
+export function shortDigest(text: string): string {
+  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, 16);
+}
+
+function dataToJson({ tiles, roomGrid, ...facts }: WorldData): string {
   return JSON.stringify({ ...facts, tiles: toRuns(tiles), roomGrid: toRuns(roomGrid) });
 }
 
-/** Names a checked world by its contents alone, so the same save is the same world under any file name. */
-function identify(data: WorldData): SavedWorld {
-  const fingerprint = bytesToHex(sha256(utf8ToBytes(worldToJson(data)))).slice(0, 16);
-  const name = `${data.kind === 'cave' ? 'Caves' : 'Forest'}, day ${data.date.cycles + 1}`;
-  return { kind: 'saved', fingerprint, name, data };
+function nameOfWorld({ kind, date }: WorldData): string {
+  return `${kind === 'cave' ? 'Caves' : 'Forest'}, day ${date.cycles + 1}`;
 }
 
-export function checkWorld({ tiles, roomGrid, ...rest }: WorldData): SavedWorld {
-  return identify({ ...checkFacts(rest), tiles, roomGrid });
+/** Names a world by its contents alone, so the same save is the same world under any file name. */
+export function checkWorld(
+  { tiles, roomGrid, ...facts }: WorldData,
+  identify: () => Pick<SavedWorld, 'fingerprint' | 'digest'>,
+): SavedWorld {
+  const data = { ...checkFacts(facts), tiles, roomGrid };
+  return { kind: 'saved', ...identify(), name: nameOfWorld(data), data };
 }
+
+/** The world as JSON on one line, as a scenario file and the browser's storage hold it. */
+export function worldToJson({ fingerprint, digest, data }: SavedWorld): string {
+  const json = dataToJson(data);
+  if (!digest) return json;
+  const source = { fingerprint, digest, checksum: shortDigest(json) };
+  return `{"source":${JSON.stringify(source)},${json.slice(1)}`;
+}
+
+const Source = v.optional(v.object({ fingerprint: Fingerprint, digest: Fingerprint, checksum: Fingerprint }));
 
 export function worldFromJson(json: unknown): SavedWorld {
   const facts = checkFacts(json);
-  const { tiles, roomGrid } = json as Record<string, unknown>;
+  const { tiles, roomGrid, source } = json as Record<string, unknown>;
   const size = facts.width * facts.height;
-  return identify({ ...facts, tiles: fromRuns(tiles, size, 'tiles'), roomGrid: fromRuns(roomGrid, size, 'roomGrid') });
+  const data = { ...facts, tiles: fromRuns(tiles, size, 'tiles'), roomGrid: fromRuns(roomGrid, size, 'roomGrid') };
+  const stated = validate(Source, source, 'the world’s source');
+  const checksum = shortDigest(dataToJson(data));
+  // A world in format 1, or one that was edited by hand, is known by what it holds.
+  const identity =
+    stated?.checksum === checksum
+      ? { fingerprint: stated.fingerprint, digest: stated.digest }
+      : { fingerprint: checksum };
+  return { kind: 'saved', ...identity, name: nameOfWorld(data), data };
 }

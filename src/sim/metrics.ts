@@ -16,8 +16,10 @@ export const METRICS = Object.fromEntries(declared.map((each) => [each.id, each]
 >;
 export const METRIC_IDS = Object.keys(METRICS) as readonly MetricId[];
 
-export function metricTitle(id: MetricId): string {
-  const { label, unit } = METRICS[id];
+/** Every metric, and then every reading. */
+export const CHARTED: readonly Metric[] = [...declared, ...SYSTEMS.flatMap((each) => each.readings ?? [])];
+
+export function metricTitle({ label, unit }: Metric): string {
   return unit ? `${label} (${unit})` : label;
 }
 

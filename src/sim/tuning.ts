@@ -1,5 +1,5 @@
 import type { Spec, TunableValue } from './engine/tunables.ts';
-import type { Changes } from './engine/tuning.ts';
+import { Tuning, type Changes } from './engine/tuning.ts';
 import { GROUP_ORDER, inOrder } from './released-order.ts';
 import { SYSTEMS, type DeclaredSystem, type PartOf } from './systems.ts';
 
@@ -22,6 +22,13 @@ export const TUNABLES: ReadonlyMap<string, Tunable> = new Map(
   ),
 );
 
-export function valueOf(changes: Changes, { id, default: usual }: Tunable): TunableValue {
-  return changes[id] ?? usual;
+export function isDerived(tunable: Spec): boolean {
+  return 'follows' in tunable;
+}
+
+/** The value in force: the one that is set, or else the derived one, or else the default. */
+export function valueOf(changes: Changes, tunable: Tunable): TunableValue {
+  const group = isDerived(tunable) && TUNABLE_GROUPS.find(({ id }) => id === tunable.group);
+  if (!group) return changes[tunable.id] ?? tunable.default;
+  return new Tuning(changes).read(group)[tunable.id.slice(group.id.length + 1)];
 }

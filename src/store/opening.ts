@@ -8,11 +8,14 @@ import { panelStore } from './panel-store.ts';
 import { playbackStore } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
 import { notify } from './status-store.ts';
-import { loadStoredWorld } from './stored-worlds.ts';
+import { loadStoredWorld, savedWorldOf } from './stored-worlds.ts';
 import { toolStore } from './tool-store.ts';
 
 /** Where a still frame starts: far enough in for shadows to have appeared and honey to have been laid. */
 const STILL_FRAME_TICK = 150;
+
+const PARTLY_READ =
+  'An earlier Rookery stored this world, without its storm, its weather and some of its structures. Open the save again to get them.';
 
 interface OpenOptions {
   /** Whether the address named it, and so stays as it was given. */
@@ -50,6 +53,8 @@ export async function open(opened: Opened, { fromAddress = false, savedAs = null
   // A new history entry lets Back return to what was open.
   if (!fromAddress) history.pushState({ savedAs }, '', linkTo({ scenario, view: presentMoment().view }));
 
-  if (notes.length > 0) notify('About this scenario', notes);
+  const savedWorld = savedWorldOf(scenario);
+  const remarks = savedWorld && !savedWorld.digest ? [...notes, PARTLY_READ] : notes;
+  if (remarks.length > 0) notify('About this scenario', remarks);
   if (holdsStill) notify('Paused, because your system asks for less motion. Press Play to run it.');
 }

@@ -38,6 +38,7 @@ export const OVERLAYS = {
     colour: 0xffe9a8,
     help: 'Where it stands, the band in which things fade, and how far that reaches.',
   },
+  weather: { label: 'Snow and rain', colour: 0xe6eef5, help: 'As thick as it is falling.' },
   scenery: {
     label: 'Scenery',
     colour: 0x6f9a6a,

@@ -1,10 +1,16 @@
 import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../scenario/input-error.ts';
 
+export interface NoticeAction {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 export interface Notice {
   readonly tone: 'info' | 'error';
   readonly title: string;
   readonly lines: readonly string[];
+  readonly actions?: readonly NoticeAction[];
 }
 
 export interface Progress {
@@ -37,9 +43,16 @@ export function dismiss(notice: Notice): void {
   statusStore.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
 }
 
+/** Each of a notice's buttons works once. */
+export function runAction(notice: Notice, action: NoticeAction): void {
+  const updated = { ...notice, actions: notice.actions?.filter((each) => each !== action) };
+  statusStore.setState(({ notices }) => ({ notices: notices.map((each) => (each === notice ? updated : each)) }));
+  action.run();
+}
+
 /** A bare title goes away by itself; one with more to read stays until it is dismissed. */
-export function notify(title: string, lines: readonly string[] = []): Notice {
-  const notice: Notice = { tone: 'info', title, lines };
+export function notify(title: string, lines: readonly string[] = [], actions: readonly NoticeAction[] = []): Notice {
+  const notice: Notice = { tone: 'info', title, lines, actions };
   show(notice);
   if (lines.length === 0) setTimeout(dismiss, BRIEF_MS, notice);
   return notice;

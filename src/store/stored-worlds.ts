@@ -1,32 +1,39 @@
-import { createStore, get, set } from 'idb-keyval';
-import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
+import { createStore, get, keys, set } from 'idb-keyval';
+import { keyOf, type SavedWorld, type SavedWorldRef, type Scenario } from '../scenario/scenario.ts';
 import { scenarioStore } from './scenario-store.ts';
 import { notify } from './status-store.ts';
 
 /** The worlds that the open scenario and its undo steps need, and the latest one opened. */
 const worldsInMemory = new Map<string, SavedWorld>();
 
-/** Each fingerprint holds the text of a scenario file's `worldData`. */
+/** Each world's key holds the text of a scenario file's `worldData`. */
 function database(): ReturnType<typeof createStore> {
   return createStore('rookery', 'worlds-1');
+}
+
+/** A link in format 1 names only a fingerprint. It takes the fullest reading of its save that there is. */
+function bestKey(world: SavedWorldRef, known: readonly string[]): string | undefined {
+  const fuller = world.digest ? undefined : known.find((key) => key.startsWith(`${world.fingerprint}-`));
+  return fuller ?? known.find((key) => key === keyOf(world));
 }
 
 function keepInMemory(world: SavedWorld): void {
   const { scenario, past, future } = scenarioStore.getState();
   const needed = [scenario, ...past, ...future].map(savedWorldOf);
-  for (const [fingerprint, each] of worldsInMemory) if (!needed.includes(each)) worldsInMemory.delete(fingerprint);
-  worldsInMemory.set(world.fingerprint, world);
+  for (const [key, each] of worldsInMemory) if (!needed.includes(each)) worldsInMemory.delete(key);
+  worldsInMemory.set(keyOf(world), world);
 }
 
 export function savedWorldOf({ world }: Scenario): SavedWorld | undefined {
-  return world.kind === 'saved' ? worldsInMemory.get(world.fingerprint) : undefined;
+  if (world.kind !== 'saved') return undefined;
+  return worldsInMemory.get(bestKey(world, [...worldsInMemory.keys()]) ?? '');
 }
 
 export async function storeWorld(world: SavedWorld): Promise<void> {
   keepInMemory(world);
   try {
     const { worldToJson } = await import('../scenario/world-codec.ts');
-    await set(world.fingerprint, worldToJson(world.data), database());
+    await set(keyOf(world), worldToJson(world), database());
   } catch {
     notify('This browser cannot remember the world', [
       'Its storage is full or blocked. All works for now, but after a reload Rookery will ask for the save again.',
@@ -38,10 +45,9 @@ export async function storeWorld(world: SavedWorld): Promise<void> {
 export async function loadStoredWorld(scenario: Scenario): Promise<boolean> {
   if (scenario.world.kind !== 'saved' || savedWorldOf(scenario)) return true;
   try {
-    const [json, { worldFromJson }] = await Promise.all([
-      get<string>(scenario.world.fingerprint, database()),
-      import('../scenario/world-codec.ts'),
-    ]);
+    const { worldFromJson } = await import('../scenario/world-codec.ts');
+    const key = bestKey(scenario.world, await keys<string>(database()));
+    const json = key && (await get<string>(key, database()));
     if (json) keepInMemory(worldFromJson(JSON.parse(json)));
   } catch {
     // Blocked or damaged storage is the same as not having the world: the user is asked for it.

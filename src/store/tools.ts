@@ -126,7 +126,7 @@ export const TOOLS: Record<ToolId, Tool> = {
     'Grow a storm',
     'Click the room that it spreads from. It replaces the present storm.',
   ),
-  lightning: pointing('lightning', 'Strike with lightning', 'Click near a creature.'),
+  lightning: pointing('lightning', 'Electric attack', 'Click near a creature.'),
   mutate: pointing('mutate', 'Mutate a penguin', 'Click a penguin.'),
   kill: pointing('kill', 'Kill a creature', 'Click a penguin or a bee queen.'),
 };

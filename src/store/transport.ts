@@ -8,7 +8,7 @@ import type { Plan } from '../sim/simulation.ts';
 import { labTunables } from '../sim/systems/lab/lab.ts';
 import { migrationLog } from '../sim/systems/migration/names.ts';
 import { stormLog } from '../sim/systems/moonstorms/names.ts';
-import { daysPerYear, ticksPerDay } from '../sim/world/calendar-rules.ts';
+import { daysPerYear, ticksPerDay } from '../sim/world/seasons.ts';
 import { mapStore } from './map-store.ts';
 import { mainRun, playbackStore, playhead } from './playback-store.ts';
 import { notify, statusStore } from './status-store.ts';

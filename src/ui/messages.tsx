@@ -2,9 +2,12 @@ import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { panelStore } from '../store/panel-store.ts';
 import { playbackStore } from '../store/playback-store.ts';
-import { dismiss, statusStore, type Notice, type Progress } from '../store/status-store.ts';
+import { dismiss, runAction, statusStore, type Notice, type Progress } from '../store/status-store.ts';
 import { Button } from './parts/button.tsx';
 import { useStore } from './use-store.ts';
+
+/** A long notice scrolls, and its buttons must not be out of sight. */
+const LINES_BEFORE_ACTIONS = 2;
 
 function ProgressCard({ label, share, cancel }: Progress): VNode {
   return (
@@ -21,7 +24,15 @@ function NoticeCard({ notice }: { notice: Notice }): VNode {
     <div class={`card notice ${notice.tone}`} role={notice.tone === 'error' ? 'alert' : 'status'}>
       <div tabIndex={notice.lines.length > 2 ? 0 : undefined}>
         <strong>{notice.title}</strong>
-        {notice.lines.map((line) => (
+        {notice.lines.slice(0, LINES_BEFORE_ACTIONS).map((line) => (
+          <p>{line}</p>
+        ))}
+        <div class="row wraps offers">
+          {notice.actions?.map((action) => (
+            <Button onClick={() => runAction(notice, action)}>{action.label}</Button>
+          ))}
+        </div>
+        {notice.lines.slice(LINES_BEFORE_ACTIONS).map((line) => (
           <p>{line}</p>
         ))}
       </div>

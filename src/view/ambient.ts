@@ -2,8 +2,9 @@ import type { Rgb } from '../sim/engine/look.ts';
 import { lerp, progress } from '../sim/engine/maths.ts';
 import { PHASES, type Phase } from '../sim/engine/world-state.ts';
 import type { World } from '../sim/engine/world.ts';
-import { clockTunables, phaseSegments } from '../sim/world/calendar-rules.ts';
+import { clockTunables } from '../sim/world/calendar-tunables.ts';
 import { Calendar } from '../sim/world/calendar.ts';
+import { isCave } from '../sim/world/caves.ts';
 import { mixRgb } from './colour.ts';
 
 const LIGHT: Record<Phase, Rgb> = { day: [1, 1, 1], dusk: [0.9, 0.81, 0.8], night: [0.46, 0.52, 0.7] };
@@ -19,9 +20,9 @@ export function ambientOf(world: World, farness: number): Rgb {
 
 function lightOfTheHour(world: World): Rgb {
   const { state, tuning } = world;
-  if (tuning.read(clockTunables).holdPhase !== 'off') return LIGHT[state.phase];
-  const segments = phaseSegments(tuning, state.season);
+  if (tuning.read(clockTunables).holdPhase !== 'off' || isCave(world)) return LIGHT[state.phase];
+  const { segments, phaseLeft } = world.manager(Calendar);
   const following = [1, 2, 3].map((step) => (PHASES.indexOf(state.phase) + step) % PHASES.length);
   const next = PHASES[following.find((phase) => segments[phase] > 0) ?? 0];
-  return mixRgb(LIGHT[next], LIGHT[state.phase], progress(world.manager(Calendar).phaseLeft, 0, TWILIGHT));
+  return mixRgb(LIGHT[next], LIGHT[state.phase], progress(phaseLeft, 0, TWILIGHT));
 }

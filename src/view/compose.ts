@@ -19,6 +19,7 @@ import { drawPenguinSearch } from './systems/penguins/search.ts';
 import { drawColonies } from './systems/penguins/view.ts';
 import { drawPlayers } from './systems/players.ts';
 import { drawArena } from './systems/supernova.ts';
+import { drawPrecipitation } from './systems/weather.ts';
 
 type Layer = (picture: Picture, scene: Scene) => void;
 
@@ -30,6 +31,7 @@ const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
   ['storms', drawStorm],
   ['always', drawArena],
   ['always', drawEntities],
+  ['weather', drawPrecipitation],
   ['links', drawLinks],
   ['camera', drawGameCamera],
   ['flocks', drawFlocks],

@@ -11,7 +11,7 @@ import { moonstormView } from './systems/moonstorms.ts';
 import { penguinView } from './systems/penguins/view.ts';
 import { playerView } from './systems/players.ts';
 import { supernovaView } from './systems/supernova.ts';
-import { figure, nameFor } from './words.ts';
+import { calendarView } from './systems/weather.ts';
 
 const NOTHING_TO_SHOW = { prefabs: {}, commands: {} };
 
@@ -37,15 +37,7 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
     },
     commands: {},
   },
-  calendar: {
-    prefabs: {},
-    commands: {
-      setSeason: ({ season }) => `Begin ${season}`,
-      setPhase: ({ phase }) => `Begin ${phase}`,
-      setMoon: ({ moon }) => `Set a ${nameFor(moon)} moon`,
-      setSnow: ({ level }) => `Set the snow to ${figure(level)}`,
-    },
-  },
+  calendar: calendarView,
   creatures: { prefabs: {}, commands: { kill: () => 'Kill a creature' } },
   lab: { prefabs: {}, commands: { effect: ({ effect }) => EFFECTS[effect].label } },
   map: NOTHING_TO_SHOW,

@@ -13,7 +13,7 @@ import { measure } from '../sim/metrics.ts';
 import { advance, startWorld } from '../sim/simulation.ts';
 import { SYSTEMS } from '../sim/systems.ts';
 import { Circler } from '../sim/systems/buzzards/circler.ts';
-import { TUNABLES } from '../sim/tuning.ts';
+import { isDerived, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { mapStore } from '../store/map-store.ts';
 import { OVERLAY_IDS } from '../store/overlays.ts';
 import { panesOf } from '../store/panes.ts';
@@ -134,6 +134,16 @@ test.each([...TUNABLES.values()])('$id changes the outcome or the picture, and i
   ).toBe(true);
   for (const change of changes)
     expectSoundRun(withTunables(trials[0].scenario, change), Math.min(1000, trials[0].ticks));
+});
+
+test('a derived value is always one that could be set, so that listed values can be written back', () => {
+  const numbers = [...TUNABLES.values()].filter((tunable) => 'min' in tunable && !isDerived(tunable));
+  const settings = numbers.flatMap((tunable) => extremesOf(tunable).map((value) => ({ [tunable.id]: value })));
+  for (const tunable of [...TUNABLES.values()].filter(isDerived))
+    expect(
+      settings.filter((changes) => !accepts(tunable, valueOf(changes, tunable))),
+      tunable.id,
+    ).toEqual([]);
 });
 
 test('any mix of extremes is sound', () => {

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Tuning } from '../sim/engine/tuning.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
-import { ticksPerDay } from '../sim/world/calendar-rules.ts';
+import { ticksPerDay } from '../sim/world/seasons.ts';
 
 /** Things by the names that a designer would use, where those are not the ids. */
 const NAMES: Record<string, string> = {
@@ -12,6 +12,8 @@ const NAMES: Record<string, string> = {
   threequarter: 'three-quarter',
   'night-or-winter': 'Night and winter',
   'daylight-outside-winter': 'Daylight, not winter',
+  even: 'Evenly',
+  weather: 'With the weather',
   world: 'the world’s own',
 };
 
@@ -55,4 +57,14 @@ export function listed(items: readonly (string | number)[]): string {
 
 export function pointText({ x, z }: Point): string {
   return `${figure(x)}, ${figure(z)}`;
+}
+
+/** To about three digits, and never to fewer than its whole ones. */
+export function roughly(value: number): string {
+  return figure(value, placesFor(value));
+}
+
+export function placesFor(value: number): number {
+  const wholeDigits = Math.abs(Math.trunc(value)).toString().length;
+  return Math.max(0, 3 - wholeDigits);
 }

@@ -12,5 +12,13 @@ export const TRIALS = {
       { tick: 70, type: 'mutate', at: stage(-9, 9) },
     ),
     trial('electrocution', 100),
+    trial(
+      'lights',
+      60,
+      {},
+      queenStruck[0],
+      { ...crowd[0], at: stage(20, -8) },
+      { type: 'lightning', at: stage(14, -8) },
+    ),
   ],
 };

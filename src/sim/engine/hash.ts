@@ -3,11 +3,11 @@ import { Hasher } from './hasher.ts';
 import type { World } from './world.ts';
 
 /**
- * A digest of the state: the date, the totals, how far each random stream has run, and every entity with its place,
- * look, timers and components. The tuning is left out, so two hashes differ only if something came out differently.
+ * A digest of the state: the date, how far each random stream has run, and every entity with its place,
+ * look, timers and components. The tuning and the metrics are left out, so two hashes differ only if something came out differently.
  */
 export function hashWorld(world: World): string {
-  const hasher = new Hasher().add([world.tick, world.seed, world.map.digest, world.state, world.totals]);
+  const hasher = new Hasher().add([world.tick, world.seed, world.map.digest, world.state]);
   for (const [name, stream] of world.streams) if (stream.draws > 0) hasher.add([name, stream.draws]);
   for (const entity of world.entities.values()) hasher.add(stateOf(entity));
   return hasher.hex();

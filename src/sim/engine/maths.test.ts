@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asin, cos, distanceToSegment, pointAt, progress, sin } from './maths.ts';
+import { angleOf, asin, cos, distanceToSegment, pointAt, progress, shortTurn, sin } from './maths.ts';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
@@ -35,4 +35,11 @@ test('the distance to a segment stops at its ends', () => {
     distanceToSegment({ x: 13, z: 4 }, a, b),
     distanceToSegment(b, a, a),
   ]).toEqual([2, 5, 10]);
+});
+
+test('the angle of a direction is the game’s, to ten places', () => {
+  const part = fc.integer({ min: -1000, max: 1000 });
+  fc.assert(
+    fc.property(part, part, (x, z) => void expect(shortTurn(angleOf(x, z) - Math.atan2(-z, x))).toBeCloseTo(0, 9)),
+  );
 });

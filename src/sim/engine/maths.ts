@@ -67,8 +67,11 @@ export function leastBy<T>(items: Iterable<T>, score: (item: T) => number): T | 
 export function sin(angle: number): number {
   const halfTurns = Math.round(angle / Math.PI);
   const x = angle - halfTurns * Math.PI;
-  let sum = 1;
-  for (let n = 20; n > 0; n -= 2) sum = 1 - ((x * x) / (n * (n + 1))) * sum;
+  const y = x * x;
+  const tail =
+    -1 / 39916800 +
+    y * (1 / 6227020800 + y * (-1 / 1307674368000 + y * (1 / 355687428096000 - y / 121645100408832000)));
+  const sum = 1 + y * (-1 / 6 + y * (1 / 120 + y * (-1 / 5040 + y * (1 / 362880 + y * tail))));
   return halfTurns % 2 === 0 ? x * sum : -x * sum;
 }
 
@@ -83,6 +86,30 @@ export function asin(sine: number): number {
   let sum = 0;
   for (let n = 17; n > 0; n -= 2) sum = 1 / n - tangent * tangent * sum;
   return 16 * tangent * sum;
+}
+
+/** The Taylor series, which is right to 1e-10 for a tangent up to that of a sixteenth of a turn. */
+function smallAtan(tangent: number): number {
+  const y = tangent * tangent;
+  const tail = 1 / 13 + y * (-1 / 15 + y * (1 / 17 + y * (-1 / 19 + y * (1 / 21))));
+  return tangent * (1 + y * (-1 / 3 + y * (1 / 5 + y * (-1 / 7 + y * (1 / 9 + y * (-1 / 11 + y * tail))))));
+}
+
+/** The game's angle of a direction on the ground, from −π to π. */
+export function angleOf(x: number, z: number): number {
+  const short = Math.min(Math.abs(x), Math.abs(z));
+  const long = Math.max(Math.abs(x), Math.abs(z));
+  if (long === 0) return 0;
+  const isShallow = short < (Math.SQRT2 - 1) * long;
+  let angle = isShallow ? smallAtan(short / long) : Math.PI / 4 + smallAtan((short - long) / (short + long));
+  if (Math.abs(z) > Math.abs(x)) angle = QUARTER_TURN - angle;
+  if (x < 0) angle = Math.PI - angle;
+  return z > 0 ? -angle : angle;
+}
+
+/** The same turn, the short way round. */
+export function shortTurn(angle: number): number {
+  return angle - TAU * Math.round(angle / TAU);
 }
 
 export function radians(degrees: number): number {
@@ -103,3 +130,7 @@ export function inOutQuad(share: number): number {
 }
 
 export const ORIGIN: Point = Object.freeze({ x: 0, z: 0 });
+
+export function sumOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}

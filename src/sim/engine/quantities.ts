@@ -24,3 +24,11 @@ export function inUnits(usual: number, bounds: Bounds): Quantity {
 export function multiplier(usual: number, bounds: Bounds): Quantity {
   return decimal(usual, bounds, '×');
 }
+
+/** A figure that the game derives from others, of its own group or any. */
+export function following(
+  follows: string,
+  derive: NonNullable<NumberSpec['derive']>,
+): Pick<NumberSpec, 'follows' | 'derive'> {
+  return { follows, derive };
+}

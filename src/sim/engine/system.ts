@@ -30,6 +30,8 @@ export interface System {
   readonly things?: Readonly<Record<string, Placeable>>;
   readonly commands?: Readonly<Record<string, CommandKind>>;
   readonly metrics?: readonly Metric[];
+  /** Charted like metrics, but they describe a moment and are no outcome of a run. */
+  readonly readings?: readonly Metric[];
   readonly happenings?: Readonly<Record<string, Happening>>;
   /** Its components that have an `onUpdate`. */
   readonly updates?: Partial<Record<TickStage, readonly ComponentKind[]>>;

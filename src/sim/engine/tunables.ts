@@ -1,3 +1,5 @@
+import type { Tuning } from './tuning.ts';
+
 export type TunableValue = number | boolean | string;
 
 interface Described {
@@ -15,6 +17,9 @@ export interface NumberSpec extends Described {
   readonly max: number;
   readonly unit?: string;
   readonly whole?: true;
+  /** For a figure that the game works out from others: how, in words. It follows them until it is set. */
+  readonly follows?: string;
+  readonly derive?: (own: Readonly<Record<string, number>>, tuning: Tuning) => number;
 }
 
 export interface SwitchSpec extends Described {

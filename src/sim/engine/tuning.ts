@@ -1,6 +1,6 @@
 import type { Specs, TunableGroup, TunableValue, Values } from './tunables.ts';
 
-/** The tunables that differ from their defaults, by id. */
+/** The tunables that are set, by id: those that differ from their defaults, and derived ones that no longer follow. */
 export type Changes = Readonly<Record<string, TunableValue>>;
 
 /** A value for every tunable. It is frozen, so every copy of a run shares it. */
@@ -15,11 +15,23 @@ export class Tuning {
     return (this.groups.get(group) ?? this.resolve(group)) as Values<S>;
   }
 
+  isSet<S extends Specs>(group: TunableGroup<string, S>, key: keyof S & string): boolean {
+    return `${group.id}.${key}` in this.changes;
+  }
+
   private resolve(group: TunableGroup): object {
-    const valueOf = (key: string): TunableValue => this.changes[`${group.id}.${key}`] ?? group.specs[key].default;
-    const entries = Object.keys(group.specs).map((key) => [key, valueOf(key)]);
+    const specs = Object.entries(group.specs);
+    const own = Object.fromEntries(
+      specs.map(([key, spec]) => [key, this.changes[`${group.id}.${key}`] ?? spec.default]),
+    );
+    for (const [key, spec] of specs) {
+      if (!('derive' in spec) || !spec.derive || this.isSet(group, key)) continue;
+      const derived = spec.derive(own as Record<string, number>, this);
+      // So that 0.07 − 0.05 reads as 0.02.
+      own[key] = Number(derived.toPrecision(12));
+    }
     // Spreading turns the dictionary that `fromEntries` builds into an object with fixed fields, which reads faster.
-    const values = Object.freeze({ ...Object.fromEntries(entries) });
+    const values = Object.freeze({ ...own });
     this.groups.set(group, values);
     return values;
   }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { Tuning } from '../engine/tuning.ts';
 import { emptyWorld, step, stripData, ticksUntil, trace } from '../testing.ts';
-import { phaseSegments } from './calendar-rules.ts';
+import { Calendar } from './calendar.ts';
+import { smoothNoise } from './climate.ts';
+import { Weather } from './weather.ts';
 import { WorldMap } from './world-map.ts';
 
 const SEGMENT = 900;
@@ -14,8 +15,8 @@ describe('the calendar', () => {
     ['winter', [5, 5, 6]],
     ['spring', [5, 8, 3]],
     ['summer', [11, 1, 4]],
-  ])('a day of %s is %j segments', (season, segments) => {
-    const world = emptyWorld({ 'start.season': season });
+  ])('a day in the middle of %s is %j segments', (season, segments) => {
+    const world = emptyWorld({ 'start.season': season, 'start.day': season === 'autumn' ? 1 : 9 });
     expect(
       ['dusk', 'night', 'day'].map((next) => ticksUntil(world, () => world.state.phase === next) / SEGMENT),
     ).toEqual(segments);
@@ -41,8 +42,13 @@ describe('the calendar', () => {
     expect(daily(world, 21, () => world.state.moonphase[0]).join('')).toBe('nqqqhhhtttfttthhhqqqn');
   });
 
-  test('a season of no days is skipped, even at the start', () => {
-    const world = emptyWorld({ 'seasons.autumnLength': 0, 'seasons.winterLength': 1, 'seasons.springLength': 0 });
+  test('a season of no days is skipped, even when it is chosen as the start', () => {
+    const world = emptyWorld({
+      'start.season': 'autumn',
+      'seasons.autumnLength': 0,
+      'seasons.winterLength': 1,
+      'seasons.springLength': 0,
+    });
     expect(daily(world, 2, () => world.state.season)).toEqual(['winter', 'summer']);
   });
 
@@ -75,10 +81,10 @@ describe('the calendar', () => {
     ['longday', [12, 3, 1]],
     ['longnight', [7, 5, 4]],
     ['noday', [0, 11, 5]],
-    ['nonight', [9, 7, 0]],
+    ['nonight', [10, 6, 0]],
     ['onlydusk', [0, 16, 0]],
   ])('an autumn day of the kind %s is %j segments', (kind, segments) =>
-    expect(phaseSegments(new Tuning({ 'clock.dayType': kind }), 'autumn')).toEqual(segments),
+    expect(emptyWorld({ 'clock.dayType': kind }).manager(Calendar).segments).toEqual(segments),
   );
 });
 
@@ -93,5 +99,18 @@ describe('snow', () => {
   test('stays where it is pinned', () => {
     const world = emptyWorld({ 'snow.pinned': true, 'snow.pinnedLevel': 0.3 });
     expect(new Set(trace(world, 50, () => world.state.snowlevel))).toEqual(new Set([0.3]));
+  });
+});
+
+describe('the weather', () => {
+  test('wanders within 0.25–0.75 without a jump, and is 0.5 at whole numbers', () => {
+    const values = Array.from({ length: 20_001 }, (_, i) => smoothNoise(i / 100));
+    expect([Math.min(...values), Math.max(...values), values[700]]).toEqual([0.25, 0.75, 0.5]);
+    expect(Math.max(...values.slice(1).map((value, i) => Math.abs(value - values[i])))).toBeLessThan(0.02);
+  });
+
+  test('is 0.6 times as warm in caves', () => {
+    const [forest, cave] = ['forest', 'cave'].map((kind) => emptyWorld({}, { map: new WorldMap(stripData({ kind })) }));
+    expect(cave.manager(Weather).temperature).toBeCloseTo(0.6 * forest.manager(Weather).temperature);
   });
 });

@@ -1,41 +1,33 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
-import { happenings } from '../engine/happening.ts';
+import { happenings, WARNING } from '../engine/happening.ts';
+import { sumOf } from '../engine/maths.ts';
 import { eventNamed } from '../engine/names.ts';
 import { DT, ticksFor } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
-import type { Tuning } from '../engine/tuning.ts';
-import { PHASES, SEASONS, type MoonPhase, type Phase, type Season } from '../engine/world-state.ts';
-import { clockTunables, moonCycle, phaseSegments, seasonAfter, seasonLength, startTunables } from './calendar-rules.ts';
-import { FIRST_MORNING, type WorldDate } from './dates.ts';
+import { PHASES, type MoonPhase, type Phase, type Season } from '../engine/world-state.ts';
+import { clockTunables } from './calendar-tunables.ts';
+import { isCave } from './caves.ts';
+import { dayAfter, isEndless, moonCycle, startOfSeason, type SeasonDate } from './seasons.ts';
+import { phaseSegments } from './segments.ts';
+import { startDate } from './start-date.ts';
 
 export const calendarLog = happenings('Calendar', { season: 'Season began', phase: 'Phase began' });
 
 export const SEASON_TICK = eventNamed('seasontick');
 
-/** The world's own date, as the `start` tunables override it. */
-export function startDate(tuning: Tuning, own: WorldDate): WorldDate {
-  const start = tuning.read(startTunables);
-  let date = own;
-  if (start.season !== 'world') {
-    const length = seasonLength(tuning, start.season);
-    const elapsed = Math.max(0, Math.min(start.day, length) - 1);
-    const earlier = SEASONS.slice(0, SEASONS.indexOf(start.season));
-    const cycles = earlier.reduce((days, season) => days + seasonLength(tuning, season), elapsed);
-    date = { ...FIRST_MORNING, cycles, season: start.season, remainingDays: length - elapsed, moonDay: cycles + 1 };
-  }
-  if (start.phase !== 'world') date = { ...date, phase: start.phase, remainingTime: null };
-  if ((date.remainingDays ?? seasonLength(tuning, date.season)) === 0) {
-    date = { ...date, season: seasonAfter(tuning, date.season), remainingDays: null };
-  }
-  return { ...date, snow: Math.max(date.snow, start.snow) };
-}
+/** What other systems are told remains of an endless season. */
+const ENDLESS_DAYS = 10_000;
 
 /** Turns the phases, days, moon and seasons. It wakes only when a phase ends. */
 export class Calendar extends Component {
   static readonly id = 'calendar';
-  /** The phase by the clock, which a held phase hides. */
-  private phase: Phase;
+  inSeason: SeasonDate;
+  /** Today's day, dusk and night. */
+  segments: readonly number[] = [];
+  /** The phase by the clock. Other systems see night in caves, and a held phase while there is one. */
+  phase: Phase;
+  private isMoonHeldFull = false;
   private moonDay: number;
   private phaseEnd: Task | null = null;
 
@@ -45,7 +37,9 @@ export class Calendar extends Component {
     this.phase = date.phase;
     this.moonDay = date.moonDay;
     this.world.setState('cycles', date.cycles);
-    this.setSeason(date.season, date.remainingDays);
+    this.inSeason = date.inSeason;
+    this.turnTo(date.inSeason);
+    if (date.segments && sumOf(date.segments) === sumOf(this.segments)) this.segments = date.segments;
     // A kind of day with no daylight starts at dusk, and so on.
     const later = PHASES.slice(PHASES.indexOf(date.phase)).find((phase) => this.phaseTicks(phase) > 0);
     this.setPhase(date.remainingTime === null ? (later ?? date.phase) : date.phase, date.remainingTime);
@@ -61,13 +55,10 @@ export class Calendar extends Component {
     return Math.min(1, ticksLeft / Math.max(1, this.phaseTicks(this.phase)));
   }
 
-  setSeason(season: Season, remainingDays: number | null = null): void {
-    const { world } = this;
-    if (season !== world.state.season || world.tick === 0) world.report(calendarLog.season, null, season);
-    world.setState('remainingdaysinseason', remainingDays ?? Math.max(1, seasonLength(world.tuning, season)));
-    world.setState('season', season);
-    world.setState('iswinter', season === 'winter');
-    this.inst.pushEvent(SEASON_TICK);
+  /** A season with no days lasts for the rest of today. */
+  setSeason(season: Season): void {
+    const start = startOfSeason(this.world.tuning, season);
+    this.turnTo({ ...start, total: Math.max(1, start.total), remaining: Math.max(1, start.remaining) });
   }
 
   setPhase(phase: Phase, remainingTime: number | null = null): void {
@@ -80,6 +71,13 @@ export class Calendar extends Component {
   setMoon(phase: MoonPhase): void {
     this.moonDay = moonCycle(this.world.tuning).indexOf(phase) + 1;
     this.publish();
+    if (this.isMoonHeldFull && phase !== 'full')
+      this.world.report(WARNING, null, 'A moonstorm holds the moon full until it stops');
+  }
+
+  holdFullMoon(isHeld: boolean): void {
+    this.isMoonHeldFull = isHeld;
+    this.publish();
   }
 
   override onRetune(): void {
@@ -87,14 +85,23 @@ export class Calendar extends Component {
   }
 
   override hashedState(): HashedState {
-    return { phase: this.phase, moonDay: this.moonDay };
+    return { phase: this.phase, moonDay: this.moonDay, segments: this.segments, elapsed: this.inSeason.elapsed };
+  }
+
+  private turnTo(date: SeasonDate): void {
+    const { world } = this;
+    const { season, remaining } = date;
+    this.inSeason = date;
+    this.segments = phaseSegments(world.tuning, date);
+    if (season !== world.state.season || world.tick === 0) world.report(calendarLog.season, null, season);
+    world.setState('remainingdaysinseason', isEndless(world.tuning, season) ? ENDLESS_DAYS : remaining);
+    world.setState('season', season);
+    world.setState('iswinter', season === 'winter');
+    this.inst.pushEvent(SEASON_TICK);
   }
 
   private phaseTicks(phase: Phase): number {
-    const { tuning, state } = this.world;
-    return (
-      phaseSegments(tuning, state.season)[PHASES.indexOf(phase)] * ticksFor(tuning.read(clockTunables).segmentLength)
-    );
+    return this.segments[PHASES.indexOf(phase)] * ticksFor(this.world.read(clockTunables).segmentLength);
   }
 
   private endPhase(): void {
@@ -108,18 +115,26 @@ export class Calendar extends Component {
   private startDay(): void {
     const { state, tuning } = this.world;
     this.moonDay++;
-    if (state.remainingdaysinseason > 1) this.setSeason(state.season, state.remainingdaysinseason - 1);
-    else this.setSeason(seasonAfter(tuning, state.season));
+    this.turnTo(dayAfter(tuning, this.inSeason));
     this.world.setState('cycles', state.cycles + 1);
+  }
+
+  private shownMoon(): MoonPhase {
+    const { holdMoon } = this.world.read(clockTunables);
+    if (holdMoon !== 'off') return holdMoon;
+    if (isCave(this.world)) return 'new';
+    if (this.isMoonHeldFull) return 'full';
+    const cycle = moonCycle(this.world.tuning);
+    return cycle[(this.moonDay - 1) % cycle.length];
   }
 
   private publish(): void {
     const { world } = this;
-    const { holdPhase, holdMoon } = world.read(clockTunables);
-    const phase = holdPhase === 'off' ? this.phase : holdPhase;
-    const cycle = moonCycle(world.tuning);
+    const { holdPhase } = world.read(clockTunables);
+    const natural = isCave(world) ? 'night' : this.phase;
+    const phase = holdPhase === 'off' ? natural : holdPhase;
     if (phase !== world.state.phase) world.report(calendarLog.phase, null, phase);
-    world.setState('moonphase', holdMoon === 'off' ? cycle[(this.moonDay - 1) % cycle.length] : holdMoon);
+    world.setState('moonphase', this.shownMoon());
     world.setState('phase', phase);
     world.setState('isnight', phase === 'night');
   }

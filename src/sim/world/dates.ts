@@ -4,7 +4,7 @@ export interface WorldDate {
   /** Days completed. */
   readonly cycles: number;
   readonly season: Season;
-  /** Null on a season's first day, whatever its length. */
+  /** Null in a new world. */
   readonly remainingDays: number | null;
   readonly phase: Phase;
   /** Seconds left in the phase, or null at its start. */
@@ -12,6 +12,13 @@ export interface WorldDate {
   /** The day of the moon's cycle, from 1. */
   readonly moonDay: number;
   readonly snow: number;
+  /** What a played save also knows. A world stored in format 1 lacks these. */
+  readonly totalDays?: number;
+  readonly elapsedDays?: number;
+  /** Today's day, dusk and night. */
+  readonly segments?: readonly number[];
+  /** Whether a save was generated but never played, and so starts as a new world. */
+  readonly isUnplayed?: boolean;
 }
 
 export const FIRST_MORNING: WorldDate = Object.freeze({

@@ -68,6 +68,7 @@ export class Sleep extends Component {
     if (asleep) this.awake.delete(entity);
     else this.awake.add(entity);
     for (const component of [...entity.components]) {
+      if (!entity.valid) return;
       if (asleep) component.onEntitySleep?.();
       else component.onEntityWake?.();
     }

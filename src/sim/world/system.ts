@@ -1,21 +1,38 @@
 import { choiceField, command, numberField } from '../engine/command.ts';
+import { metric } from '../engine/metric.ts';
 import { system } from '../engine/system.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../engine/world-state.ts';
-import { clockTunables, seasonTunables, startTunables } from './calendar-rules.ts';
+import { clockTunables, seasonTunables, startTunables } from './calendar-tunables.ts';
 import { Calendar, calendarLog } from './calendar.ts';
 import { islandTunables } from './generator/island-tunables.ts';
 import { Sleep, sleepTunables } from './sleep.ts';
-import { Snow, snowTunables } from './snow.ts';
+import { snowTunables } from './snow-tunables.ts';
+import { Snow } from './snow.ts';
+import { Weather } from './weather.ts';
 
 export const calendarSystem = system({
   id: 'calendar',
   runsIn: 'both',
   tunables: [startTunables, seasonTunables, clockTunables, snowTunables],
   happenings: calendarLog,
+  readings: [
+    metric('snow', {
+      label: 'Snow level',
+      help: 'From bare ground at 0 to full cover at 1.',
+      read: ({ state }) => state.snowlevel,
+    }),
+    metric('temperature', {
+      label: 'Temperature',
+      unit: '°',
+      help: 'With the game’s weather, it decides between rain and snow, and melts the snow.',
+      read: (world) => world.manager(Weather).temperature,
+    }),
+  ],
   updates: { ground: [Snow] },
   prepare(world) {
     world.root.add(Calendar);
     world.root.add(Snow);
+    world.root.add(Weather);
   },
   commands: {
     setSeason: command({

@@ -11,6 +11,7 @@ export const TRIALS = {
     trial('default', 30),
     trial('default', 30, { 'start.season': 'spring' }),
     trial('default', 30, { 'snow.pinned': true }),
+    trial('game', 90, { 'snow.weather': 'always' }),
   ],
   island: [trial('default', 30)],
   sleep: [

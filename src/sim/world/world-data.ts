@@ -44,7 +44,19 @@ export interface SavedMigration {
   readonly flocks: readonly SavedFlock[];
 }
 
-export const LANDMARK_KINDS = ['portal', 'buzzardspawner', 'beequeenhive', 'structure'] as const;
+export const PRECIPITATIONS = ['none', 'rain', 'snow'] as const;
+
+export interface SavedWeather {
+  /** The world's age in seconds, by which the noise is read. */
+  readonly age: number;
+  readonly falling: (typeof PRECIPITATIONS)[number];
+  readonly moisture: number;
+  readonly floor: number;
+  readonly ceiling: number;
+  readonly peakRate: number;
+}
+
+export const LANDMARK_KINDS = ['portal', 'spawnpoint', 'buzzardspawner', 'beequeenhive', 'structure'] as const;
 
 export interface Landmark extends Point {
   readonly kind: (typeof LANDMARK_KINDS)[number];
@@ -70,6 +82,9 @@ export interface WorldData extends Grid {
   readonly penguins: readonly SavedPenguin[];
   readonly migration: SavedMigration;
   readonly landmarks: readonly Landmark[];
+  /** The rooms under a save's storm: none between two storms, and left out while moonstorms are off. */
+  readonly storm?: readonly number[];
+  readonly weather?: SavedWeather;
 }
 
 export const NO_MIGRATION: SavedMigration = { lastUid: -1, flocks: [] };

@@ -33,7 +33,7 @@ export class WorldMap {
     this.links = linkRegions(data.rooms);
     this.regionOfRoom = data.rooms.map((room) => regionOf(room.id));
     for (const name of this.links.keys()) this.regions.set(name, this.describeRegion(name));
-    const portal = data.landmarks.find((landmark) => landmark.kind === 'portal');
+    const portal = data.landmarks.find(({ kind }) => kind === 'portal' || kind === 'spawnpoint');
     this.stage = findStage(data, portal ?? ORIGIN);
     this.portal = portal ? { x: portal.x, z: portal.z } : this.stage;
     const tileSum = data.tiles.reduce((sum, tile) => (Math.imul(sum, 31) + tile) | 0, 0);

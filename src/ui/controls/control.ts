@@ -10,6 +10,8 @@ export interface Binding {
   readonly spec: Spec & { readonly id?: string };
   readonly read: () => TunableValue;
   readonly change: (value: TunableValue) => Edit;
+  /** For a tunable, which can be unset. Without it, a reset writes the default. */
+  readonly setting?: { readonly isSet: () => boolean; readonly unset: Edit };
 }
 
 const SHOWN_DIGITS = 5;
@@ -24,6 +26,7 @@ function tipFor(spec: Binding['spec']): string {
   return [
     spec.help,
     `Default: ${valueText(spec.default)}${unit}${'min' in spec ? `; ${describeRange(spec)}` : ''}.`,
+    'follows' in spec && `Until you set it, it follows ${spec.follows}.`,
     spec.gameKey && `In the game: TUNING.${spec.gameKey}`,
     spec.ours && 'A choice of Rookery’s, not a figure from the game.',
     spec.id && `Id: ${spec.id}`,
@@ -64,19 +67,22 @@ export class Control {
     if (spec.id) domElement.dataset.id = spec.id;
     if ('unit' in spec)
       $name.append(' ', Object.assign(document.createElement('small'), { textContent: `(${spec.unit})` }));
+    if ('follows' in spec)
+      $name.append(Object.assign(document.createElement('em'), { textContent: `follows ${spec.follows}` }));
     Object.assign(this.reset, {
       type: 'button',
       className: 'reset',
       textContent: '↺',
       ariaLabel: `Reset ${spec.label}`,
     });
-    this.reset.addEventListener('click', () => edit(change(spec.default)));
+    this.reset.addEventListener('click', () => edit(binding.setting?.unset ?? change(spec.default)));
     domElement.append(this.reset);
     this.refresh();
   }
 
   get isChanged(): boolean {
-    return this.binding.read() !== this.binding.spec.default;
+    const { setting, read, spec } = this.binding;
+    return setting?.isSet() ?? read() !== spec.default;
   }
 
   show(shown: boolean): void {

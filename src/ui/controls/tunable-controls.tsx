@@ -1,10 +1,12 @@
 import type GUI from 'lil-gui';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { withoutTunables } from '../../scenario/scenario.ts';
+import type { Changes } from '../../sim/engine/tuning.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf, type GroupId, type Tunable } from '../../sim/tuning.ts';
 import { tuned } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { Control } from './control.ts';
+import { Control, type Binding } from './control.ts';
 import { useGui } from './use-gui.ts';
 
 interface TunableControlsProps {
@@ -15,9 +17,22 @@ interface TunableControlsProps {
   readonly onlyChanged?: boolean;
 }
 
-function presentValue(tunable: Tunable): ReturnType<typeof valueOf> {
+function presentChanges(): Changes {
   const { draft, scenario } = scenarioStore.getState();
-  return valueOf((draft ?? scenario).tunables, tunable);
+  return (draft ?? scenario).tunables;
+}
+
+function isSet({ id }: Tunable): boolean {
+  return id in presentChanges();
+}
+
+function bindingOf(spec: Tunable): Binding {
+  return {
+    spec,
+    read: () => valueOf(presentChanges(), spec),
+    change: (value) => tuned({ [spec.id]: value }),
+    setting: { isSet: () => isSet(spec), unset: (scenario) => withoutTunables(scenario, [spec.id]) },
+  };
 }
 
 /** A system's folder. Its rows are made when it first opens, as a few hundred would slow the first screen. */
@@ -56,7 +71,7 @@ class Folder {
   }
 
   refresh(): void {
-    const changed = this.tunables.filter((tunable) => presentValue(tunable) !== tunable.default).length;
+    const changed = this.tunables.filter(isSet).length;
     this.gui.$title.dataset.changed = changed > 0 ? `${changed} changed` : '';
     this.controls?.forEach((control, i) => {
       control.refresh();
@@ -65,10 +80,7 @@ class Folder {
   }
 
   private fill(): void {
-    this.controls ??= this.tunables.map(
-      (spec) =>
-        new Control(this.gui, { spec, read: () => presentValue(spec), change: (value) => tuned({ [spec.id]: value }) }),
-    );
+    this.controls ??= this.tunables.map((spec) => new Control(this.gui, bindingOf(spec)));
   }
 }
 
@@ -84,7 +96,7 @@ export function TunableControls({ groups, opened, search = '', onlyChanged = fal
     const words = search.toLowerCase().split(/\s+/).filter(Boolean);
     const passes = (tunable: Tunable, title: string): boolean => {
       const text = [title, tunable.label, tunable.id, tunable.help, tunable.gameKey].join(' ').toLowerCase();
-      return words.every((word) => text.includes(word)) && (!onlyChanged || presentValue(tunable) !== tunable.default);
+      return words.every((word) => text.includes(word)) && (!onlyChanged || isSet(tunable));
     };
     setEmpty(
       folders.current

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import type { Run } from '../../experiments/run.ts';
 import { lerp } from '../../sim/engine/maths.ts';
-import { METRIC_IDS, METRICS, metricTitle, type MetricId } from '../../sim/metrics.ts';
-import { ticksPerDay } from '../../sim/world/calendar-rules.ts';
+import type { Metric } from '../../sim/engine/metric.ts';
+import { CHARTED, metricTitle } from '../../sim/metrics.ts';
+import { ticksPerDay } from '../../sim/world/seasons.ts';
 import { seek } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
-import { figure } from '../../view/words.ts';
+import { roughly } from '../../view/words.ts';
 import { Plot } from '../parts/plot.tsx';
 import { useTimeWindow, type TimeWindow } from '../timeline/window.ts';
 import { useRuns } from '../use-store.ts';
@@ -13,27 +14,27 @@ import { useRuns } from '../use-store.ts';
 export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
 const POINTS = 280;
 
-function Chart({ id, runs, window }: { id: MetricId; runs: readonly Run[]; window: TimeWindow }): VNode {
+function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[]; window: TimeWindow }): VNode {
   const perDay = ticksPerDay(runs[runs.length - 1].plan.tuning);
   const ticks = Array.from({ length: POINTS + 1 }, (_, i) => lerp(window.from, window.to, i / POINTS));
   const colours = Object.values(SIDE_COLOURS).slice(-runs.length);
   return (
     <figure>
-      <figcaption data-tip={METRICS[id].help}>
-        <span>{metricTitle(id)}</span>
+      <figcaption data-tip={metric.help}>
+        <span>{metricTitle(metric)}</span>
         {runs.map(({ world }, side) => (
           <b style={{ color: colours[side] }}>
             {runs.length > 1 && `${'AB'[side]} `}
-            {figure(METRICS[id].read(world), id === 'mutatedShare' ? 2 : 0)}
+            {roughly(metric.read(world))}
           </b>
         ))}
       </figcaption>
       <Plot
-        title={`${metricTitle(id)} over time`}
+        title={`${metricTitle(metric)} over time`}
         xs={ticks.map((tick) => tick / perDay)}
         xUnit="d"
         lines={runs.map(({ samples }, side) => ({
-          values: ticks.map((tick) => samples.valueAt(id, tick)),
+          values: ticks.map((tick) => samples.valueAt(metric.id, tick)),
           colour: colours[side],
           style: side > 0 ? 'dashed' : undefined,
         }))}
@@ -50,7 +51,7 @@ export function Charts(): VNode {
   const window = useTimeWindow();
   return (
     <div class="scroll charts" tabIndex={0} role="region" aria-label="Charts">
-      {runs.length > 0 && METRIC_IDS.map((id) => <Chart id={id} runs={runs} window={window} />)}
+      {runs.length > 0 && CHARTED.map((metric) => <Chart metric={metric} runs={runs} window={window} />)}
     </div>
   );
 }

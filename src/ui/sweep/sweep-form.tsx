@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Range } from '../../experiments/sweep.ts';
 import { clamp } from '../../sim/engine/maths.ts';
 import type { NumberSpec } from '../../sim/engine/tunables.ts';
-import { METRIC_IDS, metricTitle } from '../../sim/metrics.ts';
+import { METRIC_IDS, METRICS, metricTitle } from '../../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf, type Tunable } from '../../sim/tuning.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { MOST_WORKERS, startSweep, sweepStore } from '../../store/sweeps.ts';
@@ -19,7 +19,7 @@ const TUNABLE_CHOICES = NUMBERS.map(({ id, label, group }) => ({
   label,
   group: TUNABLE_GROUPS.find((each) => each.id === group)?.title,
 }));
-const METRIC_CHOICES = METRIC_IDS.map((value) => ({ value, label: metricTitle(value) }));
+const METRIC_CHOICES = METRIC_IDS.map((value) => ({ value, label: metricTitle(METRICS[value]) }));
 const WORKER_CHOICES = Array.from({ length: MOST_WORKERS }, (_, i) => ({ value: i + 1, label: String(i + 1) }));
 const SUGGESTED_STEPS = 5;
 

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { nearestToTarget, typicalRow, type Estimate, type PointSummary } from '../../experiments/statistics.ts';
 import type { Sweep } from '../../experiments/sweep.ts';
 import { leastBy, progress } from '../../sim/engine/maths.ts';
-import { metricTitle, type MetricId } from '../../sim/metrics.ts';
+import { METRICS, metricTitle, type MetricId } from '../../sim/metrics.ts';
 import { TUNABLES } from '../../sim/tuning.ts';
 import { openRow } from '../../store/sweeps.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
-import { figure } from '../../view/words.ts';
+import { figure, placesFor } from '../../view/words.ts';
 import { Plot } from '../parts/plot.tsx';
 
 export interface Results {
@@ -19,8 +19,7 @@ const LINE_COLOUR = cssOf(GOLD);
 const OPEN_TIP = 'Opens the run that came closest to this mean';
 
 function withMargin({ mean, margin }: Estimate): string {
-  const wholeDigits = Math.abs(Math.trunc(mean)).toString().length;
-  const places = Math.max(0, 3 - wholeDigits);
+  const places = placesFor(mean);
   return figure(mean, places) + (margin === null ? '' : ` ± ${figure(margin, places)}`);
 }
 
@@ -55,10 +54,10 @@ export function LineResults(results: Results): VNode {
     <div class="split">
       <figure>
         <figcaption>
-          {metricTitle(metric)} by {axisLabel(sweep, 0).toLowerCase()} (95% band)
+          {metricTitle(METRICS[metric])} by {axisLabel(sweep, 0).toLowerCase()} (95% band)
         </figcaption>
         <Plot
-          title={`${metricTitle(metric)} by ${axisLabel(sweep, 0)}`}
+          title={`${metricTitle(METRICS[metric])} by ${axisLabel(sweep, 0)}`}
           xs={points.map(({ values }) => values[0])}
           lines={[
             { values: edge(1), colour: LINE_COLOUR, style: 'edge' },
@@ -125,7 +124,7 @@ export function HeatResults(results: Results): VNode {
     <div class="scroll">
       <table class="heat" aria-label="Sweep results">
         <caption>
-          {metricTitle(metric)}. Across: {axisLabel(sweep, 0)}. Down: {axisLabel(sweep, 1)}.
+          {metricTitle(METRICS[metric])}. Across: {axisLabel(sweep, 0)}. Down: {axisLabel(sweep, 1)}.
         </caption>
         <tbody>
           <tr>

@@ -5,6 +5,8 @@ import { count } from '../../scenario/input-error.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
+import { isEndless } from '../../sim/world/seasons.ts';
+import { Weather } from '../../sim/world/weather.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { mainRun, playbackStore, playhead } from '../../store/playback-store.ts';
 import { goToNextEvent, goToPreviousEvent, seek, SPEEDS, stepBy, togglePlaying } from '../../store/transport.ts';
@@ -33,7 +35,10 @@ function DateReadout(): VNode {
   const isLab = useIsLab();
   if (!world) return <div class="date" />;
   const { cycles, season, phase, moonphase, remainingdaysinseason, snowlevel } = world.state;
-  const tip = `${count(remainingdaysinseason, 'day')} of ${season} left. Snow level ${figure(snowlevel)}.\n${elapsed(world.tick, world.tuning)} since the start.`;
+  const left = isEndless(world.tuning, season)
+    ? `An endless ${season}`
+    : `${count(remainingdaysinseason, 'day')} of ${season} left`;
+  const tip = `${left}. ${figure(world.manager(Weather).temperature, 0)}°. Snow level ${figure(snowlevel)}.\n${elapsed(world.tick, world.tuning)} since the start.`;
   return (
     <div class="date" data-tip={isLab ? undefined : tip}>
       <strong>

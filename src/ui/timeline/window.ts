@@ -1,5 +1,5 @@
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { ticksPerDay } from '../../sim/world/calendar-rules.ts';
+import { ticksPerDay } from '../../sim/world/seasons.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { mainRun, playbackStore, playhead, type PlaybackState } from '../../store/playback-store.ts';
 import { lastTick, ticksPerYear } from '../../store/transport.ts';

@@ -3,7 +3,6 @@ import { TAU } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
 import { Circler } from '../../sim/systems/buzzards/circler.ts';
 import { shadowsShow } from '../../sim/systems/buzzards/circling-buzzard.ts';
-import { Flapper } from '../../sim/systems/buzzards/flapper.ts';
 import { LunarCircler } from '../../sim/systems/buzzards/lunar-circler.ts';
 import { buzzardPrefabs } from '../../sim/systems/buzzards/names.ts';
 import { shadowTunables } from '../../sim/systems/buzzards/tunables.ts';
@@ -46,13 +45,10 @@ function drawShadow({ things, targets }: Picture, scene: Scene, entity: Entity, 
 }
 
 function shadowFacts(entity: Entity): Fact[] {
-  const circler = entity.get(Circler) ?? entity.get(LunarCircler);
-  const flapper = entity.get(Flapper);
-  if (!circler || !flapper) return [];
-  return [
-    ['Radius', `${figure(circler.radius)} units`],
-    ['May flap every', `${figure(flapper.period)} s`],
-  ];
+  const radius = entity.get(Circler)?.radius;
+  const speed = entity.get(LunarCircler)?.speed;
+  if (radius !== undefined) return [['Circles at', `${figure(radius)} units`]];
+  return speed === undefined ? [] : [['Speed', `${figure(speed)} units/s`]];
 }
 
 export const buzzardView: SystemView<'buzzards'> = {

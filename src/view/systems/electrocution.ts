@@ -14,7 +14,8 @@ import { polyline } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
 
 const SPARK_SIZES: Record<string, number> = { tiny: 3.8, small: 4.6, med: 5.8, large: 7 };
-const SKY = 24;
+/** Where an attack comes from, as no attacker is drawn. */
+const ATTACK_OFFSET = { x: -4, z: -2.5 };
 
 /** The same for two ticks at a time, and the same whenever that tick is drawn. */
 function flickerRandom(entity: Entity, { time }: Scene): Random {
@@ -37,13 +38,15 @@ function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose
 function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, server } = scene;
   const target = server.entities.get(entity.id)?.get(ShockArc)?.to;
-  const isBolt = entity.prefab === shockPrefabs.lightning;
-  if (!target && !isBolt) return;
+  const isAttack = entity.prefab === shockPrefabs.electric_attack_fx;
+  if (!target && !isAttack) return;
   const from = { x: pose.x, z: pose.z - CHEST };
-  const to = target ? { x: target.x, z: target.z - CHEST } : { x: pose.x + 3, z: pose.z - SKY };
+  const to = target
+    ? { x: target.x, z: target.z - CHEST }
+    : { x: pose.x + ATTACK_OFFSET.x, z: pose.z + ATTACK_OFFSET.z };
   const random = flickerRandom(entity, scene);
-  const kinks = isBolt ? 14 : 6;
-  const swing = isBolt ? 0.9 : 0.35;
+  const kinks = 6;
+  const swing = 0.35;
   const points = Array.from({ length: kinks + 1 }, (_, i) => {
     const { x, z } = between(from, to, i / kinks);
     return i % kinks === 0 ? { x, z } : { x: x + random.between(-swing, swing), z: z + random.between(-swing, swing) };
@@ -56,7 +59,7 @@ function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): 
     CELLS.glow,
     camera.screenX(from.x),
     camera.screenY(from.z),
-    (isBolt ? 7 : 2) * camera.zoom,
+    (isAttack ? 7 : 2) * camera.zoom,
     shine(0xbcd2ff, 0.45 * alpha),
   );
 }
@@ -65,7 +68,7 @@ export const electrocutionView: SystemView<'electrocution'> = {
   prefabs: {
     electrocute_fx: { picture: drawSparks },
     shock_arc_fx: { picture: drawArc },
-    lightning: { picture: drawArc },
+    electric_attack_fx: { picture: drawArc },
   },
-  commands: { lightning: () => 'Strike with lightning' },
+  commands: { lightning: () => 'Electric attack' },
 };

@@ -2,7 +2,7 @@ import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { removeItem } from '../../engine/lists.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
-import { ticksPerDay } from '../../world/calendar-rules.ts';
+import { ticksPerDay } from '../../world/seasons.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { extendPath, pathEnd, streamFor, type MigrationData, type Population } from '../migration/population.ts';
 import { migrationTunables } from '../migration/tunables.ts';

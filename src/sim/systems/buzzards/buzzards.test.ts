@@ -7,7 +7,6 @@ import { joinPlayer } from '../players/player.ts';
 import { BUZZARD, BuzzardFlocks } from './buzzard-flocks.ts';
 import { Circler } from './circler.ts';
 import { Flapper } from './flapper.ts';
-import { LunarCircler } from './lunar-circler.ts';
 import { spawnLunarShadow, spawnShadow } from './shadows.ts';
 
 const many = (count, make) => Array.from({ length: count }, make);
@@ -73,30 +72,15 @@ describe('an ordinary orbit', () => {
   });
 });
 
-describe('a lunar orbit', () => {
-  test('keeps a radius of 8–12 at 5–7 units a second', () => {
-    const world = bareWorld();
-    const shadows = many(200, () => spawnLunarShadow(world.root).inst);
-    step(world);
-    const before = shadows.map((shadow) => shadow.poseAt(1));
-    step(world);
-    expect(extent(before.map((pose) => distance(pose, ORIGIN)))).toEqual([expect.closeTo(8, 0), expect.closeTo(12, 0)]);
-    expect(extent(shadows.map((shadow, i) => 30 * distance(shadow.poseAt(2), before[i])))).toEqual([
-      expect.closeTo(5, 1),
-      expect.closeTo(7, 1),
-    ]);
-  });
-
-  test('closes dt/2 of its gap each tick, up to 10 faster when left behind', () => {
-    const world = bareWorld();
-    const player = world.spawn('player');
-    const circler = spawnLunarShadow(player).inst.get(LunarCircler);
-    step(world);
-    const calm = circler.speed;
-    player.setPosition({ x: 60, z: 0 });
-    step(world);
-    expect([circler.inst.x, circler.speed - calm]).toEqual([expect.closeTo(1), expect.closeTo(10)]);
-  });
+test('a lunar shadow starts 8–12 from its target, and goes on circling where that was once it is gone', () => {
+  const world = bareWorld();
+  const target = world.spawn('player');
+  const shadows = many(200, () => spawnLunarShadow(target).inst);
+  const gaps = () => extent(shadows.map((shadow) => distance(shadow, ORIGIN)));
+  expect(gaps()).toEqual([expect.closeTo(8, 0), expect.closeTo(12, 0)]);
+  target.remove();
+  step(world, 900);
+  expect(gaps()[1]).toBeLessThan(35);
 });
 
 test('a shadow flaps 3–6 times, at 34% of its periods of 3–5 s, or 2–3.5 s if lunar', () => {

@@ -1,11 +1,10 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { asin, clamp, cos, lerp, progress, sin, TAU } from '../../engine/maths.ts';
+import { asin, clamp, cos, lerp, progress, sin, TAU, type Point } from '../../engine/maths.ts';
 import { wholeBetween } from '../../engine/random.ts';
 import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
 import type { Values } from '../../engine/tunables.ts';
-import { poseOnCircle } from './orbit.ts';
 import { shadowTunables } from './tunables.ts';
 
 type Rules = Values<typeof shadowTunables.specs>;
@@ -85,4 +84,16 @@ export class Circler extends Component implements Path {
   override hashedState(): HashedState {
     return { radius: this.radius, surgeRate: this.surgeRate, direction: this.direction };
   }
+}
+
+/** A place on a circle, facing along it. The direction is 1 for a growing angle, and −1 for the other way round. */
+function poseOnCircle(centre: Point, radius: number, angle: number, direction: number, scale: number): Pose {
+  const across = cos(angle);
+  const down = -sin(angle);
+  return {
+    x: centre.x + radius * across,
+    z: centre.z + radius * down,
+    facing: { x: direction * down, z: -direction * across },
+    scale,
+  };
 }

@@ -1,7 +1,8 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import type { Task } from '../../engine/timers.ts';
-import { lunarShadowTunables, shadowTunables } from './tunables.ts';
+import { lunarShadowTunables } from './lunar-tunables.ts';
+import { shadowTunables } from './tunables.ts';
 
 /** Lets a gliding shadow beat its wings now and then. */
 export class Flapper extends Component {

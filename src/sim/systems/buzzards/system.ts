@@ -1,14 +1,17 @@
+import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
+import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { migrationPrefabs } from '../migration/names.ts';
 import { releaseFlock } from '../migration/species.ts';
 import { migrationTunables } from '../migration/tunables.ts';
 import { BUZZARD, BuzzardFlocks } from './buzzard-flocks.ts';
 import { LunarCircler } from './lunar-circler.ts';
+import { lunarShadowTunables } from './lunar-tunables.ts';
 import { buzzardLog, buzzardPrefabs, TIME_SHADOWED } from './names.ts';
 import { spawnShadow } from './shadows.ts';
-import { lunarShadowTunables, shadowTunables } from './tunables.ts';
+import { shadowTunables } from './tunables.ts';
 
 function restoreSavedFlocks(world: World): void {
   const manager = world.manager(MigrationManager);
@@ -35,6 +38,11 @@ function addStartingFlocks(world: World): void {
   }
 }
 
+function placeShadow(world: World, at: Point): void {
+  refuseInCaves(world, 'buzzards');
+  spawnShadow(world, at);
+}
+
 export const buzzardSystem = system({
   id: 'buzzards',
   tunables: [shadowTunables, lunarShadowTunables],
@@ -44,13 +52,14 @@ export const buzzardSystem = system({
   updates: { movement: [LunarCircler] },
   landmarks: {
     buzzardspawner(world, at) {
+      if (isCave(world)) return;
       world.spawn(buzzardPrefabs.buzzardspawner, at);
       for (let i = 0; i < world.read(shadowTunables).perSpawner; i++) spawnShadow(world, at);
     },
   },
   populate(world) {
     world.root.add(BuzzardFlocks);
-    if (!world.read(migrationTunables).enabled) return;
+    if (isCave(world) || !world.read(migrationTunables).enabled) return;
     restoreSavedFlocks(world);
     addStartingFlocks(world);
   },
@@ -58,7 +67,7 @@ export const buzzardSystem = system({
     shadow: {
       noun: 'circling shadow',
       hint: 'It shows only at the times that "Shadows show" allows.',
-      place: spawnShadow,
+      place: placeShadow,
     },
   },
 });

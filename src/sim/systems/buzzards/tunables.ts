@@ -1,5 +1,8 @@
-import { decimal, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
+import { decimal, following, inSeconds, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
+
+/** How far the turning rate would swing past the slowest and the fastest, were it not clamped. */
+const OVERSHOOT = 0.003;
 
 export const shadowTunables = tunables('shadows', 'Buzzard shadows', {
   showWhen: {
@@ -27,10 +30,16 @@ export const shadowTunables = tunables('shadows', 'Buzzard shadows', {
   },
   baseRate: {
     label: 'Base turning rate',
-    ...decimal(0.047, [0, 0.5], 'turns/s'),
+    ...decimal(0.047, [-OVERSHOOT, 0.5], 'turns/s'),
+    ...following('the slowest', ({ slowest }) => slowest - OVERSHOOT),
     help: 'The rate at the bottom of a surge, before it is clamped.',
   },
-  surge: { label: 'Surge', ...decimal(0.026, [0, 0.5], 'turns/s'), help: 'What is added at the top of a surge.' },
+  surge: {
+    label: 'Surge',
+    ...decimal(0.026, [0, 0.51], 'turns/s'),
+    ...following('slowest to fastest', ({ slowest, fastest }) => Math.max(0, fastest - slowest) + 2 * OVERSHOOT),
+    help: 'What is added at the top of a surge.',
+  },
   slowest: { label: 'Slowest', ...decimal(0.05, [0, 0.5], 'turns/s'), help: 'The rate is clamped to this.' },
   fastest: { label: 'Fastest', ...decimal(0.07, [0, 0.5], 'turns/s'), help: 'The rate is clamped to this.' },
   minSurgeRate: {
@@ -71,38 +80,5 @@ export const shadowTunables = tunables('shadows', 'Buzzard shadows', {
     ...inSeconds(0.45, [0.1, 3]),
     ours: true,
     help: 'The length of the animation.',
-  },
-});
-
-export const lunarShadowTunables = tunables('lunarShadows', 'Lunar shadows', {
-  minRadius: { label: 'Tightest circle', ...inUnits(8, [1, 60]), help: 'Each shadow draws a radius.' },
-  maxRadius: { label: 'Widest circle', ...inUnits(12, [1, 60]), help: 'Each shadow draws a radius.' },
-  minSpeed: { label: 'Slowest', ...decimal(5, [0, 30], 'units/s'), help: 'Each shadow draws a speed.' },
-  maxSpeed: { label: 'Fastest', ...decimal(7, [0, 30], 'units/s'), help: 'Each shadow draws a speed.' },
-  catchUpSpeed: {
-    label: 'Extra speed when left behind',
-    ...decimal(10, [0, 40], 'units/s'),
-    help: 'The most that is added.',
-  },
-  catchUpDistance: {
-    label: 'Fully left behind at',
-    ...inUnits(24, [1, 100]),
-    ours: true,
-    help: 'The gap to the player at which all of the extra applies.',
-  },
-  followRate: {
-    label: 'Closes on the player',
-    ...decimal(0.5, [0, 10], '/s'),
-    help: 'The share of the gap that the circle’s centre closes each second.',
-  },
-  minFlapPeriod: {
-    label: 'May flap every, from',
-    ...inSeconds(2, [0.5, 30]),
-    help: 'Each shadow draws a period of its own.',
-  },
-  maxFlapPeriod: {
-    label: 'May flap every, up to',
-    ...inSeconds(3.5, [0.5, 30]),
-    help: 'Each shadow draws a period of its own.',
   },
 });

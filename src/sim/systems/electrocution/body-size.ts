@@ -11,7 +11,7 @@ export function bodySizeOf(body: Entity): BodySize {
   const { smallRadius, mediumFrom, mediumRadius, largeFrom } = body.world.read(shockTunables);
   const radius = body.physicsRadius ?? 0;
   if (body.hasTag('smallcreature')) return { size: 'tiny', radius: Math.min(radius, smallRadius) };
-  if (radius >= largeFrom) return { size: 'large', radius };
+  if (radius >= largeFrom || body.hasTag('epic')) return { size: 'large', radius: Math.max(radius, largeFrom) };
   if (radius >= mediumFrom) return { size: 'med', radius: Math.max(radius, mediumRadius) };
   return { size: 'small', radius: Math.max(radius, smallRadius) };
 }

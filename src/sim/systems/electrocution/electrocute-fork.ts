@@ -4,6 +4,7 @@ import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
 import { eventNamed } from '../../engine/names.ts';
 import { ticksFor } from '../../engine/time.ts';
+import type { Task } from '../../engine/timers.ts';
 import { bodySizeOf } from './body-size.ts';
 import { spawnArc } from './shock-arc.ts';
 import { shockTunables } from './tunables.ts';
@@ -28,30 +29,45 @@ interface Fork {
 
 const SPARED_TAGS = ['INLIMBO', 'flight', 'invisible', 'notarget', 'noattack', 'electricdamageimmune', 'FX'];
 
-/** Passes a shock on from its entity. It sits on the victim, since the sparks may end before the fork is due. */
+/** Passes a shock on from its entity, and keeps other shocks off it for a while. */
 export class ElectrocuteFork extends Component {
   static readonly id = 'electrocutefork';
+  private shockedUntil = 0;
   private sparedUntil = 0;
+  private pendingFork: Task | null = null;
 
-  /** Keeps other forks away for a while. */
-  markShocked(): void {
-    const { immunityMin, immunityMax } = this.world.read(shockTunables);
-    this.sparedUntil = this.world.tick + ticksFor(this.world.random('shock').between(immunityMin, immunityMax));
+  get isBeingShocked(): boolean {
+    return this.world.tick < this.shockedUntil;
+  }
+
+  /** A creature then gets a respite from forks, and a player does not. */
+  markShocked(duration: number): void {
+    const { world } = this;
+    const { immunityMin, immunityMax } = world.read(shockTunables);
+    const respite = this.inst.hasTag('player') ? 0 : world.random('shock').between(immunityMin, immunityMax);
+    this.shockedUntil = world.tick + ticksFor(duration);
+    this.sparedUntil = world.tick + ticksFor(Math.max(duration, respite));
+  }
+
+  /** A creature's fork is on a timer of its sparks, and so is lost with them. */
+  onSparksGone(): void {
+    if (!this.inst.hasTag('player')) this.pendingFork?.cancel();
   }
 
   startFork(from: Point, radius: number, data: ShockData): void {
     const { forkGenerations, forkDelay } = this.world.read(shockTunables);
-    if ((data.generation ?? 0) < forkGenerations) this.after(forkDelay, this.doFork, { from, radius, data });
+    if ((data.generation ?? 0) < forkGenerations)
+      this.pendingFork = this.after(forkDelay, this.doFork, { from, radius, data });
   }
 
   doFork({ from, radius, data }: Fork): void {
     const { world } = this;
-    const { forkRange, forkTargets } = world.read(shockTunables);
+    const { forkRange, forkTargets, largeFrom, mediumRadius } = world.read(shockTunables);
     const hit = (data.hit ?? new Set<number>()).add(this.inst.id);
     const attacker = world.entities.get(data.attackData?.attacker ?? -1);
     const targets = world
-      .findEntities('locomotor', from, forkRange + radius + MAX_BODY_RADIUS)
-      .filter((other) => distance(from, other) < forkRange + radius + (other.physicsRadius ?? 0))
+      .findEntities('locomotor', from, forkRange + radius + Math.max(MAX_BODY_RADIUS, largeFrom, mediumRadius))
+      .filter((other) => distance(from, other) < forkRange + radius + bodySizeOf(other).radius)
       .filter((other) => !hit.has(other.id) && !this.spares(other, attacker))
       .sort((a, b) => distance(from, a) - distance(from, b))
       .slice(0, forkTargets);
@@ -63,7 +79,7 @@ export class ElectrocuteFork extends Component {
   }
 
   override hashedState(): HashedState {
-    return { sparedUntil: this.sparedUntil };
+    return { shockedUntil: this.shockedUntil, sparedUntil: this.sparedUntil };
   }
 
   private spares(other: Entity, attacker: Entity | undefined): boolean {

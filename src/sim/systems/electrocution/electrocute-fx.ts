@@ -43,7 +43,7 @@ export class ElectrocuteFx extends Component {
     this.flash = duration + random.between(0, flashExtra);
     this.startUpdating();
     this.onUpdate(0);
-    target.getOrAdd(ElectrocuteFork).markShocked();
+    target.getOrAdd(ElectrocuteFork).markShocked(duration);
     if (data.attackData) startElectrocuteForkOnTarget(target, data);
   }
 
@@ -51,7 +51,6 @@ export class ElectrocuteFx extends Component {
     this.flash = 0;
     this.stopUpdating();
     this.target?.get(ColourAdder)?.popColour(this.inst);
-    if (!this.inst.look.visible) this.inst.remove();
   }
 
   override onUpdate(dt: number): void {
@@ -69,14 +68,12 @@ export class ElectrocuteFx extends Component {
   }
 
   onAnimOver(): void {
-    if (!this.inst.look.animation.endsWith('_pst')) {
-      if (!this.target) this.playPst();
-    } else if (this.flash > 0) {
-      // The flash needs its source, so the spent sparks wait for it unseen.
-      this.inst.look.visible = false;
-    } else {
-      this.inst.remove();
-    }
+    if (this.inst.look.animation.endsWith('_pst')) this.inst.remove();
+    else if (!this.target) this.playPst();
+  }
+
+  override onRemoveFromEntity(): void {
+    this.target?.get(ElectrocuteFork)?.onSparksGone();
   }
 
   override hashedState(): HashedState {

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { bareWorld, record, step, ticksUntil, trace } from '../../testing.ts';
 import { bodySizeOf } from './body-size.ts';
+import { attackElectrically } from './electric-attack.ts';
 import { startElectrocuteForkOnTarget } from './electrocute-fork.ts';
 import { spawnElectrocuteFx } from './electrocute-fx.ts';
-import { strikeLightning } from './lightning.ts';
 import { Shockable } from './shockable.ts';
 
 function creature(world, x, prefab = 'sheep', ...tags) {
@@ -22,10 +22,10 @@ function shocked(world, duration) {
   return { victim, fx };
 }
 
-/** How often each of the others is shocked after lightning strikes at the origin. */
+/** How often each of the others is shocked after an attack at the origin. */
 function chain(world, others, attacker) {
   const hits = others.map((other) => record(other, 'electrocute'));
-  strikeLightning(world, { x: 0, z: 0 }, attacker);
+  attackElectrically(world, { x: 0, z: 0 }, attacker);
   step(world, 60);
   return hits.map((each) => each.length);
 }
@@ -87,6 +87,7 @@ describe('the effect', () => {
     [0.8, 'smallcreature', 'tiny', 0.5],
     [0.2, 'smallcreature', 'tiny', 0.2],
     [1.5, '', 'large', 1.5],
+    [1.4, 'epic', 'large', 1.5],
     [0.9, '', 'med', 1],
     [1.4, '', 'med', 1.4],
     [0.2, '', 'small', 0.5],
@@ -130,6 +131,25 @@ describe('a fork', () => {
     ).toEqual(hits);
   });
 
+  test.each([
+    ['', 0],
+    ['player', 1],
+  ])('due after the sparks have gone, from one tagged "%s", hits %i times', (tag, hits) => {
+    const world = bareWorld({ 'shock.forkDelay': 1.5 });
+    expect(chain(world, [creature(world, 0, 'sheep', tag), creature(world, 1)])).toEqual([1, hits]);
+  });
+
+  test.each([
+    [5, 0],
+    [20, 1],
+  ])('%i ticks after a player was shocked hits them %i times', (wait, hits) => {
+    const world = bareWorld();
+    const player = creature(world, 1, 'player', 'player');
+    player.pushEvent('electrocute', {});
+    step(world, wait);
+    expect(chain(world, [creature(world, 0), player])).toEqual([1, hits]);
+  });
+
   test.each(['INLIMBO', 'flight', 'invisible', 'notarget', 'noattack', 'electricdamageimmune', 'FX'])(
     'spares the tag %s',
     (tag) => {
@@ -162,4 +182,11 @@ describe('a fork', () => {
     step(world, wait);
     expect(chain(world, [creature(world, 0), earlier])).toEqual([1, hits]);
   });
+});
+
+test('nobody is shocked during a shock', () => {
+  const victim = creature(bareWorld(), 0);
+  victim.pushEvent('electrocute', {});
+  victim.pushEvent('electrocute', {});
+  expect(victim.children).toHaveLength(1);
 });

@@ -4,7 +4,7 @@ import type { World } from '../../engine/world.ts';
 import { shockPrefabs } from './names.ts';
 import { shockTunables } from './tunables.ts';
 
-/** A short-lived spark from the entity's position to another point, or down from the sky. */
+/** A short-lived spark from the entity's position to another point, or the blow of an attack. */
 export class ShockArc extends Component {
   static readonly id = 'shockarc';
   to: Point | null = null;
@@ -25,7 +25,7 @@ export class ShockArc extends Component {
 }
 
 export function spawnArc(world: World, from: Point, to: Point | null): void {
-  const arc = world.spawn(to ? shockPrefabs.shock_arc_fx : shockPrefabs.lightning, from);
+  const arc = world.spawn(to ? shockPrefabs.shock_arc_fx : shockPrefabs.electric_attack_fx, from);
   arc.addTag('FX', 'NOCLICK');
   arc.add(ShockArc).strike(to);
 }

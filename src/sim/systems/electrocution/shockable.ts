@@ -1,7 +1,7 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { ELECTROCUTE, type ShockData } from './electrocute-fork.ts';
+import { ELECTROCUTE, ElectrocuteFork, type ShockData } from './electrocute-fork.ts';
 import { spawnElectrocuteFx } from './electrocute-fx.ts';
 import { shockLog } from './names.ts';
 
@@ -16,6 +16,7 @@ export class Shockable extends Component {
 
   private onElectrocute(data: ShockData): void {
     const { inst, world } = this;
+    if (inst.get(ElectrocuteFork)?.isBeingShocked) return;
     const fx = spawnElectrocuteFx(world);
     fx.setFxTarget(inst, data.duration, data);
     inst.get(Locomotor)?.interrupt('shocked', fx.duration, 0);

@@ -1,8 +1,8 @@
 import { command, NAME, optionalField, PLACE, type Place } from '../../engine/command.ts';
 import { system } from '../../engine/system.ts';
 import { playerNamed } from '../players/player.ts';
+import { attackElectrically } from './electric-attack.ts';
 import { ElectrocuteFx } from './electrocute-fx.ts';
-import { strikeLightning } from './lightning.ts';
 import { shockLog, shockPrefabs } from './names.ts';
 import { Shockable } from './shockable.ts';
 import { shockTunables } from './tunables.ts';
@@ -18,7 +18,7 @@ export const electrocutionSystem = system({
     lightning: command<{ at: Place; attacker?: string }>({
       fields: { at: PLACE, attacker: optionalField(NAME) },
       perform: (world, { at, attacker }) =>
-        strikeLightning(world, at, attacker === undefined ? undefined : playerNamed(world, attacker)),
+        attackElectrically(world, at, attacker === undefined ? undefined : playerNamed(world, attacker)),
     }),
   },
 });

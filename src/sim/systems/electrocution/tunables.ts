@@ -28,7 +28,7 @@ export const shockTunables = tunables('shock', 'Electrocution', {
   flashExtra: {
     label: 'Flash outlasts by up to',
     ...inSeconds(0.4, [0, 3]),
-    help: 'A random extra on the duration of the colour flash.',
+    help: 'A random extra on the duration of the colour flash. It still ends with the sparks.',
   },
   blinkTicks: {
     label: 'A blink takes',
@@ -75,7 +75,7 @@ export const shockTunables = tunables('shock', 'Electrocution', {
   immunityMin: {
     label: 'Spared for at least',
     ...inSeconds(2, [0, 30]),
-    help: 'Forks pass over anyone shocked this recently.',
+    help: 'Forks pass over a creature that was shocked this recently. Players get no respite.',
   },
   immunityMax: {
     label: 'Spared for at most',
@@ -91,12 +91,12 @@ export const shockTunables = tunables('shock', 'Electrocution', {
     label: 'Arcs last',
     ...inSeconds(0.35, [0.03, 3]),
     ours: true,
-    help: 'How long a bolt or an arc stays visible.',
+    help: 'How long an attack or an arc stays visible.',
   },
   strikeRadius: {
-    label: 'Lightning finds a victim within',
+    label: 'An attack finds a victim within',
     ...inUnits(10, [0, 40]),
     ours: true,
-    help: 'A strike goes to the nearest creature this close.',
+    help: 'An electric attack goes to the nearest creature this close.',
   },
 });

@@ -14,11 +14,11 @@ import { queenTunables } from './tunables.ts';
 
 const HOVER_HEIGHT = 1.2;
 
-function cruise(tuning: Tuning): number {
+export function cruise(tuning: Tuning): number {
   return tuning.read(queenTunables).speed;
 }
 
-function dash(tuning: Tuning): number {
+export function dash(tuning: Tuning): number {
   const { speed, dashFactor } = tuning.read(queenTunables);
   return speed * dashFactor;
 }
@@ -44,7 +44,7 @@ export function spawnBeeQueen(world: World, at: Point): Entity {
   const queen = world.spawn(honeyPrefabs.beequeen, at);
   queen.transform.y = HOVER_HEIGHT;
   queen.physicsRadius = world.read(creatureTunables).queenRadius;
-  queen.addTag('flying');
+  queen.addTag('flying', 'epic');
   queen.add(Locomotor);
   queen.add(QueenBrain);
   queen.add(HoneyDripper);

@@ -34,8 +34,8 @@ function levelAt(speed: number, usualSpeed: number): 'still' | 'moving' | 'fast'
 /** Counts the queen's beats, and drips more often and more thickly the faster she flies. */
 export class HoneyDripper extends Component {
   static readonly id = 'honeydripper';
-  private beats = 0;
   private beatsPerDrip = this.world.read(queenTunables).stillBeats;
+  private beats = Math.ceil(this.beatsPerDrip / 2);
   private readonly recentShapes: number[] = [];
   private readonly locomotor = this.inst.require(Locomotor);
   private nextBeat: Task | null = null;
@@ -51,7 +51,7 @@ export class HoneyDripper extends Component {
   }
 
   override onEntityWake(): void {
-    this.nextBeat = this.after(this.world.read(queenTunables).beat, this.beat);
+    this.nextBeat = this.after(0, this.beat);
   }
 
   override hashedState(): HashedState {
@@ -59,7 +59,7 @@ export class HoneyDripper extends Component {
   }
 
   private beat(): void {
-    this.onEntityWake();
+    this.nextBeat = this.after(this.world.read(queenTunables).beat, this.beat);
     const pace = paceAt(this.locomotor.speed, this.world.tuning);
     // A faster rate applies at once; a slower one is approached by halves.
     this.beatsPerDrip = Math.min(this.beatsPerDrip, pace.beats);
@@ -84,9 +84,8 @@ export class HoneyDripper extends Component {
     const { recentShapes, world } = this;
     const { shapes, shapeMemory } = world.read(queenTunables);
     while (recentShapes.length > Math.min(shapeMemory, shapes - 1)) recentShapes.shift();
-    let shape: number;
-    do shape = world.random('honey').integer(1, shapes);
-    while (recentShapes.includes(shape));
+    const all = Array.from({ length: shapes }, (_, i) => i + 1);
+    const shape = world.random('honey').pick(all.filter((each) => !recentShapes.includes(each))) ?? 1;
     recentShapes.push(shape);
     return shape;
   }

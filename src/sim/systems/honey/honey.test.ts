@@ -69,6 +69,7 @@ describe('the queen', () => {
     queen.addTag('flying');
     queen.add(Locomotor);
     queen.add(HoneyDripper);
+    step(world);
     let last = queen.id;
     const nextDrip = () => {
       const beats = ticksUntil(world, () => world.entities.has(last + 1), 500) / 6;
@@ -88,6 +89,7 @@ describe('the queen', () => {
     (speed, beats, smallest, largest, seconds) => {
       const { fly, drips } = dripper({ x: -300, z: 0 });
       fly(speed);
+      drips(1);
       const found = drips(250);
       const extent = (key) => [Math.min, Math.max].map((end) => end(...found.map((drip) => drip[key])));
       expect([...extent('beats'), ...extent('scale'), ...extent('duration')]).toEqual(

@@ -1,9 +1,17 @@
 import { command, numberField, PLACES, refuse } from '../../engine/command.ts';
+import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
+import type { World } from '../../engine/world.ts';
+import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import { spawnBeeQueen } from './bee-queen.ts';
 import { honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
 import { honeyTunables, queenTunables } from './tunables.ts';
+
+function placeQueen(world: World, at: Point): void {
+  refuseInCaves(world, 'bee queen');
+  spawnBeeQueen(world, at);
+}
 
 export const honeySystem = system({
   id: 'honey',
@@ -12,12 +20,13 @@ export const honeySystem = system({
   updates: { ground: [HoneyTrail] },
   landmarks: {
     beequeenhive(world, at) {
+      if (isCave(world)) return;
       world.spawn(honeyPrefabs.beequeenhive, at);
       if (world.read(queenTunables).atHives) spawnBeeQueen(world, at);
     },
   },
   things: {
-    queen: { noun: 'bee queen', hint: 'She roams around where you click.', mostEntities: 360, place: spawnBeeQueen },
+    queen: { noun: 'bee queen', hint: 'She roams around where you click.', mostEntities: 360, place: placeQueen },
   },
   commands: {
     paintHoney: command({

@@ -1,4 +1,4 @@
-import { decimal, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
+import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { tunables, type NumberSpec } from '../../engine/tunables.ts';
 
 export const honeyTunables = tunables('honey', 'Honey', {
@@ -38,6 +38,9 @@ const lasts = (pace: string, seconds: number): NumberSpec => ({
   help: 'From fully spread until it starts to dry.',
 });
 
+/** The game’s BEEQUEEN_DODGE_SPEED, whatever her usual speed. */
+const DASH_SPEED = 6;
+
 export const queenTunables = tunables('queen', 'Bee queen', {
   atHives: {
     label: 'A queen at each hive',
@@ -51,7 +54,12 @@ export const queenTunables = tunables('queen', 'Bee queen', {
     gameKey: 'BEEQUEEN_SPEED',
     help: 'Her usual speed.',
   },
-  dashFactor: { label: 'Dash speed', ...multiplier(2, [1, 4]), ours: true, help: 'A dash lays the biggest drips.' },
+  dashFactor: {
+    label: 'Dash speed',
+    ...multiplier(1.5, [0.3, 12]),
+    ...following('6 ÷ flying speed', ({ speed }) => DASH_SPEED / speed),
+    help: 'A dash lays the biggest drips, if it is faster than she usually flies.',
+  },
   dashChance: { label: 'Chance to dash', ...decimal(0.3, [0, 1]), ours: true, help: 'Drawn for each flight.' },
   roamRadius: { label: 'Roams', ...inUnits(10, [1, 100]), ours: true, help: 'How far she flies from her hive.' },
   pause: { label: 'Hovers for up to', ...inSeconds(1.5, [0, 30]), ours: true, help: 'The rest between two flights.' },

@@ -37,8 +37,9 @@ export class SlipperyFeet extends Component {
       this.drainSpeed = 0;
       if (this.slippiness >= ice.slipAt) this.slip();
     } else if (this.slippiness > 0) {
+      const meanSpeed = this.drainSpeed + (ice.recovery * dt) / 2;
       this.drainSpeed += ice.recovery * dt;
-      this.slippiness = Math.max(0, this.slippiness - this.drainSpeed * dt);
+      this.slippiness = Math.max(0, this.slippiness - meanSpeed * dt);
     }
   }
 

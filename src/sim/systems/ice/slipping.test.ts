@@ -1,11 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { checkChanges } from '../../../scenario/tunable-input.ts';
 import { ORIGIN } from '../../engine/maths.ts';
+import { Tuning } from '../../engine/tuning.ts';
 import { bareWorld, emptyWorld, record, step, ticksUntil, trace, WINTER } from '../../testing.ts';
 import { Snow } from '../../world/snow.ts';
 import { joinPlayer } from '../players/player.ts';
 import { spawnPenguinIce } from './penguin-ice.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
 import { SlipperyFeet } from './slippery-feet.ts';
+import { iceTunables } from './tunables.ts';
 
 function rink(changes = {}) {
   const world = emptyWorld({ ...WINTER, ...changes });
@@ -73,7 +76,7 @@ describe('a runner', () => {
     player.moveTo(at);
     feet.slippiness = 20;
     step(world, 30);
-    expect(feet.slippiness).toBeCloseTo(20 - (12 * 31) / 60);
+    expect(feet.slippiness).toBeCloseTo(20 - 12 / 2);
     step(world, 30);
     expect(feet.slippiness).toBe(0);
   });
@@ -104,4 +107,11 @@ test('a plain target is slippery within its physics radius, at a rate of 1, and 
   expect(target.getSlipperyRate(target.world.root)).toBe(0.5);
   target.inst.removeComponent(SlipperyFeetTarget);
   expect(target.inst.tags).toEqual([]);
+});
+
+test('a derived figure follows run speed until it is set, even to its default', () => {
+  const slipAtWith = (changes) => new Tuning(checkChanges(changes)).read(iceTunables).slipAt;
+  expect([{}, { 'players.runSpeed': 12 }, { 'players.runSpeed': 12, 'ice.slipAt': 24 }].map(slipAtWith)).toEqual([
+    24, 48, 24,
+  ]);
 });

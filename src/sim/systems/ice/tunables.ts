@@ -1,5 +1,9 @@
-import { decimal, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
+import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
+import type { Tuning } from '../../engine/tuning.ts';
+import { playerTunables } from '../players/tunables.ts';
+
+const runSpeed = (tuning: Tuning): number => tuning.read(playerTunables).runSpeed;
 
 export const iceTunables = tunables('ice', 'Ice and slipping', {
   snowThreshold: { label: 'Snow needed', ...decimal(0.1, [0, 1]), help: 'Ice forms above this snow level.' },
@@ -36,7 +40,8 @@ export const iceTunables = tunables('ice', 'Ice and slipping', {
   },
   referenceSpeed: {
     label: 'Reference speed',
-    ...decimal(6, [1, 30], 'units/s'),
+    ...decimal(6, [0.5, 30], 'units/s'),
+    ...following('run speed', (_, tuning) => runSpeed(tuning)),
     help: 'Slippiness grows with a runner’s speed squared, divided by this.',
   },
   leastGain: {
@@ -44,10 +49,16 @@ export const iceTunables = tunables('ice', 'Ice and slipping', {
     ...multiplier(0.7, [0, 1]),
     help: 'Each tick’s gain is drawn from this share up to all of it.',
   },
-  slipAt: { label: 'Slips at', ...decimal(24, [1, 200]), help: 'The slippiness at which a runner falls.' },
+  slipAt: {
+    label: 'Slips at',
+    ...decimal(24, [1, 200]),
+    ...following('4 × run speed', (_, tuning) => 4 * runSpeed(tuning)),
+    help: 'The slippiness at which a runner falls.',
+  },
   recovery: {
     label: 'Recovery',
     ...decimal(12, [0, 100], '/s²'),
+    ...following('2 × run speed', (_, tuning) => 2 * runSpeed(tuning)),
     help: 'Off the ice or at rest, slippiness drains ever faster by this.',
   },
   slideTime: {

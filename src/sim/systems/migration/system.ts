@@ -2,6 +2,7 @@ import { command, NAME, numberField, PLACE, refuse, wholeField } from '../../eng
 import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
+import { refuseInCaves } from '../../world/caves.ts';
 import { MigrationManager } from './migration-manager.ts';
 import { FLOCK_MOVES, migrationLog, migrationPrefabs } from './names.ts';
 import { OwnSpeciesRules, releaseFlock } from './species.ts';
@@ -39,6 +40,7 @@ export const migrationSystem = system({
       fields: { species: NAME, at: PLACE },
       mostEntities: () => MOST_IN_A_FLOCK,
       perform(world, { species, at }) {
+        refuseInCaves(world, 'migration');
         if (!world.manager(MigrationManager).rulesOf(species)) refuse(`There is no species called ${species} yet`);
         releaseFlock(world, species, regionAt(world, at));
       },

@@ -4,7 +4,10 @@ import { square, type Point } from '../../engine/maths.ts';
 import { eventNamed } from '../../engine/names.ts';
 import { stormTunables } from './tunables.ts';
 
-export const AREA_SAMPLED = eventNamed('areasampled');
+export const CHANGE_AREA = eventNamed('changearea');
+
+/** How far anything but a player moves between two samples. */
+const USUAL_SAMPLE_DISTANCE = 4;
 
 /** Knows an entity's room, from a sample that is renewed only after it has moved some way. */
 export class AreaAware extends Component {
@@ -12,6 +15,7 @@ export class AreaAware extends Component {
   /** The room's number, or 0. */
   currentArea = 0;
   lastPosition: Point;
+  private readonly isPlayer = this.inst.hasTag('player');
 
   constructor(inst: Entity) {
     super(inst);
@@ -23,7 +27,8 @@ export class AreaAware extends Component {
   override onUpdate(): void {
     const { inst, lastPosition } = this;
     const movedSquared = square(inst.x - lastPosition.x) + square(inst.z - lastPosition.z);
-    if (movedSquared > square(this.world.read(stormTunables).sampleDistance)) this.sample();
+    const sampleDistance = this.isPlayer ? this.world.read(stormTunables).sampleDistance : USUAL_SAMPLE_DISTANCE;
+    if (movedSquared > square(sampleDistance)) this.sample();
   }
 
   override hashedState(): HashedState {
@@ -32,7 +37,9 @@ export class AreaAware extends Component {
 
   private sample(): void {
     this.lastPosition = this.inst.position;
-    this.currentArea = this.world.map.roomNumberAt(this.lastPosition);
-    this.inst.pushEvent(AREA_SAMPLED);
+    const room = this.world.map.roomNumberAt(this.lastPosition);
+    if (room === this.currentArea) return;
+    this.currentArea = room;
+    this.inst.pushEvent(CHANGE_AREA);
   }
 }

@@ -1,8 +1,8 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { WARNING } from '../../engine/happening.ts';
-import { distance, lerp, progress, type Point } from '../../engine/maths.ts';
-import { stepsFrom } from '../../world/regions.ts';
+import { distance, lerp, type Point } from '../../engine/maths.ts';
+import { Calendar } from '../../world/calendar.ts';
 import { isOcean } from '../../world/terrain.ts';
 import { Moonstorms } from './moonstorms.ts';
 import { stormLog } from './names.ts';
@@ -15,6 +15,8 @@ export class MoonstormManager extends Component {
   static readonly id = 'moonstormmanager';
   /** In dawns. */
   age = 0;
+  /** Whether moonstorms are on, which holds the moon full. */
+  isOn = false;
   private readonly storms = this.inst.require(Moonstorms);
 
   constructor(inst: Entity) {
@@ -24,31 +26,38 @@ export class MoonstormManager extends Component {
 
   /** Replaces any storm with one from a random room. If there is room for none, the old one stays. */
   growAnywhere(awayFrom: Point | null = null): void {
-    const { map, tuning } = this.world;
-    for (let attempt = 0; attempt < tuning.read(stormTunables).searchTries; attempt++) {
-      const first = this.world.random('storms').integer(1, map.data.rooms.length);
-      const centre = map.room(first)?.centre;
-      if (!centre || (awayFrom && distance(centre, awayFrom) < tuning.read(stormTunables).moveDistance)) continue;
-      if (this.growFrom(first)) return;
+    const { searchTries, moveDistance } = this.world.read(stormTunables);
+    // As in the game, the rooms of a try that came out too small are not offered to the next.
+    const marked = new Set<number>();
+    for (let attempt = 0; attempt < searchTries; attempt++) {
+      const first = this.drawEligibleRoom();
+      const centre = this.world.map.room(first)?.centre;
+      if (!centre || (awayFrom && distance(centre, awayFrom) < moveDistance)) continue;
+      if (this.growFrom(first, marked)) return;
     }
     this.world.report(WARNING, null, 'This world has no room for a moonstorm');
   }
 
   /** Replaces any storm with one that spreads from a room. False if too few rooms there will take it. */
-  growFrom(first: number): boolean {
-    if (!this.takesStorm(first)) return false;
-    const { map, tuning } = this.world;
-    const { minRooms, maxRooms, spread } = tuning.read(stormTunables);
-    const neighboursOf = (room: number): number[] => map.room(room)?.neighbours.filter(this.takesStorm, this) ?? [];
-    const reachable = [...stepsFrom([first], neighboursOf, spread).keys()];
-    if (reachable.length < Math.min(minRooms, maxRooms)) return false;
+  growFrom(first: number, marked = new Set<number>()): boolean {
+    const { minRooms, maxRooms, spread } = this.world.read(stormTunables);
+    const rooms: number[] = [];
+    this.spreadInto(first, spread, rooms, marked);
+    if (rooms.length < Math.min(minRooms, maxRooms)) return false;
+
     const moved = this.storms.getMoonstormNodes().size > 0;
     if (moved) this.storms.stopMoonstorm(true);
-    this.cover(reachable.slice(0, this.world.random('storms').integer(minRooms, maxRooms)), moved);
+    this.cover(rooms, moved);
     return true;
   }
 
+  setOn(isOn: boolean): void {
+    this.isOn = isOn;
+    this.world.manager(Calendar).holdFullMoon(isOn);
+  }
+
   cover(rooms: readonly number[], moved = false): void {
+    this.setOn(true);
     const isNew = this.storms.getMoonstormNodes().size === 0;
     this.storms.addMoonstormNodes(rooms);
     if (!isNew) return;
@@ -63,25 +72,53 @@ export class MoonstormManager extends Component {
   stop(): void {
     this.world.report(stormLog.stormStopped, this.storms.getMoonstormCenter());
     this.storms.stopMoonstorm();
+    this.setOn(false);
   }
 
   override hashedState(): HashedState {
-    return { age: this.age };
+    return { age: this.age, isOn: this.isOn };
   }
 
-  private takesStorm(number: number): boolean {
+  /** The first eligible room at or after a random one, or 0. */
+  private drawEligibleRoom(): number {
+    const count = this.world.map.data.rooms.length;
+    const drawn = this.world.random('storms').integer(1, count);
+    for (let step = 0; step < count; step++) {
+      const room = ((drawn - 1 + step) % count) + 1;
+      if (this.isEligible(room)) return room;
+    }
+    return 0;
+  }
+
+  private spreadInto(room: number, stepsLeft: number, taken: number[], marked: Set<number>): void {
+    if (taken.length >= this.world.read(stormTunables).maxRooms || marked.has(room) || !this.isEligible(room)) return;
+    marked.add(room);
+    taken.push(room);
+    if (stepsLeft === 0) return;
+    for (const { beyond } of this.world.map.room(room)?.edges ?? [])
+      this.spreadInto(beyond, stepsLeft - 1, taken, marked);
+  }
+
+  private isEligible(number: number): boolean {
     const { map } = this.world;
     const room = map.room(number);
     return !!room && !room.tags.some((tag) => SHUNNED_TAGS.includes(tag)) && !isOcean(map.data, room.centre);
   }
 
+  /** The game does not clamp it, so with the two ages reversed it falls, and most storms never move. */
+  private chanceToMove(): number {
+    const { moveAge, moveAgeMax, firstMoveChance } = this.world.read(stormTunables);
+    if (this.age < moveAge) return 0;
+    if (moveAge === moveAgeMax) return this.age > moveAge ? 1 : 0;
+    return lerp(firstMoveChance, 1, (this.age - moveAge) / (moveAgeMax - moveAge));
+  }
+
   private onDawn(): void {
     const centre = this.storms.getMoonstormCenter();
-    const { moveAge, moveAgeMax, firstMoveChance } = this.world.read(stormTunables);
+
     if (!centre) return;
     this.age++;
-    if (this.age < moveAge) return;
-    const chance = lerp(firstMoveChance, 1, progress(this.age, moveAge, moveAgeMax));
+    const chance = this.chanceToMove();
     if (this.world.random('storms').chance(chance)) this.growAnywhere(centre);
   }
 }

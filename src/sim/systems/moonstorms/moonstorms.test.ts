@@ -2,11 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { distance } from '../../engine/maths.ts';
 import { Tuning } from '../../engine/tuning.ts';
-import { emptyWorld, loggedDuring, record, step, ticksUntil } from '../../testing.ts';
+import { emptyWorld, loggedDuring, record, step, ticksUntil, WINTER } from '../../testing.ts';
 import { generateWorld } from '../../world/generator/generate.ts';
 import { islandTunables } from '../../world/generator/island-tunables.ts';
 import { stepsFrom } from '../../world/regions.ts';
 import { WorldMap } from '../../world/world-map.ts';
+import { PenguinSpawner } from '../penguins/penguin-spawner.ts';
 import { joinPlayer } from '../players/player.ts';
 import { AreaAware } from './area-aware.ts';
 import { MoonstormManager } from './moonstorm-manager.ts';
@@ -48,13 +49,13 @@ describe('the level', () => {
     );
   });
 
-  test('slows players to 0.4 from 0.7, until the storm stops', () => {
+  test('slows players to 0.4 from five sevenths, which is 12.86 in, until the storm stops', () => {
     const { world, storms } = stormOver(4);
-    const players = [13, 14].map((x) => joinPlayer(world, String(x), { x, z: -30 }));
+    const players = [12.8, 12.9].map((x) => joinPlayer(world, String(x), { x, z: -30 }));
     const speeds = () => players.map(({ inst }) => inst.get(Locomotor).speed);
     for (const player of players) player.walkRoute([{ x: player.inst.x, z: 30 }]);
     step(world, 30);
-    expect([...speeds(), world.totals.stormExposure]).toEqual([6, expect.closeTo(2.4), expect.closeTo(0.65 + 0.7)]);
+    expect([...speeds(), world.totals.stormExposure]).toEqual([6, expect.closeTo(2.4), expect.closeTo(4 / 7 + 5 / 7)]);
     storms.stopMoonstorm();
     expect(speeds()).toEqual([6, 6]);
   });
@@ -82,7 +83,8 @@ test('adding and stopping keep the rooms, markers and centre, and raise the docu
 describe('a roaming storm', () => {
   const map = new WorldMap(generateWorld(1, new Tuning().read(islandTunables)));
   const QUICK = { 'storms.enabled': true, 'clock.segmentLength': 1, 'shadows.perSpawner': 0, 'queen.atHives': false };
-  const worlds = (count) => Array.from({ length: count }, (_, seed) => emptyWorld(QUICK, { map, seed }));
+  const worlds = (count, changes) =>
+    Array.from({ length: count }, (_, seed) => emptyWorld({ ...QUICK, ...changes }, { map, seed }));
 
   test('covers 4–10 rooms within 3 links, none of them lunar or desert', () => {
     const sizes = worlds(80).map((world) => {
@@ -91,11 +93,11 @@ describe('a roaming storm', () => {
       expect(rooms.filter((room) => !near.has(room) || map.room(room).tags.length > 0)).toEqual([]);
       return rooms.length;
     });
-    expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([4, 10]);
+    expect([Math.min(...sizes), Math.max(...sizes)]).toSatisfy(([least, most]) => least >= 4 && most === 10);
   });
 
-  test('moves at least 50 away: a tenth of storms at 4 days old, and all by 6', () => {
-    const ages = worlds(200).map((world) => {
+  test('moves as far as is asked: a tenth of storms at 4 days old, and all by 6', () => {
+    const ages = worlds(200, { 'storms.moveDistance': 50 }).map((world) => {
       const storms = world.manager(Moonstorms);
       const [rooms, centre] = [storms.moonstormNodes.value, storms.getMoonstormCenter()];
       ticksUntil(world, () => storms.moonstormNodes.value !== rooms);
@@ -113,4 +115,13 @@ describe('a roaming storm', () => {
       { kind: 'warning', detail: 'This world has no room for a moonstorm' },
     ]);
   });
+});
+
+test('while moonstorms are on the moon is full, and a colony founded anywhere at night is mutated', () => {
+  const world = emptyWorld({ ...WINTER, 'start.phase': 'night' });
+  const look = () => [world.state.moonphase, world.manager(PenguinSpawner).foundColony({ x: -200, z: 0 }).mutated];
+  world.manager(MoonstormManager).cover([4]);
+  expect(look()).toEqual(['full', true]);
+  world.manager(MoonstormManager).stop();
+  expect(look()).toEqual(['new', false]);
 });

@@ -6,7 +6,7 @@ export const stormTunables = tunables('storms', 'Moonstorms', {
     label: 'A storm from the start',
     default: true,
     ours: true,
-    help: 'Off, there are only the storms that you paint or grow.',
+    help: 'A save’s own storm, or else a new one. Off, there are only those that you paint or grow.',
   },
   fullDepth: {
     label: 'Full strength at depth',
@@ -18,7 +18,7 @@ export const stormTunables = tunables('storms', 'Moonstorms', {
     label: 'Slows from level',
     ...decimal(0.7, [0, 1]),
     gameKey: 'SANDSTORM_FULL_LEVEL',
-    help: 'Players are slowed from this level up.',
+    help: 'Players are slowed from this level up. Theirs is rounded to sevenths first.',
   },
   speedFactor: {
     label: 'Speed in a storm',
@@ -28,11 +28,11 @@ export const stormTunables = tunables('storms', 'Moonstorms', {
   },
   sampleDistance: {
     label: 'Players are sampled every',
-    ...inUnits(4, [0, 40]),
+    ...inUnits(0.45, [0, 40]),
     help: 'Their room and level change only after they have moved this far.',
   },
   minRooms: { label: 'Fewest rooms', ...wholeNumber(4, [1, 40]), help: 'A storm needs at least this many.' },
-  maxRooms: { label: 'Most rooms', ...wholeNumber(10, [1, 40]), help: 'Each storm draws a size up to this.' },
+  maxRooms: { label: 'Most rooms', ...wholeNumber(10, [1, 40]), help: 'A storm spreads until it has this many.' },
   spread: { label: 'Spreads up to', ...wholeNumber(3, [0, 10], 'links'), help: 'From the room where it starts.' },
   moveAge: {
     label: 'May move from age',
@@ -53,8 +53,9 @@ export const stormTunables = tunables('storms', 'Moonstorms', {
   },
   moveDistance: {
     label: 'Moves at least',
-    ...inUnits(50, [0, 1000]),
-    help: 'From its old centre to the room where it starts again.',
+    ...inUnits(0, [0, 1000]),
+    ours: true,
+    help: 'From its old centre to the room where it starts again. In the game it regrows anywhere.',
   },
   searchTries: {
     label: 'Rooms tried for a storm',

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { kill } from '../../actors/creature.ts';
 import { KnownLocations } from '../../actors/known-locations.ts';
 import { hashWorld } from '../../engine/hash.ts';
-import { distance } from '../../engine/maths.ts';
+import { distance, ORIGIN } from '../../engine/maths.ts';
+import { Tuning } from '../../engine/tuning.ts';
 import { World } from '../../engine/world.ts';
 import { RULES } from '../../simulation.ts';
 import { emptyWorld, step, ticksUntil, WINTER } from '../../testing.ts';
@@ -11,6 +12,7 @@ import { Moonstorms } from '../moonstorms/moonstorms.ts';
 import { joinPlayer } from '../players/player.ts';
 import { PenguinSpawner } from './penguin-spawner.ts';
 import { Penguin, spawnPenguin } from './penguin.ts';
+import { searchRadii } from './site-search.ts';
 import { spawnStructure } from './structure.ts';
 
 /** From here a fan of seven finds a landing whatever its first angle. */
@@ -159,4 +161,23 @@ test('the deprecated modes change nothing, and a client may not have a spawner',
   for (const mode of ['Never', 'Light', 'Normal', 'Med', 'Heavy']) spawner[`spawnMode${mode}`]();
   expect(hashWorld(world)).toBe(before);
   expect(() => new World(world, RULES, false).root.add(PenguinSpawner)).toThrow('only on the server');
+});
+
+test.each([
+  [{}, [50, 40]],
+  [{ 'rookery.firstRadius': 70 }, [70, 60, 50, 40]],
+  [{ 'rookery.firstRadius': 30 }, []],
+  [{ 'rookery.secondRadius': 20 }, [50, 20]],
+])('with %j a rookery is sought at %j', (changes, radii) => expect(searchRadii(new Tuning(changes))).toEqual(radii));
+
+test.each([
+  [13, true],
+  [14, false],
+])('on day %i of winter, a bird that falls asleep stays: %s', (day, stays) => {
+  const world = emptyWorld({ ...WINTER, 'start.day': day, 'sleep.enabled': true });
+  const bird = spawnPenguin(world, ORIGIN, false);
+  world.manager(PenguinSpawner).foundColony(ORIGIN);
+  world.manager(PenguinSpawner).addToColony(1, bird);
+  step(world, 10);
+  expect(bird.valid).toBe(stays);
 });

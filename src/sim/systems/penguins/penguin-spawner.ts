@@ -6,8 +6,10 @@ import { distance, type Point } from '../../engine/maths.ts';
 import { DEATH, ON_REMOVE } from '../../engine/names.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
 import { SEASON_TICK } from '../../world/calendar.ts';
+import { isCave } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import type { SavedColony } from '../../world/world-data.ts';
+import { MoonstormManager } from '../moonstorms/moonstorm-manager.ts';
 import { Moonstorms } from '../moonstorms/moonstorms.ts';
 import { PLAYER_JOINED, PLAYER_LEFT } from '../players/player.ts';
 import { Colony } from './colony.ts';
@@ -41,7 +43,7 @@ export class PenguinSpawner extends Component {
     this.listenFor(PLAYER_JOINED, this.onPlayerJoined);
     this.listenFor(PLAYER_LEFT, this.onPlayerLeft);
     this.listenFor(SEASON_TICK, this.onSeasonTick);
-    this.scheduleTry();
+    if (!isCave(this.world)) this.scheduleTry();
   }
 
   get maxBirds(): number {
@@ -67,7 +69,8 @@ export class PenguinSpawner extends Component {
   foundColony(rookery: Point): Colony {
     const { world } = this;
     const lunar = world.map.room(world.map.roomNumberAt(rookery))?.tags.includes('lunacyarea') ?? false;
-    const stormy = this.inst.get(Moonstorms)?.isPointInMoonstorm(rookery) ?? false;
+    const storms = this.inst.require(MoonstormManager);
+    const stormy = this.inst.require(Moonstorms).isPointInMoonstorm(rookery) || (storms.isOn && world.state.isnight);
     const mutated = world.read(penguinTunables).mutatedColonies && (lunar || stormy);
     const colony = new Colony(world, { ...rookery, mutated, numSpawned: 0 });
     this.colonies.push(colony);

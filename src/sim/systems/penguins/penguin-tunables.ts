@@ -56,7 +56,7 @@ export const penguinTunables = tunables('penguins', 'Penguins', {
     label: 'Lunar colonies',
     default: true,
     gameKey: 'SPAWN_MOON_PENGULLS',
-    help: 'A colony founded on lunar ground or in a moonstorm starts mutated.',
+    help: 'A colony starts mutated on lunar ground, in a moonstorm, or at night while there is one.',
   },
   mutatedMajority: {
     label: 'Share that mutates a colony',

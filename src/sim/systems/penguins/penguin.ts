@@ -15,6 +15,8 @@ import { penguinTunables } from './penguin-tunables.ts';
 
 export const MUTATED = eventNamed('mutated');
 
+const LAST_DAYS_OF_WINTER = 3;
+
 function waddle(tuning: Tuning): number {
   return tuning.read(penguinTunables).walkSpeed;
 }
@@ -47,11 +49,22 @@ export class Penguin extends Brain {
 
   override onEntitySleep(): void {
     super.onEntitySleep();
-    if (this.leaving) this.inst.remove();
+    this.vanishIfDue();
+  }
+
+  override onEntityWake(): void {
+    super.onEntityWake();
+    this.vanishIfDue();
   }
 
   override hashedState(): HashedState {
     return { colonyNum: this.colonyNum, leaving: this.leaving };
+  }
+
+  /** The game removes a bird unseen, as it falls asleep or wakes. */
+  private vanishIfDue(): void {
+    const { iswinter, remainingdaysinseason } = this.world.state;
+    if (this.colonyNum === null || !iswinter || remainingdaysinseason < LAST_DAYS_OF_WINTER) this.inst.remove();
   }
 
   protected think(): void {

@@ -1,5 +1,9 @@
-import { decimal, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
+import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
+
+/** The game seeks a rookery at a radius that drops by a step each time, while it exceeds the least. */
+export const SEARCH_STEP = 10;
+export const LEAST_SEARCH_RADIUS = 30;
 
 export const rookeryTunables = tunables('rookery', 'Penguin landings and rookeries', {
   waterTries: { label: 'Tries to find water', ...wholeNumber(7, [1, 32]), help: 'Points tested around the player.' },
@@ -24,14 +28,19 @@ export const rookeryTunables = tunables('rookery', 'Penguin landings and rookeri
   siteTries: {
     label: 'Tries to find a rookery',
     ...wholeNumber(32, [1, 64]),
-    help: 'Points tested around the landing, at each of the two radii.',
+    help: 'Points tested around the landing, at each radius.',
   },
   firstRadius: {
     label: 'First search radius',
     ...inUnits(50, [5, 150]),
-    help: 'How far from the landing a rookery is sought first.',
+    help: 'How far from the landing a rookery is sought first. At 30 or less the game never looks.',
   },
-  secondRadius: { label: 'Second search radius', ...inUnits(40, [5, 150]), help: 'And how far if that fails.' },
+  secondRadius: {
+    label: 'Second search radius',
+    ...inUnits(40, [5, 150]),
+    ...following('the first, less 10', ({ firstRadius }) => Math.max(5, firstRadius - SEARCH_STEP)),
+    help: 'Tried if the first fails. Further tries come 10 nearer each, while above 30.',
+  },
   clearanceTries: {
     label: 'Points checked around a site',
     ...wholeNumber(16, [1, 32]),

@@ -1,9 +1,10 @@
 import { distance, type Point } from '../../engine/maths.ts';
+import type { Tuning } from '../../engine/tuning.ts';
 import type { World } from '../../engine/world.ts';
 import { fanSearch, isClearLine, isLand } from '../../world/terrain.ts';
 import type { Colony } from './colony.ts';
 import { penguinTunables } from './penguin-tunables.ts';
-import { rookeryTunables } from './rookery-tunables.ts';
+import { LEAST_SEARCH_RADIUS, rookeryTunables, SEARCH_STEP } from './rookery-tunables.ts';
 
 export type Verdict =
   | 'not water'
@@ -18,6 +19,15 @@ export type Verdict =
 
 export interface Probe extends Point {
   readonly verdict: Verdict;
+}
+
+/** How far from the landing a rookery is sought, in turn. A second radius that is set is tried however small. */
+export function searchRadii(tuning: Tuning): number[] {
+  const { firstRadius, secondRadius } = tuning.read(rookeryTunables);
+  const radii = firstRadius > LEAST_SEARCH_RADIUS ? [firstRadius] : [];
+  if (secondRadius > LEAST_SEARCH_RADIUS || tuning.isSet(rookeryTunables, 'secondRadius')) radii.push(secondRadius);
+  for (let radius = secondRadius - SEARCH_STEP; radius > LEAST_SEARCH_RADIUS; radius -= SEARCH_STEP) radii.push(radius);
+  return radii;
 }
 
 /** One try's search for a landing and a rookery. It keeps every point that it tested, so that it can be shown. */
@@ -59,14 +69,18 @@ export class SiteSearch {
   }
 
   findRookery(landing: Point, colonies: readonly Colony[]): Point | null {
-    const { siteTries, firstRadius, secondRadius } = this.world.read(rookeryTunables);
-    const searchAt = (radius: number): Point | null =>
-      fanSearch(
+    const { siteTries } = this.world.read(rookeryTunables);
+    const suits = (site: Point): boolean =>
+      this.judge(site, this.obstacle(landing, site) ?? this.judgeSite(site, colonies)) === 'rookery';
+    for (const radius of searchRadii(this.world.tuning)) {
+      const site = fanSearch(
         landing,
         { tries: siteTries, radius, angle: this.world.random('penguins').angle() },
-        (site) => this.judge(site, this.obstacle(landing, site) ?? this.judgeSite(site, colonies)) === 'rookery',
+        suits,
       );
-    return searchAt(firstRadius) ?? searchAt(secondRadius);
+      if (site) return site;
+    }
+    return null;
   }
 
   private obstacle(from: Point, to: Point): Verdict | null {

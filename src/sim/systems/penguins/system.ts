@@ -4,6 +4,7 @@ import { WARNING } from '../../engine/happening.ts';
 import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
+import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import { NightLight } from '../lights/night-light.ts';
 import { penguinMetrics } from './metrics.ts';
@@ -17,7 +18,7 @@ import { spawnStructure } from './structure.ts';
 
 function restoreColonies(world: World): void {
   const spawner = world.root.add(PenguinSpawner);
-  if (!world.state.iswinter) return;
+  if (!world.state.iswinter || isCave(world)) return;
   const { colonies, penguins } = world.map.data;
   spawner.onLoad({ colonies });
   for (const saved of penguins) {
@@ -26,6 +27,7 @@ function restoreColonies(world: World): void {
 }
 
 function placeColony(world: World, at: Point): void {
+  refuseInCaves(world, 'penguins');
   if (!isLand(world.map.data, at)) refuse('A colony needs land');
   const spawner = world.manager(PenguinSpawner);
   if (spawner.totalBirds >= spawner.maxBirds)

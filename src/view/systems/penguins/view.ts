@@ -5,6 +5,7 @@ import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts
 import { penguinTunables } from '../../../sim/systems/penguins/penguin-tunables.ts';
 import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
 import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
+import { isCave } from '../../../sim/world/caves.ts';
 import { OVERLAYS } from '../../../store/overlays.ts';
 import type { Figure } from '../../layers/figures.ts';
 import type { Picture, Scene } from '../../picture.ts';
@@ -38,6 +39,7 @@ export function drawColonies(picture: Picture, { world, camera, farness }: Scene
 /** What the penguin spawner is doing, or why it is doing nothing. */
 export function spawnerStatus(world: World): string {
   const { lastOutcome } = world.manager(PenguinSpawner);
+  if (isCave(world)) return 'Caves have no penguins.';
   if (world.read(penguinTunables).spawnInterval === 0) return 'No penguins come, because the time between flocks is 0.';
   if (world.players.length === 0) return 'No penguins come, because flocks land only near players.';
   return lastOutcome ? `Last try: ${TRY_OUTCOMES[lastOutcome].toLowerCase()}.` : 'No player has had a try yet.';

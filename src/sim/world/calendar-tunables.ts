@@ -1,8 +1,6 @@
 import { decimal, inSeconds, multiplier, wholeNumber } from '../engine/quantities.ts';
-import { ticksFor } from '../engine/time.ts';
 import { tunables, type NumberSpec } from '../engine/tunables.ts';
-import type { Tuning } from '../engine/tuning.ts';
-import { MOON_PHASES, PHASES, SEASONS, type MoonPhase, type Phase, type Season } from '../engine/world-state.ts';
+import { MOON_PHASES, PHASES, SEASONS } from '../engine/world-state.ts';
 
 export const DAY_TYPES = [
   'default',
@@ -24,6 +22,12 @@ export const startTunables = tunables('start', 'Start date', {
     options: ['world', ...SEASONS],
     ours: true,
     help: 'The season at tick 0. "world" keeps the date of a save, and starts a new island in autumn.',
+  },
+  newWorld: {
+    label: 'It is a new world’s first season',
+    default: false,
+    ours: true,
+    help: 'As with the world setting: day 1, half-way through a season of its own length, and with snow in winter.',
   },
   day: {
     label: 'Day of that season',
@@ -126,62 +130,3 @@ export const seasonTunables = tunables('seasons', 'Seasons', {
   summerDusk: segments('Summer dusk', 1),
   summerNight: segments('Summer night', 4),
 });
-
-export function ticksPerDay(tuning: Tuning): number {
-  const clock = tuning.read(clockTunables);
-  return clock.segments * ticksFor(clock.segmentLength);
-}
-
-export function seasonLength(tuning: Tuning, season: Season): number {
-  return tuning.read(seasonTunables)[`${season}Length`];
-}
-
-export function daysPerYear(tuning: Tuning): number {
-  return Math.max(
-    1,
-    SEASONS.reduce((days, season) => days + seasonLength(tuning, season), 0),
-  );
-}
-
-/** The next season that has any days. If none has, the season never changes. */
-export function seasonAfter(tuning: Tuning, season: Season): Season {
-  const following = SEASONS.map((_, i) => SEASONS[(SEASONS.indexOf(season) + i + 1) % SEASONS.length]);
-  return following.find((next) => seasonLength(tuning, next) > 0) ?? season;
-}
-
-/** The moon's phase on each day of its cycle. */
-export function moonCycle(tuning: Tuning): MoonPhase[] {
-  const clock = tuning.read(clockTunables);
-  const waning = MOON_PHASES.slice(1, -1).reverse();
-  return [...MOON_PHASES, ...waning].flatMap((phase) => Array<MoonPhase>(clock[`${phase}Days`]).fill(phase));
-}
-
-function phaseFactor(tuning: Tuning, phase: Phase): number {
-  const clock = tuning.read(clockTunables);
-  const named = clock.dayType.endsWith(phase);
-  if (clock.dayType.startsWith('long')) return named ? clock.favouredFactor : clock.unfavouredFactor;
-  if (clock.dayType.startsWith('no')) return named ? 0 : clock.remainingFactor;
-  // The game's factor is 3, but a phase that stands alone fills the day whatever its factor.
-  if (clock.dayType.startsWith('only')) return named ? 1 : 0;
-  return 1;
-}
-
-/** The segments of day, dusk and night, scaled by the kind of day and fitted to the day's length as the game does. */
-export function phaseSegments(tuning: Tuning, season: Season): number[] {
-  const seasons = tuning.read(seasonTunables);
-  const clock = tuning.read(clockTunables);
-  const factors = PHASES.map((phase) => phaseFactor(tuning, phase));
-  const counts = [seasons[`${season}Day`], seasons[`${season}Dusk`], seasons[`${season}Night`]].map((count, i) =>
-    Math.min(clock.segments, Math.ceil(count * factors[i])),
-  );
-  const turns = [0, 1, 2].sort((a, b) => factors[a] - factors[b]);
-  if (Math.max(...counts) === 0) counts[factors.indexOf(Math.max(...factors))] = 1;
-  let excess = counts[0] + counts[1] + counts[2] - clock.segments;
-  for (let turn = 0; excess !== 0; turn++) {
-    const phase = turns[turn % turns.length];
-    const change = excess > 0 ? -Number(counts[phase] > 1) : Number(counts[phase] > 0);
-    counts[phase] += change;
-    excess += change;
-  }
-  return counts;
-}

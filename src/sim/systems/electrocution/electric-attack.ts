@@ -7,8 +7,8 @@ import { shockLog } from './names.ts';
 import { spawnArc } from './shock-arc.ts';
 import { shockTunables } from './tunables.ts';
 
-/** Strikes the nearest creature, or the ground. An attacker is whoever called it down. */
-export function strikeLightning(world: World, at: Point, attacker?: Entity): void {
+/** Hits the nearest creature, or the ground. Unlike lightning from the sky, it forks. */
+export function attackElectrically(world: World, at: Point, attacker?: Entity): void {
   const victim = nearestCreature(
     world,
     at,

@@ -1,0 +1,40 @@
+/** Saves hold no tags, so structures are known by name. These are the prefabs that build 740477 tags as such. */
+export const STRUCTURES: ReadonlySet<string> = new Set(
+  `anchor ancient_altar ancient_altar_broken ancient_husk archive_cookpot archive_lockbox_dispencer
+  archive_moon_statue archive_rune_statue archive_security_desk arrowsign_post balatro_machine beebox
+  beebox_hermit beefalo_groomer beehive birdcage boat_ancient_container boat_magnet boat_magnet_beacon
+  boat_rotator boatrace_checkpoint boatrace_start bookstation carnival_plaza carnival_prizebooth
+  carnivalcannon_confetti carnivalcannon_sparkle carnivalcannon_streamer carnivaldecor_banner
+  carnivaldecor_eggride1 carnivaldecor_eggride2 carnivaldecor_eggride3 carnivaldecor_eggride4
+  carnivaldecor_eggride5 carnivaldecor_eggride6 carnivaldecor_lamp carnivaldecor_plant carnivalgame_golf_hole
+  carnivalgame_golf_tee carpentry_station cartographydesk catcoonden charlie_lecturn coldfirepit compostingbin
+  cookpot cotl_tabernacle_level1 cotl_tabernacle_level2 cotl_tabernacle_level3 deerclopseyeball_sentryward
+  dragonflychest dragonflyfurnace dustmothden endtable fast_farmplot firepit firesuppressor fish_box
+  fossil_stalker gelblob_storage gingerbreadhouse hermit_chair_rocking hermitcrab_lightpost hermitcrab_teashop
+  hermithotspring hermithouse hermithouse2 hermithouse_construction1 hermithouse_construction2
+  hermithouse_construction3 homesign houndmound icebox kitcoondecor1 kitcoondecor2 kitcoonden lightning_rod
+  lunar_forge madscience_lab magician_chest mast mast_broken mast_malbatross mast_yotd meatrack meatrack_hermit
+  meatrack_hermit_multi merm_armory merm_armory_upgraded merm_toolshed merm_toolshed_upgraded mermhead mermhouse
+  mermhouse_crafted mermwatchtower mighty_gym minotaurchest monkeyhut moon_altar moon_altar_astral
+  moon_altar_cosmic moon_device moon_device_construction1 moon_device_construction2 moondial mushroom_farm
+  mushroom_light mushroom_light2 nightlight offering_pot offering_pot_upgraded pandoraschest perdshrine phonograph
+  pighead pighouse pigshrine pigtorch pirate_flag_pole portableblender portablecookpot portablefirepit
+  portablespicer portabletent punchingbag punchingbag_lunar punchingbag_shadow quagmire_mealingstone quagmire_safe
+  rabbithouse rainometer researchlab researchlab2 researchlab3 researchlab4 resurrectionstatue rock_light
+  ruins_statue_head ruins_statue_head_nogem ruins_statue_mage ruins_statue_mage_nogem ruinsrelic_chair
+  saladfurnace saltbox saltlick saltlick_improved scarecrow sculptingtable seafaring_prototyper sentryward
+  sewing_mannequin shadow_forge shellweaver siestahut sisturn slow_farmplot slurtlehole spiderden spiderden_2
+  spiderden_3 steeringwheel stone_chair stone_stool stone_table_round stone_table_square sunkenchest
+  support_pillar support_pillar_dreadstone support_pillar_dreadstone_scaffold support_pillar_scaffold
+  table_winters_feast tacklestation tent terrariumchest townportal treasurechest trophyscale_fish
+  trophyscale_oversizedveggies turfcraftingstation vault_pillar_guard_constr vault_rune vault_security_desk
+  vault_statue vault_stool vault_table_round wagstaff_machinery wardrobe wargshrine wasphive waterpump
+  wendy_resurrectiongrave winch winona_battery_high winona_battery_low winona_catapult winona_spotlight
+  winona_teleport_pad winter_deciduoustree winter_palmconetree winter_tree winter_treestand winter_twiggytree
+  winterometer wintersfeastoven wood_chair wood_stool wood_table_round wood_table_square wx78_drone_delivery
+  wx78_drone_delivery_small yot_catcoonshrine yotb_beefaloshrine yotb_post yotb_sewingmachine yotb_stage
+  yotc_carrat_gym_direction yotc_carrat_gym_reaction yotc_carrat_gym_speed yotc_carrat_gym_stamina
+  yotc_carrat_race_checkpoint yotc_carrat_race_finish yotc_carrat_race_start yotc_carrat_scale yotc_carratshrine
+  yotd_anchor yotd_dragonshrine yotd_steeringwheel yoth_chair_rocking yoth_knightshrine yotr_decor_1 yotr_decor_2
+  yotr_rabbitshrine yots_lantern_post yots_snakeshrine`.split(/\s+/),
+);

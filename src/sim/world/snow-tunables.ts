@@ -1,0 +1,43 @@
+import { decimal, inSeconds } from '../engine/quantities.ts';
+import { tunables } from '../engine/tunables.ts';
+
+export const WEATHER_SETTINGS = ['never', 'rare', 'default', 'often', 'always', 'squall'] as const;
+
+export const snowTunables = tunables('snow', 'Snow and weather', {
+  model: {
+    label: 'Snow comes',
+    default: 'even',
+    options: ['even', 'weather'],
+    ours: true,
+    help: 'Evenly all winter, or as in the game: in showers, and melting by the temperature.',
+  },
+  weather: {
+    label: 'Showers',
+    default: 'default',
+    options: WEATHER_SETTINGS,
+    help: 'The world setting "weather". It counts when snow comes with the game’s weather.',
+  },
+  precipitation: {
+    label: 'Even snowfall',
+    ...decimal(0.5, [0, 1]),
+    ours: true,
+    help: 'How hard it snows all winter, when snow comes evenly.',
+  },
+  buildTime: {
+    label: 'Time to full cover',
+    ...inSeconds(300, [1, 2000]),
+    help: 'From bare ground to full cover in the heaviest snowfall.',
+  },
+  meltTime: {
+    label: 'Time to melt',
+    ...inSeconds(120, [1, 2000]),
+    help: 'From full cover to bare ground. With the game’s weather that is just above freezing, and warmth is quicker.',
+  },
+  pinned: {
+    label: 'Pin the snow level',
+    default: false,
+    ours: true,
+    help: 'Holds the level below, whatever the season.',
+  },
+  pinnedLevel: { label: 'Pinned level', ...decimal(1, [0, 1]), ours: true, help: 'The snow level while it is pinned.' },
+});

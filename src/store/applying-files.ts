@@ -1,0 +1,116 @@
+import { differences } from '../experiments/comparison.ts';
+import { mergeSettings } from '../game-files/open-file.ts';
+import type { Save } from '../game-files/save.ts';
+import { summarise, type Settings } from '../game-files/settings.ts';
+import {
+  describeAdditions,
+  possibleAdditions,
+  withSave,
+  withSettings,
+  type Addition,
+} from '../game-files/with-save.ts';
+import { count, InputError } from '../scenario/input-error.ts';
+import { MAP_VIEW } from '../scenario/map-presets.ts';
+import { openPreset, PRESETS } from '../scenario/presets.ts';
+import {
+  isWorldFor,
+  keyOf,
+  referenceTo,
+  withoutTunables,
+  type Opened,
+  type SavedWorld,
+  type Scenario,
+} from '../scenario/scenario.ts';
+import { Tuning, type Changes } from '../sim/engine/tuning.ts';
+import type { WorldData } from '../sim/world/world-data.ts';
+import { edit, type Edit } from './edits.ts';
+import { mapStore } from './map-store.ts';
+import { open } from './opening.ts';
+import { panelStore } from './panel-store.ts';
+import { playbackStore } from './playback-store.ts';
+import { scenarioStore } from './scenario-store.ts';
+import { notify, type NoticeAction } from './status-store.ts';
+import { storeWorld } from './stored-worlds.ts';
+
+function isNamedByUser({ name, world }: Scenario): boolean {
+  return ![...PRESETS.values()].some(({ label }) => label === name) && (world.kind !== 'saved' || world.name !== name);
+}
+
+/** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
+function describeResets(before: Scenario, values: Changes): string[] {
+  const changed = differences(before.tunables, scenarioStore.getState().scenario.tunables);
+  const resets = changed.filter(({ tunable, b }) => tunable.id in values && b === tunable.default);
+  if (resets.length === 0) return [];
+  return [`Back to the default: ${resets.map(({ tunable, a }) => `${tunable.label} (was ${a})`).join(', ')}.`];
+}
+
+function describeContents({ rooms, colonies, date, migration, storm }: WorldData): string {
+  const contents = [
+    count(rooms.length, 'room'),
+    count(colonies.length, 'penguin colony', 'penguin colonies'),
+    count(migration.flocks.length, 'flock'),
+  ];
+  return `It is ${date.season}, with ${contents.join(', ')} and ${storm?.length ? 'a' : 'no'} moonstorm.`;
+}
+
+/** A button for each thing that the save lacks, and that the scenario does not add yet. */
+function offersFor(scenario: Scenario, data: WorldData): NoticeAction[] {
+  const adds = (addition: Addition, { tunables }: Scenario): boolean => addition.added(new Tuning(tunables)) !== null;
+  return possibleAdditions(data).flatMap((addition) => {
+    const adding: Edit = (before) => withoutTunables(before, [addition.tunable]);
+    if (adds(addition, scenario) || !adds(addition, adding(scenario))) return [];
+    return { label: addition.offer, run: () => edit(adding) };
+  });
+}
+
+async function supplyWorld(opened: Opened, world: SavedWorld): Promise<void> {
+  const wanted = opened.scenario.world;
+  if (wanted.kind === 'saved' && !isWorldFor(wanted, world)) {
+    throw new InputError(
+      `This is another world (${world.name}; fingerprint ${keyOf(world)}). The scenario needs the very save that it was made on (${wanted.name}; fingerprint ${keyOf(wanted)}).`,
+    );
+  }
+  void storeWorld(world);
+  await open(opened);
+}
+
+/** Moves the open scenario onto a save, or gives a waiting scenario the save that it needs. */
+export async function applySave(save: Save): Promise<void> {
+  const { world, notes, settings } = save;
+  const { dialog } = panelStore.getState();
+  if (dialog?.kind === 'needsWorld') return supplyWorld(dialog.opened, world);
+  if (scenarioStore.getState().scenario.world.kind === 'lab') await open(openPreset('default'));
+
+  const before = scenarioStore.getState().scenario;
+  const moved = withSave(before, save, { asSaved: !isWorldFor(before.world, world) });
+  void storeWorld(world);
+  edit(() => ({ ...moved, world: referenceTo(world), name: isNamedByUser(before) ? before.name : world.name }));
+  playbackStore.setState({ wantedTick: 0 });
+  mapStore.setState({ view: MAP_VIEW, selection: null });
+  panelStore.setState({ dialog: null });
+
+  const dropped = before.commands.length - moved.commands.length;
+  const lines = [
+    describeContents(world.data),
+    describeAdditions(moved, world.data),
+    ...notes,
+    ...(dropped > 0
+      ? [`${count(dropped, 'command')} for places on the old map left with it; Undo brings both back.`]
+      : []),
+    ...summarise(settings),
+    ...describeResets(before, settings.values),
+  ];
+  notify(`Opened ${world.name}`, lines, offersFor(moved, world.data));
+}
+
+/** Files that come together count together, as a cluster's two do in the game. */
+export function applySettings(files: ReadonlyMap<string, Settings>): void {
+  const before = scenarioStore.getState().scenario;
+  const settings = mergeSettings([...files.values()], before.seed);
+  const { scenario, remarks } = withSettings(before, settings);
+  edit(() => scenario);
+  notify(`World settings from ${[...files.keys()].join(' and ')}`, [
+    ...remarks,
+    ...describeResets(before, settings.values),
+  ]);
+}
