@@ -1,4 +1,4 @@
-import type { Spec, TunableValue } from './engine/tunables.ts';
+import type { Spec, TunableGroup, TunableValue } from './engine/tunables.ts';
 import { Tuning, type Changes } from './engine/tuning.ts';
 import { GROUP_ORDER, inOrder } from './released-order.ts';
 import { SYSTEMS, type DeclaredSystem, type PartOf } from './systems.ts';
@@ -11,16 +11,44 @@ export const TUNABLE_GROUPS = inOrder(
 
 export type GroupId = PartOf<DeclaredSystem, 'tunables'>[number]['id'];
 
-export type Tunable = Spec & { readonly id: string; readonly group: string };
+/** How a change reaches the game: by a mod, by the change sheet, or not at all, being the sandbox's own. */
+export type Reach = 'mod' | 'sheet' | 'none';
+
+export type Tunable = Spec & {
+  readonly id: string;
+  readonly group: string;
+  readonly export: Reach;
+  /** Its key in the game's `TUNING` table, if that holds its value as it is. A dot reaches into a table there. */
+  readonly gameKey?: string;
+};
+
+function reachOf({ inGame }: Spec): Reach {
+  if (!inGame) return 'none';
+  return inGame.way ? 'mod' : 'sheet';
+}
+
+function gameKeyOf({ inGame }: Spec): Pick<Tunable, 'gameKey'> {
+  return inGame?.way?.kind === 'tuning' && !inGame.value ? { gameKey: inGame.name } : {};
+}
 
 export const TUNABLES: ReadonlyMap<string, Tunable> = new Map(
   TUNABLE_GROUPS.flatMap((group) =>
     Object.entries(group.specs).map(([key, spec]): [string, Tunable] => {
       const id = `${group.id}.${key}`;
-      return [id, { ...spec, id, group: group.id }];
+      return [id, { ...spec, ...gameKeyOf(spec), id, group: group.id, export: reachOf(spec) }];
     }),
   ),
 );
+
+export function tunableWithId(id: string): Tunable {
+  const tunable = TUNABLES.get(id);
+  if (!tunable) throw new Error(`There is no tunable ${id}.`);
+  return tunable;
+}
+
+export function groupOf(tunable: Tunable): TunableGroup {
+  return TUNABLE_GROUPS.filter(({ id }) => id === tunable.group)[0];
+}
 
 export function isDerived(tunable: Spec): boolean {
   return 'follows' in tunable;
@@ -28,7 +56,6 @@ export function isDerived(tunable: Spec): boolean {
 
 /** The value in force: the one that is set, or else the derived one, or else the default. */
 export function valueOf(changes: Changes, tunable: Tunable): TunableValue {
-  const group = isDerived(tunable) && TUNABLE_GROUPS.find(({ id }) => id === tunable.group);
-  if (!group) return changes[tunable.id] ?? tunable.default;
-  return new Tuning(changes).read(group)[tunable.id.slice(group.id.length + 1)];
+  if (!isDerived(tunable)) return changes[tunable.id] ?? tunable.default;
+  return new Tuning(changes).read(groupOf(tunable))[tunable.id.slice(tunable.group.length + 1)];
 }

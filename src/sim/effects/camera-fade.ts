@@ -1,5 +1,6 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { unreachable } from '../engine/game-figure.ts';
 import { clamp, progress, square } from '../engine/maths.ts';
 import { decimal, inUnits } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
@@ -10,15 +11,36 @@ export const cameraFadeTunables = tunables('cameraFade', 'Camera fade', {
     label: 'Width of the fade band',
     ...inUnits(25, [1, 60]),
     help: 'Tall things go from clear to solid across it.',
+    inGame: unreachable('components/camerafade.lua', 'range', 'its only user, the floating lantern, overwrites it'),
   },
   fadeToDist: {
     label: 'Clear within',
     ...inUnits(5, [0, 30]),
     help: 'Tall things this near the camera are fully faded.',
+    inGame: unreachable(
+      'components/camerafade.lua',
+      'fadetodist',
+      'its only user, the floating lantern, overwrites it',
+    ),
   },
-  easing: { label: 'Gap closed each tick', ...decimal(0.05, [0.01, 1]), help: 'How quickly alpha follows its target.' },
-  snap: { label: 'Snap within', ...decimal(1 / 255, [0, 0.5]), help: 'Alpha jumps to a target this near.' },
-  reach: { label: 'Solid beyond', ...inUnits(30, [1, 100]), help: 'Nothing fades this far from the player.' },
+  easing: {
+    label: 'Gap closed each tick',
+    ...decimal(0.05, [0.01, 1]),
+    help: 'How quickly alpha follows its target.',
+    inGame: unreachable('components/camerafade.lua', 'OnWallUpdate'),
+  },
+  snap: {
+    label: 'Snap within',
+    ...decimal(1 / 255, [0, 0.5]),
+    help: 'Alpha jumps to a target this near.',
+    inGame: unreachable('components/camerafade.lua', 'OnWallUpdate'),
+  },
+  reach: {
+    label: 'Solid beyond',
+    ...inUnits(30, [1, 100]),
+    help: 'Nothing fades this far from the player.',
+    inGame: unreachable('components/camerafade.lua', 'OnWallUpdate'),
+  },
 });
 
 export interface CentreFade {

@@ -1,5 +1,6 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { recipe } from '../engine/game-figure.ts';
 import { eventNamed } from '../engine/names.ts';
 import { netTinyByte, TINY_BYTE_MAX, type NetVar } from '../engine/net-var.ts';
 import { inSeconds } from '../engine/quantities.ts';
@@ -9,8 +10,22 @@ import { tunables } from '../engine/tunables.ts';
 export const FADE_DIRTY = eventNamed('fadedirty');
 
 export const fadeTunables = tunables('fades', 'Spawn and despawn fades', {
-  spawnTime: { label: 'Spawn fade', ...inSeconds(1, [0.05, 10]), help: 'How long a newcomer takes to appear.' },
-  despawnTime: { label: 'Despawn fade', ...inSeconds(1, [0.05, 10]), help: 'How long a leaver takes to vanish.' },
+  spawnTime: {
+    label: 'Spawn fade',
+    ...inSeconds(1, [0.05, 10]),
+    help: 'How long a newcomer takes to appear.',
+    inGame: recipe('spawn-fade', 'components/spawnfader.lua', 'OnUpdate', {
+      warning: 'It times fade-outs too, and a creature cannot be clicked while it fades.',
+    }),
+  },
+  despawnTime: {
+    label: 'Despawn fade',
+    ...inSeconds(1, [0.05, 10]),
+    help: 'How long a leaver takes to vanish.',
+    inGame: recipe('despawn-fade', 'components/despawnfader.lua', 'OnUpdate', {
+      warning: 'Only the two daywalker bosses use it.',
+    }),
+  },
 });
 
 /** What the spawn and despawn faders share: a value that falls from 1 to 0, and reaches the client in three bits. */

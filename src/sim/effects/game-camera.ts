@@ -1,43 +1,85 @@
 import { Component } from '../engine/component.ts';
+import { gameField, limit, recipe, type GameFigure, type Hook, type Limit } from '../engine/game-figure.ts';
 import { clamp, cos, lerp, ORIGIN, progress, radians, sin, square, type Point } from '../engine/maths.ts';
 import { decimal, inUnits, wholeNumber } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 import type { Tuning } from '../engine/tuning.ts';
+
+const CAMERA: Hook = {
+  script: 'cameras/followcamera.lua',
+  after: 'class',
+  names: ['cameras/followcamera'],
+  onClients: true,
+};
+const DISTANCES_IN_ORDER = limit(
+  'The game needs the nearest below the furthest, and the distance between the two.',
+  ({ nearest, distance, furthest }) => nearest < furthest && nearest <= distance && distance <= furthest,
+);
+
+function cameraDefault(field: string, limits?: Limit[]): GameFigure {
+  return recipe('camera', CAMERA.script, `SetDefault, ${field}`, { limits, warning: 'Caves keep their own camera.' });
+}
 
 export const cameraTunables = tunables('camera', 'Game camera', {
   distance: {
     label: 'Distance',
     ...inUnits(30, [5, 80]),
     help: 'From the point it aims at. It is kept between the nearest and the furthest.',
+    inGame: cameraDefault('distancetarget', [DISTANCES_IN_ORDER]),
   },
-  nearest: { label: 'Nearest', ...inUnits(15, [5, 50]), help: 'The distance when zoomed fully in.' },
-  furthest: { label: 'Furthest', ...inUnits(50, [15, 80]), help: 'The distance when zoomed fully out.' },
+  nearest: {
+    label: 'Nearest',
+    ...inUnits(15, [5, 50]),
+    help: 'The distance when zoomed fully in.',
+    inGame: cameraDefault('mindist', [DISTANCES_IN_ORDER]),
+  },
+  furthest: {
+    label: 'Furthest',
+    ...inUnits(50, [15, 80]),
+    help: 'The distance when zoomed fully out.',
+    inGame: cameraDefault('maxdist', [DISTANCES_IN_ORDER]),
+  },
   nearPitch: {
     label: 'Pitch at the nearest',
     ...decimal(30, [5, 85], '°'),
     help: 'How steeply it looks down when zoomed in.',
+    inGame: cameraDefault('mindistpitch'),
   },
   farPitch: {
     label: 'Pitch at the furthest',
     ...decimal(60, [5, 85], '°'),
     help: 'How steeply it looks down when zoomed out.',
+    inGame: cameraDefault('maxdistpitch'),
   },
-  heading: { label: 'Heading', ...decimal(45, [0, 360], '°'), help: 'On which side of the player it stands.' },
-  aimHeight: { label: 'Aims above the ground', ...inUnits(1.5, [0, 10]), help: 'The height of its focus.' },
+  heading: {
+    label: 'Heading',
+    ...decimal(45, [0, 360], '°'),
+    help: 'On which side of the player it stands.',
+    inGame: gameField(CAMERA, 'headingtarget'),
+  },
+  aimHeight: {
+    label: 'Aims above the ground',
+    ...inUnits(1.5, [0, 10]),
+    help: 'The height of its focus.',
+    inGame: cameraDefault('targetoffset.y'),
+  },
   fieldOfView: {
     label: 'Field of view',
     ...decimal(35, [10, 100], '°'),
     help: 'From the top of the screen to the bottom.',
+    inGame: cameraDefault('fov'),
   },
   screenWidth: {
     label: 'Screen width',
     ...wholeNumber(1280, [640, 3840], 'px'),
     help: 'Centre fades are measured on the player’s screen.',
+    setUp: true,
   },
   screenHeight: {
     label: 'Screen height',
     ...wholeNumber(720, [360, 2160], 'px'),
     help: 'Centre fades are measured on the player’s screen.',
+    setUp: true,
   },
 });
 

@@ -1,5 +1,6 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { recipe, unreachable } from '../engine/game-figure.ts';
 import { BLACK, type Rgb } from '../engine/look.ts';
 import { outCubic, progress } from '../engine/maths.ts';
 import { decimal } from '../engine/quantities.ts';
@@ -10,12 +11,14 @@ export const highlightTunables = tunables('highlight', 'Highlight', {
     label: 'Highlight strength',
     ...decimal(0.2, [0, 1]),
     help: 'What is added to each colour of the thing under the pointer.',
+    inGame: recipe('highlight', 'components/highlight.lua', 'Highlight'),
   },
   flashEnding: {
     label: 'End of a flash',
     default: 'ease',
     options: ['ease', 'hold'],
     help: 'The documents say that a flash eases back to 0. The game holds the peak and then cuts.',
+    inGame: unreachable('components/highlight.lua', 'OnUpdate', 'it is logic inside a function', { actual: 'hold' }),
   },
 });
 

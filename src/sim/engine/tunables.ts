@@ -1,3 +1,4 @@
+import type { GameFigure } from './game-figure.ts';
 import type { Tuning } from './tuning.ts';
 
 export type TunableValue = number | boolean | string;
@@ -5,8 +6,9 @@ export type TunableValue = number | boolean | string;
 interface Described {
   readonly label: string;
   readonly help: string;
-  /** Its key in the game's `TUNING` table; a dot reaches into a table there. */
-  readonly gameKey?: string;
+  readonly inGame?: GameFigure;
+  /** Part of a scene's set-up, such as who is there and when, as against a figure that is tuned. */
+  readonly setUp?: true;
   /** A choice of the sandbox, where the game's answer lies in its art or its engine. */
   readonly ours?: true;
 }

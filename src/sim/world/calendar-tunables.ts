@@ -1,3 +1,4 @@
+import { OUTLIVES_THE_MOD, recipe, settingWins, unreachable, type GameFigure } from '../engine/game-figure.ts';
 import { decimal, inSeconds, multiplier, wholeNumber } from '../engine/quantities.ts';
 import { tunables, type NumberSpec } from '../engine/tunables.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../engine/world-state.ts';
@@ -22,18 +23,21 @@ export const startTunables = tunables('start', 'Start date', {
     options: ['world', ...SEASONS],
     ours: true,
     help: 'The season at tick 0. "world" keeps the date of a save, and starts a new island in autumn.',
+    setUp: true,
   },
   newWorld: {
     label: 'It is a new world’s first season',
     default: false,
     ours: true,
     help: 'As with the world setting: day 1, half-way through a season of its own length, and with snow in winter.',
+    setUp: true,
   },
   day: {
     label: 'Day of that season',
     ...wholeNumber(1, [1, 100]),
     ours: true,
     help: 'Counts when a season is chosen above.',
+    setUp: true,
   },
   phase: {
     label: 'Time of day',
@@ -41,12 +45,30 @@ export const startTunables = tunables('start', 'Start date', {
     options: ['world', ...PHASES],
     ours: true,
     help: 'The run starts as this phase begins. "world" keeps the time of a save.',
+    setUp: true,
   },
-  snow: { label: 'Snow already lying', ...decimal(0, [0, 1]), ours: true, help: 'The least snow level at tick 0.' },
+  snow: {
+    label: 'Snow already lying',
+    ...decimal(0, [0, 1]),
+    ours: true,
+    help: 'The least snow level at tick 0.',
+    setUp: true,
+  },
 });
 
 function moonDays(label: string, days: number): NumberSpec {
-  return { label, ...wholeNumber(days, [1, 10], 'days'), help: 'How long the moon stays in this phase.' };
+  return {
+    label,
+    ...wholeNumber(days, [1, 10], 'days'),
+    help: 'How long the moon stays in this phase.',
+    inGame: unreachable('components/clock.lua', 'MOON_PHASE_CYCLES', OUTLIVES_THE_MOD),
+  };
+}
+
+function kindOfDay(note = ''): GameFigure {
+  return recipe('kind-of-day', 'worldsettings_overrides.lua', 'ms_setseasonsegmodifier', {
+    warning: note + settingWins('day'),
+  });
 }
 
 export const clockTunables = tunables('clock', 'Days and moon', {
@@ -54,32 +76,44 @@ export const clockTunables = tunables('clock', 'Days and moon', {
     label: 'Segments in a day',
     ...wholeNumber(16, [3, 32]),
     help: 'The phases are stretched or squeezed to fill them.',
+    inGame: unreachable(
+      'components/clock.lua',
+      'NUM_SEGS',
+      'the seasons hold a bare 16 too, and the clock insists that the two agree',
+    ),
   },
   segmentLength: {
     label: 'Segment length',
     ...inSeconds(30, [1, 60]),
     help: 'A day lasts this long times its segments.',
+    inGame: recipe('clock-pace', 'components/clock.lua', 'OnUpdate, LongUpdate', {
+      warning: 'Hunger, spoilage and other timers keep their seconds.',
+    }),
   },
   dayType: {
     label: 'Kind of day',
     default: 'default',
     options: DAY_TYPES,
     help: 'The world setting "day", which favours or removes a phase.',
+    inGame: kindOfDay(),
   },
   favouredFactor: {
     label: 'Long phase',
     ...multiplier(1.6, [1, 3]),
     help: 'With a "long" kind of day, the factor on the favoured phase.',
+    inGame: kindOfDay('It counts only with a "long" kind of day. '),
   },
   unfavouredFactor: {
     label: 'Phases beside a long one',
     ...multiplier(0.7, [0.1, 1]),
     help: 'With a "long" kind of day, the factor on the other two.',
+    inGame: kindOfDay('It counts only with a "long" kind of day. '),
   },
   remainingFactor: {
     label: 'Phases beside a missing one',
     ...multiplier(1.5, [0.1, 3]),
     help: 'With a "no" kind of day, the factor on the other two.',
+    inGame: kindOfDay('It counts only with a "no" kind of day. '),
   },
   holdPhase: {
     label: 'Hold the time of day',
@@ -87,6 +121,7 @@ export const clockTunables = tunables('clock', 'Days and moon', {
     options: ['off', ...PHASES],
     ours: true,
     help: 'Days still pass, but all in this phase.',
+    setUp: true,
   },
   holdMoon: {
     label: 'Hold the moon',
@@ -94,6 +129,7 @@ export const clockTunables = tunables('clock', 'Days and moon', {
     options: ['off', ...MOON_PHASES],
     ours: true,
     help: 'Keeps the moon in one phase.',
+    setUp: true,
   },
   newDays: moonDays('New moon', 1),
   quarterDays: moonDays('Quarter moon', 3),
@@ -103,13 +139,25 @@ export const clockTunables = tunables('clock', 'Days and moon', {
 });
 
 function seasonDays(season: string, days: number): NumberSpec {
-  const help = 'At 0 the season is skipped.';
-  return { label: `${season} length`, ...wholeNumber(days, [0, 100], 'days'), help };
+  const inGame = recipe('season-lengths', 'components/seasons.lua', 'ms_setseasonlength', {
+    warning: settingWins(season.toLowerCase()),
+  });
+  return {
+    label: `${season} length`,
+    ...wholeNumber(days, [0, 100], 'days'),
+    help: 'At 0 the season is skipped.',
+    inGame,
+  };
 }
 
 function segments(label: string, count: number): NumberSpec {
   const help = 'The share of the day that this phase takes in this season.';
-  return { label, ...wholeNumber(count, [0, 16], 'segments'), help };
+  return {
+    label,
+    ...wholeNumber(count, [0, 16], 'segments'),
+    help,
+    inGame: unreachable('components/seasons.lua', 'DEFAULT_CLOCK_SEGS', OUTLIVES_THE_MOD),
+  };
 }
 
 export const seasonTunables = tunables('seasons', 'Seasons', {

@@ -1,5 +1,6 @@
 import { Component } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { unreachable } from '../engine/game-figure.ts';
 import { distance } from '../engine/maths.ts';
 import { eventNamed, ON_REMOVE } from '../engine/names.ts';
 import { inSeconds, inUnits } from '../engine/quantities.ts';
@@ -14,12 +15,27 @@ export const sleepTunables = tunables('sleep', 'Sleep', {
     default: false,
     ours: true,
     help: 'The game puts distant things to sleep. Off, the whole map is alive.',
+    setUp: true,
   },
-  wakeDistance: { label: 'Wake within', ...inUnits(64, [5, 200]), help: 'Things wake this near to a player.' },
+  wakeDistance: {
+    label: 'Wake within',
+    ...inUnits(64, [5, 200]),
+    help: 'Things wake this near to a player.',
+    inGame: unreachable(
+      'constants.lua',
+      'ENTITY_POPIN_RADIUS',
+      'the engine holds the figure, and the constant only mirrors it',
+    ),
+  },
   sleepDistance: {
     label: 'Sleep beyond',
     ...inUnits(76.8, [5, 250]),
     help: 'Things sleep this far from every player.',
+    inGame: unreachable(
+      'constants.lua',
+      'ENTITY_POPOUT_RADIUS',
+      'the engine holds the figure, and the constant only mirrors it',
+    ),
   },
   checkPeriod: {
     label: 'Check every',

@@ -1,8 +1,35 @@
+import {
+  componentHook,
+  gameField,
+  limit,
+  prefabLocals,
+  recipe,
+  unreachable,
+  upvalue,
+  type Hook,
+} from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
 
 /** How far the turning rate would swing past the slowest and the fastest, were it not clamped. */
 const OVERSHOOT = 0.003;
+
+const SHADOW_LOCALS: Hook = { ...prefabLocals('circlingbuzzard'), onClients: true };
+const CIRCLER = componentHook('circler');
+export const FIRST_WAIT_STAYS = 'A new shadow’s first wait keeps the game’s length.';
+
+const RADII_IN_ORDER = limit(
+  'The game needs whole radii, and crashes if the smallest is above the largest.',
+  ({ minRadius, maxRadius }) => Number.isInteger(minRadius) && Number.isInteger(maxRadius) && minRadius <= maxRadius,
+);
+const SPEEDS_IN_ORDER = limit(
+  'The game can crash unless the slowest is below the fastest.',
+  (own) => own.slowest < own.fastest,
+);
+const FLAPS_IN_ORDER = limit(
+  'The game crashes if the fewest flaps are above the most.',
+  (own) => own.minFlaps <= own.maxFlaps,
+);
 
 export const shadowTunables = tunables('shadows', 'Buzzard shadows', {
   showWhen: {
@@ -10,71 +37,119 @@ export const shadowTunables = tunables('shadows', 'Buzzard shadows', {
     default: 'night-or-winter',
     options: ['night-or-winter', 'daylight-outside-winter'],
     help: 'The documents say at night and all winter. The game shows them by day and dusk, and never in winter.',
+    inGame: unreachable('prefabs/circlingbuzzard.lua', 'CircleOnIsWinter', 'it is logic, spread over two prefabs', {
+      actual: 'daylight-outside-winter',
+    }),
   },
   perSpawner: {
     label: 'Shadows per haunt',
     ...wholeNumber(3, [0, 10]),
     ours: true,
     help: 'How many circle each buzzard spawner.',
+    setUp: true,
   },
-  fadeFrames: { label: 'Fades in', ...wholeNumber(90, [1, 255], 'ticks'), help: 'There are 30 ticks in a second.' },
+  fadeFrames: {
+    label: 'Fades in',
+    ...wholeNumber(90, [1, 255], 'ticks'),
+    help: 'There are 30 ticks in a second.',
+    inGame: upvalue(SHADOW_LOCALS, 'MAX_FADE_FRAME', { warning: 'Lunar shadows fade by it too.' }),
+  },
   minRadius: {
     label: 'Tightest circle',
     ...wholeNumber(8, [1, 60], 'units'),
     help: 'Each shadow draws a whole radius.',
+    inGame: gameField(CIRCLER, 'minDist', { limits: [RADII_IN_ORDER] }),
   },
   maxRadius: {
     label: 'Widest circle',
     ...wholeNumber(20, [1, 60], 'units'),
     help: 'Each shadow draws a whole radius.',
+    inGame: gameField(CIRCLER, 'maxDist', { limits: [RADII_IN_ORDER] }),
   },
   baseRate: {
     label: 'Base turning rate',
     ...decimal(0.047, [-OVERSHOOT, 0.5], 'turns/s'),
     ...following('the slowest', ({ slowest }) => slowest - OVERSHOOT),
     help: 'The rate at the bottom of a surge, before it is clamped.',
+    inGame: unreachable('components/circler.lua', 'OnUpdate', 'the game always works it out from the slowest'),
   },
   surge: {
     label: 'Surge',
     ...decimal(0.026, [0, 0.51], 'turns/s'),
     ...following('slowest to fastest', ({ slowest, fastest }) => Math.max(0, fastest - slowest) + 2 * OVERSHOOT),
     help: 'What is added at the top of a surge.',
+    inGame: unreachable(
+      'components/circler.lua',
+      'OnUpdate',
+      'the game always works it out from the slowest and the fastest',
+    ),
   },
-  slowest: { label: 'Slowest', ...decimal(0.05, [0, 0.5], 'turns/s'), help: 'The rate is clamped to this.' },
-  fastest: { label: 'Fastest', ...decimal(0.07, [0, 0.5], 'turns/s'), help: 'The rate is clamped to this.' },
+  slowest: {
+    label: 'Slowest',
+    ...decimal(0.05, [0, 0.5], 'turns/s'),
+    help: 'The rate is clamped to this.',
+    inGame: gameField(CIRCLER, 'minSpeed', { value: (rate) => rate * 100, limits: [SPEEDS_IN_ORDER] }),
+  },
+  fastest: {
+    label: 'Fastest',
+    ...decimal(0.07, [0, 0.5], 'turns/s'),
+    help: 'The rate is clamped to this.',
+    inGame: gameField(CIRCLER, 'maxSpeed', { value: (rate) => rate * 100, limits: [SPEEDS_IN_ORDER] }),
+  },
   minSurgeRate: {
     label: 'Fewest surges',
     ...decimal(0.02, [0.001, 1], '/s'),
     help: 'Each shadow draws how often it surges.',
+    inGame: recipe('surge-rate', 'components/circler.lua', 'sineMod'),
   },
   maxSurgeRate: {
     label: 'Most surges',
     ...decimal(0.03, [0.001, 1], '/s'),
     help: 'Each shadow draws how often it surges.',
+    inGame: recipe('surge-rate', 'components/circler.lua', 'sineMod'),
   },
   slowScale: {
     label: 'Size at the slowest',
     ...multiplier(1.2, [0.1, 4]),
     help: 'A slow bird flies low, so its shadow is large.',
+    inGame: gameField(CIRCLER, 'maxScale', { value: (scale) => scale * 10 }),
   },
   fastScale: {
     label: 'Size at the fastest',
     ...multiplier(0.8, [0.1, 4]),
     help: 'A fast bird flies high, so its shadow is small.',
+    inGame: gameField(CIRCLER, 'minScale', { value: (scale) => scale * 10 }),
   },
   minFlapPeriod: {
     label: 'May flap every, from',
     ...inSeconds(3, [0.5, 30]),
     help: 'Each shadow draws a period of its own.',
+    inGame: recipe('flap-period', 'prefabs/circlingbuzzard.lua', 'period', { warning: FIRST_WAIT_STAYS }),
   },
   maxFlapPeriod: {
     label: 'May flap every, up to',
     ...inSeconds(5, [0.5, 30]),
     help: 'Each shadow draws a period of its own.',
+    inGame: recipe('flap-period', 'prefabs/circlingbuzzard.lua', 'period', { warning: FIRST_WAIT_STAYS }),
   },
-  flapChance: { label: 'Chance to flap', ...decimal(0.34, [0, 1]), help: 'At each period, for both kinds of shadow.' },
-  minFlaps: { label: 'Fewest flaps', ...wholeNumber(3, [1, 20]), help: 'Wingbeats in a row.' },
-  maxFlaps: { label: 'Most flaps', ...wholeNumber(6, [1, 20]), help: 'Wingbeats in a row.' },
+  flapChance: {
+    label: 'Chance to flap',
+    ...decimal(0.34, [0, 1]),
+    help: 'At each period, for both kinds of shadow.',
+    inGame: recipe('flaps', 'prefabs/circlingbuzzard.lua', 'DoFlap'),
+  },
+  minFlaps: {
+    label: 'Fewest flaps',
+    ...wholeNumber(3, [1, 20]),
+    help: 'Wingbeats in a row.',
+    inGame: recipe('flaps', 'prefabs/circlingbuzzard.lua', 'DoFlap', { limits: [FLAPS_IN_ORDER] }),
+  },
+  maxFlaps: {
+    label: 'Most flaps',
+    ...wholeNumber(6, [1, 20]),
+    help: 'Wingbeats in a row.',
+    inGame: recipe('flaps', 'prefabs/circlingbuzzard.lua', 'DoFlap', { limits: [FLAPS_IN_ORDER] }),
+  },
   flapTime: {
     label: 'A wingbeat takes',
     ...inSeconds(0.45, [0.1, 3]),

@@ -1,3 +1,4 @@
+import { limit, prefabLocals, tuningKey, unreachable, upvalue, type GameFigure } from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { tunables, type NumberSpec } from '../../engine/tunables.ts';
 
@@ -5,8 +6,8 @@ export const honeyTunables = tunables('honey', 'Honey', {
   speedPenalty: {
     label: 'Speed in honey',
     ...multiplier(0.4, [0, 1]),
-    gameKey: 'BEEQUEEN_HONEYTRAIL_SPEED_PENALTY',
     help: 'What is left of a walker’s speed.',
+    inGame: tuningKey('BEEQUEEN_HONEYTRAIL_SPEED_PENALTY', { warning: 'Honey slingshot rounds slow by it too.' }),
   },
   spreadTime: {
     label: 'Spreads in',
@@ -22,20 +23,36 @@ export const honeyTunables = tunables('honey', 'Honey', {
   },
 });
 
-const beats = (pace: string, count: number): NumberSpec => ({
+const QUEEN_LOCALS = prefabLocals('beequeen');
+const A_SHAPE_IS_LEFT = limit(
+  'The game crashes unless there are more shapes than she avoids.',
+  (own) => own.shapes > own.shapeMemory,
+);
+
+/** In the order of the game's HONEY_LEVELS. */
+const PACES = ['still', 'moving', 'dashing'] as const;
+type Pace = (typeof PACES)[number];
+
+const ofLevel = (pace: Pace, key: string): GameFigure =>
+  upvalue(QUEEN_LOCALS, `HONEY_LEVELS[${PACES.indexOf(pace) + 1}].${key}`);
+
+const beats = (pace: Pace, count: number): NumberSpec => ({
   label: `Beats per drip, ${pace}`,
   ...wholeNumber(count, [1, 30]),
   help: 'Fewer beats lay more honey.',
+  inGame: ofLevel(pace, 'threshold'),
 });
-const size = (label: string, scale: number): NumberSpec => ({
-  label,
+const size = (end: 'Smallest' | 'Largest', pace: Pace, scale: number): NumberSpec => ({
+  label: `${end} drip, ${pace}`,
   ...inUnits(scale, [0.1, 4]),
   help: 'A drip’s radius is drawn between the smallest and the largest.',
+  inGame: ofLevel(pace, end === 'Smallest' ? 'min_scale' : 'max_scale'),
 });
-const lasts = (pace: string, seconds: number): NumberSpec => ({
+const lasts = (pace: Pace, seconds: number): NumberSpec => ({
   label: `Drips last, ${pace}`,
   ...inSeconds(seconds, [0, 20]),
   help: 'From fully spread until it starts to dry.',
+  inGame: ofLevel(pace, 'duration'),
 });
 
 /** The game’s BEEQUEEN_DODGE_SPEED, whatever her usual speed. */
@@ -47,44 +64,66 @@ export const queenTunables = tunables('queen', 'Bee queen', {
     default: true,
     ours: true,
     help: 'Off, there are only the queens that you place.',
+    setUp: true,
   },
   speed: {
     label: 'Flying speed',
     ...decimal(4, [0.5, 20], 'units/s'),
-    gameKey: 'BEEQUEEN_SPEED',
     help: 'Her usual speed.',
+    inGame: tuningKey('BEEQUEEN_SPEED', {
+      warning: 'She lays her biggest drips only while she flies faster than this.',
+    }),
   },
   dashFactor: {
     label: 'Dash speed',
     ...multiplier(1.5, [0.3, 12]),
     ...following('6 ÷ flying speed', ({ speed }) => DASH_SPEED / speed),
     help: 'A dash lays the biggest drips, if it is faster than she usually flies.',
+    inGame: tuningKey('BEEQUEEN_DODGE_SPEED', { value: (factor, { speed }) => factor * speed }),
   },
   dashChance: { label: 'Chance to dash', ...decimal(0.3, [0, 1]), ours: true, help: 'Drawn for each flight.' },
-  roamRadius: { label: 'Roams', ...inUnits(10, [1, 100]), ours: true, help: 'How far she flies from her hive.' },
+  roamRadius: {
+    label: 'Roams',
+    ...inUnits(10, [1, 100]),
+    ours: true,
+    help: 'How far she flies from her hive.',
+    setUp: true,
+  },
   pause: { label: 'Hovers for up to', ...inSeconds(1.5, [0, 30]), ours: true, help: 'The rest between two flights.' },
-  beat: { label: 'Beat', ...inSeconds(0.2, [0.1, 3]), help: 'She counts beats between drips.' },
-  shapes: { label: 'Drip shapes', ...wholeNumber(7, [1, 7]), help: 'How many shapes she draws from.' },
+  beat: {
+    label: 'Beat',
+    ...inSeconds(0.2, [0.1, 3]),
+    help: 'She counts beats between drips.',
+    inGame: upvalue(QUEEN_LOCALS, 'HONEY_PERIOD'),
+  },
+  shapes: {
+    label: 'Drip shapes',
+    ...wholeNumber(7, [1, 7]),
+    help: 'How many shapes she draws from.',
+    inGame: upvalue(QUEEN_LOCALS, 'MAX_HONEY_VARIATIONS', { limits: [A_SHAPE_IS_LEFT] }),
+  },
   shapeMemory: {
     label: 'Shapes not repeated',
     ...wholeNumber(4, [0, 6]),
     help: 'She avoids this many of her latest shapes.',
+    inGame: upvalue(QUEEN_LOCALS, 'MAX_RECENT_HONEY', { limits: [A_SHAPE_IS_LEFT] }),
   },
   extraDuration: {
     label: 'Drips last longer by up to',
     ...inSeconds(0.5, [0, 5]),
     help: 'A random extra on each duration.',
+    inGame: unreachable('prefabs/beequeen.lua', 'TrySpawnHoney'),
   },
   stillBeats: beats('still', 8),
-  stillMinScale: size('Smallest drip, still', 0.5),
-  stillMaxScale: size('Largest drip, still', 0.8),
+  stillMinScale: size('Smallest', 'still', 0.5),
+  stillMaxScale: size('Largest', 'still', 0.8),
   stillDuration: lasts('still', 1.2),
   movingBeats: beats('moving', 2),
-  movingMinScale: size('Smallest drip, moving', 0.5),
-  movingMaxScale: size('Largest drip, moving', 1.1),
+  movingMinScale: size('Smallest', 'moving', 0.5),
+  movingMaxScale: size('Largest', 'moving', 1.1),
   movingDuration: lasts('moving', 2),
   fastBeats: beats('dashing', 1),
-  fastMinScale: size('Smallest drip, dashing', 1),
-  fastMaxScale: size('Largest drip, dashing', 1.3),
+  fastMinScale: size('Smallest', 'dashing', 1),
+  fastMaxScale: size('Largest', 'dashing', 1.3),
   fastDuration: lasts('dashing', 4),
 });

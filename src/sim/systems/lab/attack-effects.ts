@@ -1,7 +1,7 @@
 import { ElectrocuteFx, spawnElectrocuteFx } from '../electrocution/electrocute-fx.ts';
 import { LunarSupernovaBlocker } from '../supernova/lunar-supernova-blocker.ts';
 import { supernovaPrefabs } from '../supernova/names.ts';
-import { amountArg, effect, luaCall, timeArg } from './effect.ts';
+import { amountArg, effect, luaCall, luaIfGiven, timeArg } from './effect.ts';
 
 const group = 'Attacks';
 
@@ -34,7 +34,7 @@ export const ATTACK_EFFECTS = {
       source.playAnimation('burning');
       subject.getOrAdd(LunarSupernovaBlocker).addSource(source);
     },
-    lua: () => luaCall('lunarsupernovablocker', 'AddSource(source)'),
+    lua: () => luaIfGiven('source', luaCall('lunarsupernovablocker', 'AddSource(source)')),
   }),
   endSupernova: effect({
     label: 'Remove the supernova',
@@ -43,6 +43,6 @@ export const ATTACK_EFFECTS = {
     play(subject) {
       for (const source of subject.get(LunarSupernovaBlocker)?.sources.keys() ?? []) source.remove();
     },
-    lua: () => luaCall('lunarsupernovablocker', 'RemoveSource(source)'),
+    lua: () => luaIfGiven('source', luaCall('lunarsupernovablocker', 'RemoveSource(source)')),
   }),
 };

@@ -51,3 +51,8 @@ export function luaCall(component: string, call: string): string[] {
     `inst.components.${component}:${call}`,
   ];
 }
+
+/** Lua that runs only once the user has given this local a value. */
+export function luaIfGiven(local: string, lines: readonly string[]): string[] {
+  return [`if ${local} then`, ...lines.map((line) => `    ${line}`), 'end'];
+}

@@ -22,12 +22,14 @@ export const labTunables = tunables('lab', 'Effects lab', {
     ...inSeconds(3, [0.5, 20]),
     ours: true,
     help: 'How much time the lab plots and replays.',
+    setUp: true,
   },
   childKeepsStacks: {
     label: 'Child has its own stacks',
     default: false,
     ours: true,
     help: 'With a colour adder and a bloomer of its own, a detached child loses what it inherited. Without, it keeps it.',
+    setUp: true,
   },
 });
 

@@ -1,6 +1,6 @@
 import { Bloomer } from '../../effects/bloomer.ts';
 import { ColourAdder } from '../../effects/colour-adder.ts';
-import { amountArg, colourArgs, effect, luaCall } from './effect.ts';
+import { amountArg, colourArgs, effect, luaCall, luaIfGiven } from './effect.ts';
 
 const group = 'Stacks';
 export const LAB_SOURCES = ['a', 'b', 'c', 'd'] as const;
@@ -62,6 +62,9 @@ export const STACK_EFFECTS = {
       }
     },
     lua: ({ attached }) =>
-      ['colouradder', 'bloomer'].flatMap((stack) => luaCall(stack, `${attached ? 'Attach' : 'Detach'}Child(child)`)),
+      luaIfGiven(
+        'child',
+        ['colouradder', 'bloomer'].flatMap((stack) => luaCall(stack, `${attached ? 'Attach' : 'Detach'}Child(child)`)),
+      ),
   }),
 };

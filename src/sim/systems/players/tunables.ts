@@ -1,3 +1,4 @@
+import { tuningKey } from '../../engine/game-figure.ts';
 import { decimal, inSeconds, inUnits, wholeNumber } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
 
@@ -7,18 +8,20 @@ export const playerTunables = tunables('players', 'Players', {
     ...wholeNumber(1, [0, 30]),
     ours: true,
     help: 'They start at the portal and stay near it.',
+    setUp: true,
   },
   coastWalkers: {
     label: 'Players who follow the coast',
     ...wholeNumber(1, [0, 30]),
     ours: true,
     help: 'They circle the island, spread evenly around it.',
+    setUp: true,
   },
   runSpeed: {
     label: 'Run speed',
     ...decimal(6, [0.5, 30], 'units/s'),
-    gameKey: 'WILSON_RUN_SPEED',
     help: 'On dry ground in fair weather.',
+    inGame: tuningKey('WILSON_RUN_SPEED', { warning: 'It is also the default run speed of creatures.' }),
   },
   wanderRadius: {
     label: 'Wanderers roam',

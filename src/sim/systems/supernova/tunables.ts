@@ -1,13 +1,29 @@
+import { recipe } from '../../engine/game-figure.ts';
+import { square } from '../../engine/maths.ts';
 import { decimal, inSeconds, inUnits } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
 
 export const supernovaTunables = tunables('supernova', 'Supernova', {
-  flickerBase: { label: 'Least flicker', ...decimal(0.15, [0, 1]), help: 'The white that a blocker always adds.' },
-  flickerRange: { label: 'Extra flicker', ...decimal(0.1, [0, 1]), help: 'The most white added on top, at random.' },
+  flickerBase: {
+    label: 'Least flicker',
+    ...decimal(0.15, [0, 1]),
+    help: 'The white that a blocker always adds.',
+    inGame: recipe('flicker', 'components/lunarsupernovablocker.lua', 'UpdateFlicker'),
+  },
+  flickerRange: {
+    label: 'Extra flicker',
+    ...decimal(0.1, [0, 1]),
+    help: 'The most white added on top, at random.',
+    inGame: recipe('flicker', 'components/lunarsupernovablocker.lua', 'UpdateFlicker'),
+  },
   reach: {
     label: 'Reach without an arena',
     ...inUnits(24, [1, 80]),
     help: 'A blocker drops a source that is further off.',
+    inGame: recipe('supernova-reach', 'prefabs/wagboss_util.lua', 'SupernovaNoArenaRange; SupernovaNoArenaRangeSq', {
+      value: (reach) => [reach, square(reach)],
+      warning: 'It is also the reach of the attack itself, outside its arena.',
+    }),
   },
   arenaRadius: {
     label: 'Arena radius',
