@@ -10,7 +10,7 @@ import type { World } from './sim/engine/world.ts';
 import { advance, startWorld, type Plan } from './sim/simulation.ts';
 
 export type { Outcome } from './experiments/outcome.ts';
-export { writeMod, type Mod } from './game-files/mod.ts';
+export { writeMod, type Mod } from './game-files/mod/mod.ts';
 export { mergeSettings, openSave, openSettings } from './game-files/open-file.ts';
 export type { Save } from './game-files/save.ts';
 export { withSave, withSettings, type SaveOptions } from './game-files/with-save.ts';

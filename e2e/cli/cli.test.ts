@@ -123,13 +123,17 @@ test.skipIf(isMissing(SETTINGS))('real settings files set what they say', () => 
   });
 });
 
-test('mod writes its two files, and names what stays behind', () => {
+test('mod writes its files, names what stays behind, and reopens as a scenario', () => {
   const out = join(scratchFolder(), 'new', 'mod');
-  expect(rookery('mod', 'default', '--set', 'players.runSpeed=8', '--set', 'ice.slipRate=1', '--out', out)).toMatch(
-    /cannot take[^]*ice.slipRate/,
+  expect(rookery('mod', 'default', '--set', 'players.runSpeed=8', '--set', 'ice.leastGain=1', '--out', out)).toMatch(
+    /leaves out[^]*ice.leastGain/,
   );
-  expect(readdirSync(out)).toEqual(['modinfo.lua', 'modmain.lua']);
-  expect(readFileSync(join(out, 'modmain.lua'), 'utf8')).toContain('TUNING.WILSON_RUN_SPEED = 8');
+  expect(readdirSync(out)).toEqual(['CHANGES.md', 'modinfo.lua', 'modmain.lua']);
+  for (const path of [out, join(out, 'modmain.lua')]) {
+    expect(JSON.parse(rookery('tunables', path, '--json'))).toContainEqual(
+      expect.objectContaining({ id: 'players.runSpeed', value: 8, export: 'mod' }),
+    );
+  }
 });
 
 test('a sweep has the same rows on one worker or two, whole or in shards, and each is the row of that run', () => {

@@ -94,7 +94,8 @@ test('wrong and damaged files are refused with the cause, and the open scenario 
     ['zeros', Buffer.alloc(100_000), 'nothing but zeros'],
     ['cut', save.slice(0, 50_000), 'cut short'],
     ['<img src=x>.meta', 'return {clock={}}', '<img src=x>.meta cannot be opened'],
-    ['modmain.lua', 'print("hello")', 'is Lua code'],
+    ['script.lua', 'print("hello")', 'is Lua code'],
+    ['modmain.lua', 'print("hello")', 'holds no Rookery link'],
     ['next.json', '{"format": 99}', 'newer Rookery'],
     ['photos.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'no saved world in it'],
   ]) {
@@ -155,8 +156,10 @@ test('the mod, a picture and a clip are exported, and the run is as it was', asy
   await app.tune('queen.speed', 6);
   const before = await app.moment();
   await app.press('Export');
-  await expect(page.getByRole('dialog')).toContainText('stay behind:Season (start.season)');
-  expect(strFromU8(unzipSync(await app.download('Export mod'))['modmain.lua'])).toContain('TUNING.BEEQUEEN_SPEED = 6');
+  await expect(page.getByRole('dialog')).toContainText('The mod sets:Flying speed (queen.speed): 4 -> 6');
+  expect(strFromU8(unzipSync(await app.download('Export mod'))['rookery-first-look/modmain.lua'])).toContain(
+    '["queen.speed"] = 6',
+  );
   expectNotBlank(PNG.sync.read(await app.download('Picture')));
 
   await app.field('Length').selectOption('1 s');

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractFromZip, findWorlds, isZip, listZip } from '../game-files/cluster.ts';
+import { findModmain } from '../game-files/mod/reopen.ts';
 import { InputError, messageOf } from '../scenario/input-error.ts';
 import { enforceFileSize } from '../scenario/limits.ts';
 
@@ -24,18 +25,21 @@ function readFromZip(path: string): Uint8Array {
   return extractFromZip(zip, entry);
 }
 
+/** A mod's folder or zip stands for its modmain.lua. */
 function readBytes(path: string): Uint8Array {
   if (!existsSync(path)) return readFromZip(path);
-  if (statSync(path).isDirectory())
-    refuseCluster('This is a folder, not a file.', path, readdirSync(path, { recursive: true, encoding: 'utf8' }));
+  if (statSync(path).isDirectory()) {
+    const files = readdirSync(path, { recursive: true, encoding: 'utf8' });
+    return readWhole(join(path, findModmain(files) ?? refuseCluster('This is a folder, not a file.', path, files)));
+  }
   const bytes = readWhole(path);
-  if (isZip(bytes))
-    refuseCluster(
-      'This is a zip. Name a file in it, as you would in a folder.',
-      path,
-      listZip(bytes).map((name) => name.replaceAll('\\', '/')),
-    );
-  return bytes;
+  if (!isZip(bytes)) return bytes;
+  const entries = listZip(bytes);
+  const files = entries.map((name) => name.replaceAll('\\', '/'));
+  return extractFromZip(
+    bytes,
+    findModmain(entries) ?? refuseCluster('This is a zip. Name a file in it, as you would in a folder.', path, files),
+  );
 }
 
 /** Reads a file, and puts its name before any complaint about it. */

@@ -39,7 +39,7 @@ const program = new Command('rookery')
   .showSuggestionAfterError()
   .addHelpText(
     'after',
-    '\nA scenario is a scenario file, a link or the name of a preset; "rookery presets" lists those.',
+    '\nA scenario is a scenario file, a link, a mod that Rookery wrote, or the name of a preset; "rookery presets" lists those.',
   );
 
 function adjustable(usage: string, description: string): Command {
@@ -83,7 +83,7 @@ adjustable('sweep <scenario>', 'run many values and seeds, and write CSV to stdo
   .action((argument, options) => sweepToStdout(loadRunnable(argument, options), options));
 
 adjustable('mod <scenario>', 'write a mod that carries the tuning into the game')
-  .requiredOption('--out <dir>', 'the folder for modinfo.lua and modmain.lua')
+  .requiredOption('--out <dir>', 'the folder for modinfo.lua, modmain.lua and CHANGES.md')
   .option('--json', 'print JSON')
   .action((argument, options) => exportMod(loadScenario(argument, options).scenario, options.out, options.json));
 

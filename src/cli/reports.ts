@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import type { Outcome } from '../experiments/outcome.ts';
 import { describeWorld } from '../game-files/describe-world.ts';
-import { WORLD_SETTINGS_WIN, writeMod } from '../game-files/mod.ts';
+import { instructionsFor, writeMod } from '../game-files/mod/mod.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
 import { count } from '../scenario/input-error.ts';
@@ -23,7 +23,9 @@ export function reportTunables(changes: Changes, asJson: boolean): void {
   const tunables = [...TUNABLES.values()];
   if (asJson)
     return printJson(
-      tunables.map((tunable) => Object.assign({ id: tunable.id }, tunable, { value: valueOf(changes, tunable) })),
+      tunables.map((tunable) =>
+        Object.assign({ id: tunable.id }, tunable, { inGame: undefined, value: valueOf(changes, tunable) }),
+      ),
     );
   for (const { id, title } of TUNABLE_GROUPS) {
     const rows = tunables
@@ -61,18 +63,20 @@ export function reportSave({ world, settings }: Save, asJson: boolean): void {
 }
 
 export function exportMod(scenario: Scenario, folder: string, asJson: boolean): void {
-  const { files, carried, leftOut } = writeMod(scenario);
+  const { files, carried, leftOut, warnings } = writeMod(scenario);
   mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  if (asJson) return printJson({ carried, leftOut });
+  if (asJson) return printJson({ carried, leftOut, warnings });
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
   print([
     `Wrote modinfo.lua and modmain.lua to ${folder}.`,
+    'CHANGES.md there lists every changed figure for a programmer.',
     ...(carried.length > 0
       ? section('It sets:', carried)
-      : ['It sets nothing: no tunable with a game key was changed.']),
-    ...section('The game cannot take these through a mod’s TUNING:', leftOut),
-    WORLD_SETTINGS_WIN,
+      : ['It sets nothing: no figure that a mod carries was changed.']),
+    ...section('It leaves out:', leftOut),
+    ...section('In the game:', warnings),
+    ...section('To switch it on:', instructionsFor(basename(resolve(folder)))),
   ]);
 }

@@ -3,6 +3,7 @@ import { looksLikeScenarioFile, readScenarioFile } from '../scenario/scenario-fi
 import type { Opened } from '../scenario/scenario.ts';
 import { isZip } from './cluster.ts';
 import { readGameFile, WHERE_WORLDS_ARE } from './game-file.ts';
+import { looksLikeMod, readMod } from './mod/reopen.ts';
 import { readSave, type Save } from './save.ts';
 import { readSettings } from './settings-file.ts';
 import { combineSettings, type Settings } from './settings.ts';
@@ -18,6 +19,7 @@ export function openFile(bytes: Uint8Array, fileName = '', seed = 1): OpenedFile
     throw new InputError(
       `This is a zip. Unpack it, or drop it on the page to choose a world from it. ${WHERE_WORLDS_ARE}`,
     );
+  if (looksLikeMod(bytes, fileName)) return { kind: 'scenario', opened: readMod(bytes) };
   if (looksLikeScenarioFile(bytes)) return { kind: 'scenario', opened: readScenarioFile(bytes) };
   const file = readGameFile(bytes, fileName);
   if (file.kind === 'world') return { kind: 'world', save: readSave(file.table, file.text) };

@@ -8,23 +8,23 @@ const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsW
 const page = (name) => readFileSync(`docs/${name}.md`, 'utf8');
 
 function row(tunable) {
-  const { id, label, unit, gameKey, ours, help, options, min, max } = tunable;
+  const { id, label, unit, inGame, help, options, min, max } = tunable;
   const usual = typeof tunable.default === 'number' ? Number(tunable.default.toPrecision(6)) : tunable.default;
   const range = options?.join(', ') ?? (min === undefined ? '' : `${min} to ${max}`);
-  return `| ${[`\`${id}\``, label, [usual, unit].join(' ').trim(), range, ours ? '*ours*' : gameKey ? `\`${gameKey}\`` : '', help].join(' | ')} |`;
+  return `| ${[`\`${id}\``, label, [usual, unit].join(' ').trim(), range, tunable.export, inGame ? `\`${inGame.name}\`` : '', help].join(' | ')} |`;
 }
 
 test('the table of tunables is up to date; "npm run docs" rewrites it', async () => {
   const sections = TUNABLE_GROUPS.flatMap(({ id, title }) => [
     `\n## ${title}\n`,
-    '| Id | Label | Default | Range | In the game | Help |',
-    '| --- | --- | --- | --- | --- | --- |',
+    '| Id | Label | Default | Range | Export | In the game | Help |',
+    '| --- | --- | --- | --- | --- | --- | --- |',
     ...[...TUNABLES.values()].filter(({ group }) => group === id).map(row),
   ]);
   const intro = [
     '# Tunables\n',
-    'Generated from the declarations by `npm run docs`. "In the game" gives the `TUNING` key, which a mod can set. *Ours* marks',
-    'a choice of the sandbox. The rest are the game’s figures, which have no key that Rookery knows of.',
+    'Generated from the declarations by `npm run docs`. Export is `mod` for a figure of the game that a mod carries, `sheet` for',
+    'one that goes on the change sheet only, and `none` for the sandbox’s own.',
   ];
   await expect(`${[...intro, ...sections].join('\n')}\n`).toMatchFileSnapshot('../../docs/tunables.md');
 });

@@ -1,4 +1,5 @@
 import { extractFromZip, findWorlds, isZip, listZip, type FoundWorld } from '../game-files/cluster.ts';
+import { findModmain } from '../game-files/mod/reopen.ts';
 import { openFile, type OpenedFile } from '../game-files/open-file.ts';
 import { serve } from './worker-guest.ts';
 
@@ -17,11 +18,14 @@ async function readBytes(file: File, onProgress: (share: number) => void): Promi
 }
 
 const api = {
-  /** Opens a file, or one entry of a zip. A zip without an entry gives the worlds in it. */
+  /** Opens a file, or one entry of a zip. A zip without an entry gives its mod, or the worlds in it. */
   async read(file: File, entry: string | null, seed: number, onProgress: (share: number) => void): Promise<Imported> {
     const bytes = await readBytes(file, onProgress);
     if (entry !== null) return openFile(extractFromZip(bytes, entry), entry, seed);
-    return isZip(bytes) ? { kind: 'zip', worlds: findWorlds(listZip(bytes)) } : openFile(bytes, file.name, seed);
+    if (!isZip(bytes)) return openFile(bytes, file.name, seed);
+    const paths = listZip(bytes);
+    const modmain = findModmain(paths);
+    return modmain ? openFile(extractFromZip(bytes, modmain), modmain) : { kind: 'zip', worlds: findWorlds(paths) };
   },
 };
 

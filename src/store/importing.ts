@@ -1,6 +1,7 @@
 import { proxy } from 'comlink';
 import { findWorlds, type FoundWorld } from '../game-files/cluster.ts';
 import { WHERE_WORLDS_ARE } from '../game-files/game-file.ts';
+import { findModmain, isModFile } from '../game-files/mod/reopen.ts';
 import type { Settings } from '../game-files/settings.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { enforceFileSize } from '../scenario/limits.ts';
@@ -84,8 +85,11 @@ async function importFiles(files: readonly File[], entry: string | null = null):
   if (settings.size > 0) applySettings(settings);
 }
 
-/** Opens loose files in turn; of a folder, it offers the worlds. */
+/** Opens loose files in turn; of a folder, it opens the mod or offers the worlds. */
 export async function importDropped(dropped: readonly Dropped[]): Promise<void> {
+  const modmain = findModmain(dropped.map(({ path }) => path));
+  const isMod = modmain && (modmain.includes('/') || dropped.every(({ path }) => isModFile(path)));
+  if (isMod) return importFiles(dropped.filter(({ path }) => path === modmain).map(({ file }) => file));
   if (dropped.length > 0 && dropped.every(({ path }) => !path.includes('/'))) {
     const files = dropped.map(({ file }) => file);
     return importFiles(files.sort((a, b) => b.size - a.size));

@@ -1,7 +1,7 @@
 import { linkTo, presentMoment } from '../store/moment.ts';
 import { panelStore } from '../store/panel-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
-import { notify } from '../store/status-store.ts';
+import { notify, showError } from '../store/status-store.ts';
 
 /** Where the clipboard is refused, the text is shown to be copied by hand. */
 export async function copyText(text: string, title: string, done: string): Promise<void> {
@@ -34,4 +34,14 @@ export function download(contents: BlobPart, extension: string): void {
     download: `${stem.toLowerCase() || 'rookery'}${extension}`,
   }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
+}
+
+/** Runs an export, and downloads what it makes, unless it was cancelled. */
+export async function deliver(extension: string, make: () => Promise<BlobPart | null>): Promise<void> {
+  try {
+    const contents = await make();
+    if (contents) download(contents, extension);
+  } catch (error) {
+    showError('The export failed', error);
+  }
 }

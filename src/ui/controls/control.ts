@@ -1,17 +1,21 @@
 import type GUI from 'lil-gui';
 import type { Controller, NumberController } from 'lil-gui';
 import { describeRange, type NumberSpec, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
+import type { Tunable } from '../../sim/tuning.ts';
 import { edit, preview, type Edit } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { nameFor, valueText } from '../../view/words.ts';
+import { REACHES } from './reach.ts';
 
 /** Ties a spec to its place in the scenario. */
 export interface Binding {
-  readonly spec: Spec & { readonly id?: string };
+  readonly spec: Spec & Partial<Pick<Tunable, 'id' | 'export'>>;
   readonly read: () => TunableValue;
   readonly change: (value: TunableValue) => Edit;
   /** For a tunable, which can be unset. Without it, a reset writes the default. */
   readonly setting?: { readonly isSet: () => boolean; readonly unset: Edit };
+  /** Why the game cannot take the present value, if so. */
+  readonly warning?: () => string | undefined;
 }
 
 const SHOWN_DIGITS = 5;
@@ -27,8 +31,9 @@ function tipFor(spec: Binding['spec']): string {
     spec.help,
     `Default: ${valueText(spec.default)}${unit}${'min' in spec ? `; ${describeRange(spec)}` : ''}.`,
     'follows' in spec && `Until you set it, it follows ${spec.follows}.`,
-    spec.gameKey && `In the game: TUNING.${spec.gameKey}`,
-    spec.ours && 'A choice of Rookery’s, not a figure from the game.',
+    spec.export && REACHES[spec.export].meaning,
+    spec.inGame && `In the game: ${spec.inGame.name} in ${spec.inGame.script}`,
+    spec.inGame?.warning,
     spec.id && `Id: ${spec.id}`,
   ]
     .filter(Boolean)
@@ -51,6 +56,7 @@ export class Control {
   private readonly controller: Controller;
   private readonly model: { value: TunableValue };
   private readonly reset = document.createElement('button');
+  private readonly warning = Object.assign(document.createElement('p'), { className: 'limit', role: 'status' });
 
   constructor(
     gui: GUI,
@@ -67,6 +73,14 @@ export class Control {
     if (spec.id) domElement.dataset.id = spec.id;
     if ('unit' in spec)
       $name.append(' ', Object.assign(document.createElement('small'), { textContent: `(${spec.unit})` }));
+    if (spec.export)
+      $name.append(
+        ' ',
+        Object.assign(document.createElement('span'), {
+          className: `reach ${spec.export}`,
+          textContent: REACHES[spec.export].badge,
+        }),
+      );
     if ('follows' in spec)
       $name.append(Object.assign(document.createElement('em'), { textContent: `follows ${spec.follows}` }));
     Object.assign(this.reset, {
@@ -76,7 +90,7 @@ export class Control {
       ariaLabel: `Reset ${spec.label}`,
     });
     this.reset.addEventListener('click', () => edit(binding.setting?.unset ?? change(spec.default)));
-    domElement.append(this.reset);
+    domElement.append(this.reset, this.warning);
     this.refresh();
   }
 
@@ -98,5 +112,7 @@ export class Control {
     if (field && !scenarioStore.getState().draft) field.value = String(this.model.value);
     this.controller.domElement.classList.toggle('changed', this.isChanged);
     this.reset.disabled = !this.isChanged;
+    const breach = this.binding.warning?.();
+    this.warning.textContent = breach ? `${breach} A mod leaves it out.` : '';
   }
 }

@@ -3,7 +3,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { withoutTunables } from '../../scenario/scenario.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
-import { TUNABLE_GROUPS, TUNABLES, valueOf, type GroupId, type Tunable } from '../../sim/tuning.ts';
+import { checkGameLimits } from '../../sim/game-limits.ts';
+import { TUNABLE_GROUPS, TUNABLES, valueOf, type GroupId, type Reach, type Tunable } from '../../sim/tuning.ts';
 import { tuned } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { Control, type Binding } from './control.ts';
@@ -15,6 +16,7 @@ interface TunableControlsProps {
   readonly opened?: GroupId;
   readonly search?: string;
   readonly onlyChanged?: boolean;
+  readonly reach?: Reach | null;
 }
 
 function presentChanges(): Changes {
@@ -32,6 +34,7 @@ function bindingOf(spec: Tunable): Binding {
     read: () => valueOf(presentChanges(), spec),
     change: (value) => tuned({ [spec.id]: value }),
     setting: { isSet: () => isSet(spec), unset: (scenario) => withoutTunables(scenario, [spec.id]) },
+    warning: () => (spec.inGame?.limits ? checkGameLimits(presentChanges()).broken.get(spec.id) : undefined),
   };
 }
 
@@ -84,7 +87,13 @@ class Folder {
   }
 }
 
-export function TunableControls({ groups, opened, search = '', onlyChanged = false }: TunableControlsProps): VNode {
+export function TunableControls({
+  groups,
+  opened,
+  search = '',
+  onlyChanged = false,
+  reach,
+}: TunableControlsProps): VNode {
   const folders = useRef<Folder[]>([]);
   const [isEmpty, setEmpty] = useState(false);
   const holder = useGui(groups.join(), (gui) => {
@@ -95,15 +104,19 @@ export function TunableControls({ groups, opened, search = '', onlyChanged = fal
   useLayoutEffect(() => {
     const words = search.toLowerCase().split(/\s+/).filter(Boolean);
     const passes = (tunable: Tunable, title: string): boolean => {
-      const text = [title, tunable.label, tunable.id, tunable.help, tunable.gameKey].join(' ').toLowerCase();
-      return words.every((word) => text.includes(word)) && (!onlyChanged || isSet(tunable));
+      const text = [title, tunable.label, tunable.id, tunable.help, tunable.inGame?.name].join(' ').toLowerCase();
+      return (
+        words.every((word) => text.includes(word)) &&
+        (!onlyChanged || isSet(tunable)) &&
+        (!reach || tunable.export === reach)
+      );
     };
     setEmpty(
       folders.current
-        .map((folder) => folder.filter(words.length > 0 || onlyChanged ? passes : null))
+        .map((folder) => folder.filter(words.length > 0 || onlyChanged || reach ? passes : null))
         .every((shown) => shown === 0),
     );
-  }, [groups.join(), search, onlyChanged, onlyChanged && scenarioStore.getState().scenario]);
+  }, [groups.join(), search, reach, onlyChanged, onlyChanged && scenarioStore.getState().scenario]);
 
   return (
     <>

@@ -1,18 +1,26 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { TUNABLE_GROUPS, type GroupId } from '../../sim/tuning.ts';
+import { TUNABLE_GROUPS, type GroupId, type Reach } from '../../sim/tuning.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
+import { Select, type Choice } from '../parts/fields.tsx';
 import { useStore } from '../use-store.ts';
+import { REACHES } from './reach.ts';
 import { TunableControls } from './tunable-controls.tsx';
 
 const GROUPS = TUNABLE_GROUPS.map(({ id }) => id as GroupId);
+
+const REACH_CHOICES: Choice<Reach | null>[] = [
+  { value: null, label: 'Everything' },
+  ...Object.entries(REACHES).map(([value, { filter }]) => ({ value: value as Reach, label: filter })),
+];
 
 /** It stays in the page while hidden, and so keeps its search and its open folders. */
 export function TunePanel({ hidden }: { hidden: boolean }): VNode {
   const [search, setSearch] = useState('');
   const [onlyChanged, setOnlyChanged] = useState(false);
+  const [reach, setReach] = useState<Reach | null>(null);
   const { tunables, world } = useStore(scenarioStore, ({ scenario }) => scenario);
   const first = useStore(panelStore, ({ folder }) => folder);
   // The island's controls do nothing to a saved world.
@@ -34,8 +42,11 @@ export function TunePanel({ hidden }: { hidden: boolean }): VNode {
           {Object.keys(tunables).length} changed
         </Button>
       </div>
+      <div class="row filters">
+        <Select label="Show" value={reach} choices={REACH_CHOICES} onChange={setReach} />
+      </div>
       <div class="scroll" key={first}>
-        <TunableControls groups={groups} opened={first} search={search} onlyChanged={onlyChanged} />
+        <TunableControls groups={groups} opened={first} search={search} onlyChanged={onlyChanged} reach={reach} />
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import type { Opened } from '../../scenario/scenario.ts';
+import { BLANK_SCENARIO, type Opened } from '../../scenario/scenario.ts';
+import { open } from '../../store/opening.ts';
 import type { WorldChoice } from '../../store/panel-store.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
@@ -32,6 +33,8 @@ export function NeedsWorld({
   choices?: readonly WorldChoice[];
 }): VNode {
   const { world, name } = scenario;
+  const openOnIsland = (): Promise<void> =>
+    open({ scenario: { ...BLANK_SCENARIO, name, tunables: scenario.tunables } });
   return (
     <>
       <p>
@@ -40,9 +43,12 @@ export function NeedsWorld({
         link, and this browser has not seen this one.
       </p>
       <p>Choose that save, or drop it here. Or ask the sender for a scenario file, which includes the world.</p>
-      <Button primary onClick={pickFiles}>
-        Choose the save…
-      </Button>
+      <div class="row wraps">
+        <Button primary onClick={pickFiles}>
+          Choose the save…
+        </Button>
+        <Button onClick={openOnIsland}>Open its tuning on an island</Button>
+      </div>
       {choices && <WorldChoices choices={choices} />}
       <p class="quiet">What shows behind this dialog is not that scenario.</p>
     </>

@@ -1,0 +1,3 @@
+local function missing(name)
+    GLOBAL.error(name .. " was not found", 0)
+end

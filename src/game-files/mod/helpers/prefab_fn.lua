@@ -1,0 +1,3 @@
+local function prefab_fn(name)
+    return GLOBAL.Prefabs[name] and GLOBAL.Prefabs[name].fn
+end

@@ -1,0 +1,3 @@
+local function uniform(least, most)
+    return least + (most - least) * math.random()
+end

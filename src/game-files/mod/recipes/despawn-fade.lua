@@ -1,0 +1,1 @@
+set_fade_time("despawnfader", "fades.despawnTime")

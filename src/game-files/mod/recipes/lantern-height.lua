@@ -1,0 +1,1 @@
+set_lantern_argument("SetLerpToHeight", 1, "lanterns.lerpHeight")

@@ -1,0 +1,1 @@
+set_lantern_argument("SetUp", 1, "lanterns.range")

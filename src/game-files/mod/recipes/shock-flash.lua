@@ -1,0 +1,5 @@
+AddPrefabPostInit("electrocute_fx", on_server(guarded({ "shock.flashExtra" }, function(fx)
+    run_after(fx, "SetFxTarget", guarded({ "shock.flashExtra" }, function(inst)
+        inst.flash = inst.duration + uniform(0, VALUES["shock.flashExtra"])
+    end))
+end)))

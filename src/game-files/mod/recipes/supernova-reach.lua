@@ -1,0 +1,7 @@
+AddPrefabPostInit("world", on_server(guarded({ "supernova.reach" }, function()
+    local util = require("prefabs/wagboss_util")
+    local _, replace_range = find_field(util, "SupernovaNoArenaRange")
+    local _, replace_square = find_field(util, "SupernovaNoArenaRangeSq")
+    replace_range(VALUES["supernova.reach"])
+    replace_square(VALUES["supernova.reach"] ^ 2)
+end)))
