@@ -1,4 +1,5 @@
-import { METRIC_IDS } from '../sim/metrics.ts';
+import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
+import { METRIC_ORDER } from '../sim/released-order.ts';
 import type { Row, Sweep } from './sweep.ts';
 
 /** Quotes what needs it, and marks text that a spreadsheet would run as a formula. */
@@ -12,10 +13,15 @@ function line(cells: readonly (string | number)[]): string {
   return `${cells.map(csvCell).join(',')}\n`;
 }
 
+/** Programs count on the first release's columns, so later metrics go after all of them. */
+const EARLY_METRICS = METRIC_IDS.filter((id) => METRIC_ORDER.split(' ').includes(id));
+const LATE_METRICS = METRIC_IDS.filter((id) => !EARLY_METRICS.includes(id));
+
 export function csvHeader({ axes }: Sweep): string {
-  return line([...axes.map(({ id }) => id), 'seed', 'tick', ...METRIC_IDS, 'hash', 'scenario']);
+  return line([...axes.map(({ id }) => id), 'seed', 'tick', ...EARLY_METRICS, 'hash', 'scenario', ...LATE_METRICS]);
 }
 
 export function csvRow({ scenario }: Sweep, { values, seed, tick, metrics, hash }: Row): string {
-  return line([...values, seed, tick, ...METRIC_IDS.map((id) => metrics[id]), hash, scenario.name]);
+  const valuesOf = (ids: readonly MetricId[]): number[] => ids.map((id) => metrics[id]);
+  return line([...values, seed, tick, ...valuesOf(EARLY_METRICS), hash, scenario.name, ...valuesOf(LATE_METRICS)]);
 }

@@ -6,6 +6,8 @@ export interface Metric<Id extends string = string> {
   readonly label: string;
   readonly unit?: string;
   readonly help: string;
+  /** What it takes for it to be above 0, in words that follow "It needs". */
+  readonly needs?: string;
   /** Whether the world keeps it, as a sum that components add to. */
   readonly isTotal?: true;
   read(world: World): number;
@@ -16,7 +18,10 @@ export function metric<Id extends string>(id: Id, rest: Omit<Metric, 'id'>): Met
 }
 
 /** A metric that grows by `world.addTo`. */
-export function runningTotal<Id extends string>(id: Id, words: Pick<Metric, 'label' | 'unit' | 'help'>): Metric<Id> {
+export function runningTotal<Id extends string>(
+  id: Id,
+  words: Pick<Metric, 'label' | 'unit' | 'help' | 'needs'>,
+): Metric<Id> {
   return {
     id,
     ...words,
@@ -25,4 +30,26 @@ export function runningTotal<Id extends string>(id: Id, words: Pick<Metric, 'lab
       return world.totals[this.id];
     },
   };
+}
+
+/** Something that rises and falls, kept so that it costs nothing between two changes. */
+export interface Level {
+  now: number;
+  since: number;
+  /** Up to `since`: the level summed over ticks, and the ticks on which it was above 0. */
+  sum: number;
+  ticksAboveZero: number;
+}
+
+/** A metric's level, with its sums brought up to the present tick. */
+export function levelOf(world: World, { id }: Metric): Level {
+  const { now, since, sum, ticksAboveZero } = world.levels[id] ?? { now: 0, since: 0, sum: 0, ticksAboveZero: 0 };
+  const ticks = world.tick - since;
+  return { now, since: world.tick, sum: sum + now * ticks, ticksAboveZero: ticksAboveZero + (now > 0 ? ticks : 0) };
+}
+
+export function changeLevel(world: World, of: Metric, change: number): void {
+  const level = levelOf(world, of);
+  level.now += change;
+  world.levels[of.id] = level;
 }

@@ -4,7 +4,7 @@ import { Entity } from './entity.ts';
 import type { Happening } from './happening.ts';
 import { removeItem } from './lists.ts';
 import { ORIGIN, type Point } from './maths.ts';
-import type { Metric } from './metric.ts';
+import type { Level, Metric } from './metric.ts';
 import { prefabs, type Prefab } from './names.ts';
 import type { Outbox } from './net-var.ts';
 import { Random } from './random.ts';
@@ -20,6 +20,7 @@ import { SpatialIndex } from './spatial-index.ts';
 /** Watches a run from outside, and must not change it. */
 export interface Observer {
   onHappening?(tick: number, kind: Happening, at: Point | null, detail: string): void;
+  onRefusal?(command: { readonly tick: number }, reason: string): void;
   onEvent?(inst: Entity, event: string, data: unknown): void;
   /** Watches the simulated client. */
   readonly client?: Observer;
@@ -45,6 +46,7 @@ export class World extends Copyable {
   tuning: Tuning;
   readonly state: WorldState = { ...FIRST_STATE };
   readonly totals: Record<string, number> = {};
+  readonly levels: Record<string, Level | undefined> = {};
   readonly timers = new Timers();
   readonly updates: Updates;
   readonly entities = new Map<number, Entity>();

@@ -4,13 +4,14 @@ import { playerNamed } from '../players/player.ts';
 import { attackElectrically } from './electric-attack.ts';
 import { ElectrocuteFx } from './electrocute-fx.ts';
 import { shockLog, shockPrefabs } from './names.ts';
-import { Shockable } from './shockable.ts';
+import { Shockable, SHOCKS } from './shockable.ts';
 import { shockTunables } from './tunables.ts';
 
 export const electrocutionSystem = system({
   id: 'electrocution',
   tunables: [shockTunables],
   prefabs: shockPrefabs,
+  metrics: [SHOCKS],
   happenings: shockLog,
   updates: { looks: [ElectrocuteFx] },
   equipPlayer: (player) => player.add(Shockable),

@@ -1,7 +1,8 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { distance, type Point } from '../../engine/maths.ts';
+import { distance, square, type Point } from '../../engine/maths.ts';
+import { changeLevel, levelOf, metric, type Metric } from '../../engine/metric.ts';
 import { ANIM_OVER, eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
@@ -11,6 +12,14 @@ import { honeyTunables } from './tunables.ts';
 export const honeyPrefabs = prefabs('honey_trail', 'beequeen', 'beequeenhive');
 
 export const IS_FADING_DIRTY = eventNamed('isfadingdirty');
+
+export const HONEY_AREA: Metric<'honeyArea'> = metric('honeyArea', {
+  label: 'Ground under honey',
+  unit: 'units²',
+  help: 'The area of all sticky drips, averaged over the run so far. Where drips overlap, each counts.',
+  needs: 'a bee queen over land',
+  read: (world) => levelOf(world, HONEY_AREA).sum / Math.max(1, world.tick),
+});
 
 const SPARED_TAGS = ['flying', 'playerghost', 'INLIMBO', 'honey_ammo_afflicted', 'vigorbuff'];
 
@@ -41,6 +50,7 @@ export class HoneyTrail extends Component {
     this.trailName = `trail${shape}`;
     this.duration = duration;
     this.inst.look.scale = scale;
+    changeLevel(this.world, HONEY_AREA, Math.PI * square(scale));
     this.inst.playSound('honey/drip');
     this.play('_pre', this.world.read(honeyTunables).spreadTime);
     this.onInit();
@@ -85,6 +95,7 @@ export class HoneyTrail extends Component {
 
   private startFade(): void {
     this.isFading.set(true);
+    changeLevel(this.world, HONEY_AREA, -Math.PI * square(this.inst.look.scale));
     this.stopUpdating();
     this.play('_pst', this.world.read(honeyTunables).dryTime);
   }

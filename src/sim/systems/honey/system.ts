@@ -5,7 +5,7 @@ import type { World } from '../../engine/world.ts';
 import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import { spawnBeeQueen } from './bee-queen.ts';
-import { honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
+import { HONEY_AREA, honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
 import { honeyTunables, queenTunables } from './tunables.ts';
 
 function placeQueen(world: World, at: Point): void {
@@ -17,6 +17,7 @@ export const honeySystem = system({
   id: 'honey',
   tunables: [honeyTunables, queenTunables],
   prefabs: honeyPrefabs,
+  metrics: [HONEY_AREA],
   updates: { ground: [HoneyTrail] },
   landmarks: {
     beequeenhive(world, at) {

@@ -1,10 +1,12 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { clamp, square, type Point } from '../../engine/maths.ts';
+import { changeLevel, levelOf, metric, type Metric } from '../../engine/metric.ts';
 import { eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool, netByte } from '../../engine/net-var.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
+import { ticksPerDay } from '../../world/seasons.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
 import { iceTunables } from './tunables.ts';
@@ -13,6 +15,13 @@ export const icePrefabs = prefabs('penguin_ice', 'penguin_ice_fx');
 
 export const FADE_VAL_DIRTY = eventNamed('fadevaldirty');
 export const IS_FADED_DIRTY = eventNamed('isfadeddirty');
+
+export const ICE_DAYS: Metric<'iceDays'> = metric('iceDays', {
+  label: 'Days with ice',
+  help: 'The time for which any colony has slippery ice.',
+  needs: 'a colony, and more snow than ice needs',
+  read: (world) => levelOf(world, ICE_DAYS).ticksAboveZero / ticksPerDay(world.tuning),
+});
 
 /** A rookery's ice. It forms and erodes with the snow, and is slippery unless it is going or gone. */
 export class PenguinIce extends Component {
@@ -24,6 +33,7 @@ export class PenguinIce extends Component {
   readonly ice = this.createIceFx();
   fadeTask: Task | null = null;
   removalQueued = false;
+  private isCounted = false;
 
   constructor(inst: Entity) {
     super(inst);
@@ -70,6 +80,7 @@ export class PenguinIce extends Component {
 
   onSnowLevel(snowLevel: number): void {
     this.isFaded.set(snowLevel <= this.world.read(iceTunables).snowThreshold);
+    this.count(!this.isFaded.value);
   }
 
   /** It goes at once if it is gone or asleep, and otherwise a tick after it has next faded out. */
@@ -119,7 +130,13 @@ export class PenguinIce extends Component {
     this.ice.look.erosion = Math.min(1, this.fadeVal.value / this.fadeFrames);
   }
 
+  private count(isLying: boolean): void {
+    if (isLying !== this.isCounted) changeLevel(this.world, ICE_DAYS, isLying ? 1 : -1);
+    this.isCounted = isLying;
+  }
+
   private vanish(): void {
+    this.count(false);
     this.inst.remove();
   }
 }

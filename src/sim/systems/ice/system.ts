@@ -1,5 +1,5 @@
 import { system } from '../../engine/system.ts';
-import { icePrefabs } from './penguin-ice.ts';
+import { ICE_DAYS, icePrefabs } from './penguin-ice.ts';
 import { iceLog, SlipperyFeet, SLIPS } from './slippery-feet.ts';
 import { iceTunables } from './tunables.ts';
 
@@ -7,7 +7,7 @@ export const iceSystem = system({
   id: 'ice',
   tunables: [iceTunables],
   prefabs: icePrefabs,
-  metrics: [SLIPS],
+  metrics: [SLIPS, ICE_DAYS],
   happenings: iceLog,
   updates: { movement: [SlipperyFeet] },
   equipPlayer: (player) => player.add(SlipperyFeet),

@@ -2,6 +2,7 @@ import { Fader } from '../../effects/fader.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { centreOf, progress, type Point } from '../../engine/maths.ts';
+import { metric } from '../../engine/metric.ts';
 import { eventNamed } from '../../engine/names.ts';
 import { netShortArray } from '../../engine/net-var.ts';
 import { AreaAware } from './area-aware.ts';
@@ -13,6 +14,13 @@ export const NODES_DIRTY = eventNamed('moonstorm_nodes_dirty');
 export const NODES_DIRTY_RELAY = eventNamed<readonly number[]>('moonstorm_nodes_dirty_relay');
 export const STORM_CHANGED = eventNamed<{ stormtype: string; setting: boolean }>('ms_stormchanged');
 export const STORM_WINDOW_OVER = eventNamed('ms_moonstormwindowover');
+
+export const STORM_ROOMS = metric('stormRooms', {
+  label: 'Rooms under storm',
+  help: 'How many rooms the moonstorm covers.',
+  needs: 'a moonstorm',
+  read: (world): number => world.root.get(Moonstorms)?.moonstormNodes.value.length ?? 0,
+});
 
 /** Which rooms the moonstorm covers, and how deep in it things are. The client only learns the list of rooms. */
 export class Moonstorms extends Component {

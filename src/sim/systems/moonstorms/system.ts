@@ -4,7 +4,7 @@ import type { World } from '../../engine/world.ts';
 import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { AreaAware } from './area-aware.ts';
 import { MoonstormManager } from './moonstorm-manager.ts';
-import { Moonstorms } from './moonstorms.ts';
+import { Moonstorms, STORM_ROOMS } from './moonstorms.ts';
 import { STORM_EXPOSURE, stormLog, stormPrefabs } from './names.ts';
 import { StormWatcher } from './storm-watcher.ts';
 import { stormTunables } from './tunables.ts';
@@ -22,7 +22,7 @@ export const moonstormSystem = system({
   id: 'moonstorms',
   tunables: [stormTunables],
   prefabs: stormPrefabs,
-  metrics: [STORM_EXPOSURE],
+  metrics: [STORM_EXPOSURE, STORM_ROOMS],
   happenings: stormLog,
   updates: { ground: [AreaAware, StormWatcher] },
   prepare(world) {
