@@ -39,7 +39,11 @@ export function heapGrowth() {
     await press('Help and shortcuts');
     await page.getByLabel('Memory for copies').selectOption({ label: '0 MB' });
     await press('Close');
-    const presets = await page.getByRole('navigation', { name: 'Presets' }).getByRole('button').allTextContents();
+    const presets = await page
+      .getByRole('navigation', { name: 'Scenes' })
+      .locator('.scenes')
+      .getByRole('button')
+      .allTextContents();
     const devtools = await page.context().newCDPSession(page);
 
     async function heapAfter(switches, years) {
@@ -73,7 +77,7 @@ export function longestBlockMs() {
     await devtools.send('Tracing.start', { traceConfig: { includedCategories: ['devtools.timeline'] } });
     await page.getByLabel('Playhead').fill(String(YEAR / 2));
     await page.waitForSelector(`html[data-tick="${YEAR / 2}"]`, LONG_WAIT);
-    await page.getByRole('textbox', { name: 'Tightest circle' }).fill('12');
+    await page.getByRole('textbox', { name: 'Size of the circles' }).fill('1.5');
     await page.keyboard.press('Enter');
     await page.waitForSelector('html:not([data-tick])', LONG_WAIT);
     await page.waitForSelector('html[data-tick]', LONG_WAIT);

@@ -27,12 +27,12 @@ for (const [name, { scenario }] of PRESETS) {
   });
 }
 
-test('each preset is one click away, and Back returns', async ({ app, page }) => {
+test('each scene is one click away, and Undo returns', async ({ app }) => {
   await app.still();
   await app.press('Honey');
   await expect(app.control('honey.speedPenalty')).toBeVisible();
   expect(app.scenario).toEqual(PRESETS.get('honey').scenario);
-  await page.goBack();
+  await app.press('Undo');
   await expect(app.button('First look')).toHaveAttribute('aria-pressed', 'true');
 });
 

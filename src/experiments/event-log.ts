@@ -1,3 +1,4 @@
+import type { Command } from '../sim/commands.ts';
 import type { Happening } from '../sim/engine/happening.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { Observer } from '../sim/engine/world.ts';
@@ -20,6 +21,17 @@ export class EventLog implements Observer {
   /** For each event: its tick, kind, x, z and the number of its detail. */
   private readonly rows = new Float32Array(CAPACITY * FIELDS);
   private readonly details: string[] = [];
+
+  /** Why each command that could not act did not, by the command's text. */
+  private refusals = new Map<string, { readonly tick: number; readonly reason: string }>();
+
+  onRefusal(command: { readonly tick: number }, reason: string): void {
+    this.refusals.set(JSON.stringify(command), { tick: command.tick, reason });
+  }
+
+  refusalOf({ tick, ...action }: Command): string | undefined {
+    return this.refusals.get(JSON.stringify({ tick, ...action }))?.reason;
+  }
 
   onHappening(tick: number, kind: Happening, at: Point | null, detail: string): void {
     if (this.length === CAPACITY) {
@@ -66,6 +78,7 @@ export class EventLog implements Observer {
   upTo(tick: number): EventLog {
     const earlier = new EventLog();
     earlier.rows.set(this.rows);
+    earlier.refusals = new Map([...this.refusals].filter(([, refusal]) => refusal.tick <= tick));
     earlier.details.push(...this.details);
     while (earlier.length < this.length && this.tickAt(earlier.length) <= tick) earlier.length++;
     return earlier;

@@ -22,7 +22,7 @@ function fadeInBits(entity: Entity): number {
 }
 
 const CHANNELS: readonly Channel[] = [
-  { label: 'Alpha', parts: ['alpha', 'fade in 3 bits'], read: (entity) => [entity.look.alpha, fadeInBits(entity)] },
+  { label: 'Alpha', parts: ['alpha', 'as sent to clients'], read: (entity) => [entity.look.alpha, fadeInBits(entity)] },
   { label: 'Multiply colour', parts: [...RGB, 'opacity'], read: ({ look }) => look.multColour },
   { label: 'Add colour', parts: RGB, read: ({ look }) => look.addColour },
   { label: 'Highlight', parts: RGB, read: ({ look }) => look.highlightColour },

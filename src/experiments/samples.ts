@@ -30,6 +30,16 @@ export class Samples {
     return index < this.length ? this.columns[CHARTED.findIndex((each) => each.id === id)][index] : null;
   }
 
+  /** When a metric first reaches its highest, up to a tick. One that never leaves 0 gives that tick. */
+  peakTick(id: string, upTo: number): number {
+    const values = this.columns[CHARTED.findIndex((each) => each.id === id)].subarray(
+      0,
+      Math.floor(upTo / this.interval) + 1,
+    );
+    const highest = Math.max(...values);
+    return highest > 0 ? values.indexOf(highest) * this.interval : upTo;
+  }
+
   upTo(tick: number): Samples {
     const earlier = new Samples();
     earlier.interval = this.interval;

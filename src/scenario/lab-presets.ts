@@ -21,7 +21,7 @@ export const LAB_PRESETS: Record<string, PresetDefinition> = {
     play(0.8, 'colourTween'),
     play(1.8, 'colourTween', { red: 0.4, green: 0.8, blue: 1, time: 0.8 }),
   ]),
-  'lab-spawn-fade': setup('Spawn fade', 'Quadratic, in and then out.', [
+  'lab-spawn-fade': setup('Spawn fade', 'In, and then out.', [
     play(0.2, 'spawnFade'),
     play(1.7, 'spawnFade', { direction: 'out' }),
   ]),
@@ -29,12 +29,12 @@ export const LAB_PRESETS: Record<string, PresetDefinition> = {
     'lab.length': 2,
   }),
   'lab-network': setup(
-    'Three bits, late',
-    'A client joins in the middle of a fade, and gets its value as 0 to 7.',
+    'Late joiner',
+    'A client joins in the middle of a fade, and gets its value rounded to sevenths.',
     [play(0, 'spawnFade')],
     { 'fades.spawnTime': 2, 'client.latency': 0.2, 'client.joinTime': 0.37 },
   ),
-  'lab-fader': setup('Fader', 'A straight line, handed to a setter.', [play(0.1, 'fader', { time: 1 })]),
+  'lab-fader': setup('Fader', 'An even change of opacity or size.', [play(0.1, 'fader', { time: 1 })]),
   'lab-camera-fade': setup('Camera fade', 'Alpha closes 5% of its gap each tick.', [
     play(0.1, 'cameraFade'),
     play(2.5, 'disableCameraFade'),

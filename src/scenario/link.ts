@@ -34,6 +34,7 @@ const Payload = v.strictObject({
   t: Table,
   c: v.optional(v.unknown()),
   a: v.optional(Table),
+  e: v.optional(v.unknown()),
   k: v.optional(Tick),
   v: v.optional(ViewSchema),
   p: v.optional(Flag),
@@ -74,7 +75,7 @@ function checksum(body: string): string {
 }
 
 export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_PAGE): string {
-  const { name, seed, world, tunables, commands, pinned } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene } = scenario;
   const payload = {
     r: RULES_VERSION,
     n: name,
@@ -83,6 +84,7 @@ export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_
     t: encodeChanges(tunables),
     c: commands.length > 0 ? commands : undefined,
     a: pinned ? encodeChanges(pinned) : undefined,
+    e: scene,
     k: tick || undefined,
     v: view,
     p: paused || undefined,
@@ -128,7 +130,7 @@ function unpackFragment(link: string): unknown {
 }
 
 export function readLink(link: string): Opened {
-  const { r, n, s, w, t, c, a, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
+  const { r, n, s, w, t, c, a, e, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
   const scenario = checkScenario({
     name: n,
     seed: s,
@@ -136,6 +138,7 @@ export function readLink(link: string): Opened {
     tunables: decodeChanges(t),
     commands: c,
     pinned: a && decodeChanges(a),
+    scene: e,
   });
   return { scenario, tick: k, view, paused: p, notes: notesOnRules(r, scenario) };
 }

@@ -12,7 +12,14 @@ export interface PresetDefinition {
   readonly tunables: Changes;
   readonly commands?: readonly Command[];
   readonly view?: View;
+  /** The tunables that come first in the control panel. */
   readonly folder?: GroupId;
+  /** The stretch of time in which it plays out. Left out, that is a year. */
+  readonly days?: number;
+  /** The ids of what moves in it. Left out, that is everything. */
+  readonly charts?: readonly string[];
+  /** Stands in on a saved world for what a generated island has by its portal. */
+  readonly onSave?: readonly Command[];
 }
 
 const stage = (x: number, z: number): Place => ({ x, z, from: 'stage' });
@@ -39,6 +46,9 @@ const NO_PLAYERS = { 'players.wanderers': 0, 'players.coastWalkers': 0 };
 const CLEAR_SKY = { 'migration.flocks': 0, 'storms.enabled': false, 'island.buzzardSpawners': 0 };
 const QUIET = { ...CLEAR_SKY, 'island.hives': 0 };
 const EMPTY = { ...QUIET, ...NO_PLAYERS };
+/** In days of the usual length. */
+const MINUTE = 1 / 8;
+const A_COLONY = [place('colony', -9, 3)];
 
 export const MAP_PRESETS: Record<string, PresetDefinition> = {
   default: {
@@ -62,6 +72,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   migration: {
     label: 'Migration',
     folder: 'migration',
+    days: 5,
+    charts: ['flockMoves', 'timeShadowed'],
     help: 'Flocks plan five regions ahead, and follow players whom they meet. Speed up time to see them move.',
     tunables: { 'migration.flocks': 8, 'storms.enabled': false },
     view: MAP_VIEW,
@@ -69,7 +81,10 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   buzzards: {
     label: 'Shadows',
     folder: 'shadows',
-    help: 'Ordinary shadows circle their haunt, and a lunar flock circles the player.',
+    days: 2 * MINUTE,
+    charts: ['timeShadowed'],
+    onSave: repeat(5, () => [place('shadow', 8, -6)]),
+    help: 'Ordinary shadows circle their spawner, and a lunar flock circles the player.',
     tunables: {
       ...WINTER,
       'island.hives': 0,
@@ -83,6 +98,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   penguins: {
     label: 'Penguins',
     folder: 'penguins',
+    days: 15,
+    charts: ['penguinsMet', 'birds', 'colonies', 'slips', 'iceDays'],
     help: 'One player walks the coast from the first day of winter, and flocks land nearby.',
     tunables: { ...WINTER, ...QUIET, 'players.wanderers': 0, 'island.colonyBirds': 0 },
     view: { ...stage(0, 0), span: 130, follow: 2, overlays: ['search'] },
@@ -90,6 +107,9 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   ice: {
     label: 'Ice',
     folder: 'ice',
+    days: MINUTE,
+    charts: ['slips', 'snow', 'iceDays'],
+    onSave: A_COLONY,
     help: 'A runner crosses the ice until it slips. Twice the snow goes, and the ice erodes.',
     tunables: { ...WINTER, ...EMPTY, 'snow.precipitation': 0 },
     commands: [
@@ -104,6 +124,9 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   honey: {
     label: 'Honey',
     folder: 'honey',
+    days: 2 * MINUTE,
+    charts: ['timeSlowed', 'honeyArea'],
+    onSave: [place('queen', 11, 1)],
     help: 'The bee queen drips more the faster she flies, and a runner bogs down in it.',
     tunables: { ...CLEAR_SKY, ...NO_PLAYERS, 'queen.roamRadius': 8 },
     commands: [
@@ -120,6 +143,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   moonstorms: {
     label: 'Moonstorms',
     folder: 'storms',
+    days: 10,
+    charts: ['stormExposure', 'stormRooms', 'birds'],
     help: 'A storm over the portal slows a runner and mutates a new colony. After four days it may move on.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 0 },
     commands: [
@@ -132,6 +157,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   fades: {
     label: 'Fades',
     folder: 'fades',
+    days: 0.6 * MINUTE,
+    charts: [],
     help: 'Players join and leave by turns.',
     tunables: EMPTY,
     commands: repeat(40, (i) => [
@@ -148,6 +175,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   camera: {
     label: 'Camera fade',
     folder: 'cameraFade',
+    days: MINUTE / 2,
+    charts: [],
     help: 'Trees and lanterns thin out between the game’s camera and the player.',
     tunables: { ...EMPTY, 'start.phase': 'dusk' },
     commands: [
@@ -160,6 +189,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   lights: {
     label: 'Lights',
     folder: 'lights',
+    days: MINUTE / 2,
+    charts: [],
     help: 'Night falls, and light tweens bring up the lanterns and a camp fire.',
     tunables: { ...EMPTY, 'players.wanderers': 2, 'start.phase': 'dusk' },
     commands: [place('structure', -10, 3), place('lantern', 12, 6), at(1, { type: 'setPhase', phase: 'night' })],
@@ -167,6 +198,9 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   electrocution: {
     label: 'Electrocution',
     folder: 'shock',
+    days: 2 * MINUTE,
+    charts: ['shocks'],
+    onSave: A_COLONY,
     help: 'An electric attack hits a penguin every five seconds, and forks through the colony.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 14 },
     commands: repeat(24, (i) => [at(1 + i * 5, { type: 'lightning', at: stage(-9, 3) })]),
@@ -175,6 +209,8 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   supernova: {
     label: 'Supernova',
     folder: 'supernova',
+    days: MINUTE / 2,
+    charts: [],
     help: 'Blockers flicker while the source burns. Once the arena is raised, the far one inside it joins in.',
     tunables: { ...EMPTY, 'start.phase': 'dusk', 'supernova.reach': 14 },
     commands: [
@@ -193,6 +229,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   client: {
     label: 'Client',
     folder: 'client',
+    days: MINUTE,
     help: 'The first look, beside what a player sees over half a second of latency.',
     tunables: { ...WINTER, 'client.enabled': true, 'client.latency': 0.5 },
   },

@@ -5,19 +5,17 @@ import { checkScenario } from './scenario-schema.ts';
 import type { Opened, View, WorldRef } from './scenario.ts';
 import { nearestName } from './tunable-input.ts';
 
-export interface Preset extends Opened {
+export interface Preset extends Opened, Pick<PresetDefinition, 'folder' | 'days' | 'charts' | 'onSave'> {
   readonly label: string;
   readonly help: string;
   readonly view: View;
 }
 
 function presetsOf(definitions: Record<string, PresetDefinition>, world: WorldRef): [string, Preset][] {
-  return Object.entries(definitions).map(
-    ([name, { label, help, tunables, commands, view = usualView(world), folder }]) => {
-      const scenario = checkScenario({ name: label, world, tunables, commands });
-      return [name, { label, help, view, folder, scenario }];
-    },
-  );
+  return Object.entries(definitions).map(([name, { tunables, commands, view = usualView(world), ...rest }]) => {
+    const scenario = checkScenario({ name: rest.label, world, tunables, commands, scene: name });
+    return [name, { ...rest, view, scenario }];
+  });
 }
 
 export const PRESETS: ReadonlyMap<string, Preset> = new Map([

@@ -15,13 +15,14 @@ const Extras = v.object({ tick: v.optional(Tick), view: v.optional(ViewSchema) }
 
 /** Readable JSON: a tunable or a command to a line, and any saved world on one long line at the end. */
 export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened): string {
-  const { name, seed, world, tunables, commands, pinned } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene } = scenario;
   const block = (value: unknown): string => JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
   const fields = {
     format: FORMAT_VERSION,
     rules: RULES_VERSION,
     name: JSON.stringify(name),
     seed,
+    scene: scene && JSON.stringify(scene),
     world: JSON.stringify(world),
     tunables: block(tunables),
     pinned: pinned ? block(pinned) : undefined,

@@ -18,11 +18,12 @@ const ScenarioSchema = v.strictObject({
   tunables: v.optional(Table, {}),
   commands: v.optional(listOf(CommandSchema, LIMITS.commands), []),
   pinned: v.optional(v.nullable(Table), null),
+  scene: v.optional(Name),
 });
 
 /** Checks a scenario from anywhere and fills in what it leaves out. Whatever passes can be run. */
 export function checkScenario(input: unknown): Scenario {
-  const { name, seed, world, tunables, commands, pinned } = validate(ScenarioSchema, input, 'the scenario');
+  const { name, seed, world, tunables, commands, pinned, scene } = validate(ScenarioSchema, input, 'the scenario');
   const scenario = {
     name,
     seed,
@@ -30,6 +31,7 @@ export function checkScenario(input: unknown): Scenario {
     tunables: checkChanges(tunables),
     commands: [],
     pinned: pinned && checkChanges(pinned),
+    ...(scene && { scene }),
   };
   return withCommands(scenario, checkCommands(commands, world.kind === 'lab'));
 }

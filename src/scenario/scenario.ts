@@ -2,7 +2,7 @@ import { placesOf, type Command } from '../sim/commands.ts';
 import type { Place } from '../sim/engine/command.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { isDerived, TUNABLES, type GroupId } from '../sim/tuning.ts';
+import { isDerived, TUNABLES } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
@@ -36,6 +36,8 @@ export interface Scenario {
   readonly commands: readonly Command[];
   /** In a comparison, the tunables of side A; `tunables` is then side B. */
   readonly pinned: Changes | null;
+  /** The preset whose set-up it has. It tells the designer's edits from the scene's, and never affects a run. */
+  readonly scene?: string;
 }
 
 /** What the designer's viewport shows. */
@@ -54,8 +56,7 @@ export interface Opened {
   readonly tick?: number;
   readonly view?: View;
   readonly paused?: boolean;
-  /** The tunables to put first in the control panel. */
-  readonly folder?: GroupId;
+
   /** Things that the user should be told. */
   readonly notes?: readonly string[];
 }

@@ -56,5 +56,6 @@ export function perform(world: World, action: Action): void {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     world.report(WARNING, points.at(0) ?? null, error.message);
+    world.observer?.onRefusal?.({ tick: world.tick, ...action }, error.message);
   }
 }

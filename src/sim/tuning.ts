@@ -59,3 +59,18 @@ export function valueOf(changes: Changes, tunable: Tunable): TunableValue {
   if (!isDerived(tunable)) return changes[tunable.id] ?? tunable.default;
   return new Tuning(changes).read(groupOf(tunable))[tunable.id.slice(tunable.group.length + 1)];
 }
+
+/** The least and the most that a tunable is one of, if any. */
+export function pairOf(tunable: Tunable): Tunable[] | undefined {
+  const pairs = groupOf(tunable).layout.pairs?.map((keys) =>
+    keys.map((key) => tunableWithId(`${tunable.group}.${key}`)),
+  );
+  return pairs?.find((pair) => pair.includes(tunable));
+}
+
+/** Stops a least from passing its most, and a most its least. */
+export function keepInOrder(changes: Changes, tunable: Tunable, value: number): number {
+  const [least, most] = pairOf(tunable) ?? [];
+  if (tunable === least) return Math.min(value, Number(valueOf(changes, most)));
+  return tunable === most ? Math.max(value, Number(valueOf(changes, least))) : value;
+}

@@ -3,11 +3,13 @@ import { LIMITS } from '../scenario/limits.ts';
 import { readLink } from '../scenario/link.ts';
 import { openPreset } from '../scenario/presets.ts';
 import type { Opened } from '../scenario/scenario.ts';
+import { isUntouchedScene } from '../scenario/scenes.ts';
+import { forgetAddress, replaceAddress } from './address-bar.ts';
 import { saveToLibrary, type LibraryEntry } from './library.ts';
 import { linkTo } from './moment.ts';
 import { open } from './opening.ts';
 import { panelStore } from './panel-store.ts';
-import { scenarioStore, type ScenarioState } from './scenario-store.ts';
+import { scenarioStore, wasEdited, type ScenarioState } from './scenario-store.ts';
 import { showError } from './status-store.ts';
 
 function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Opened {
@@ -26,6 +28,7 @@ function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Opened {
 }
 
 async function openAddress(): Promise<void> {
+  forgetAddress();
   const isBare = location.hash.length <= 1 && !location.search && !location.href.endsWith('#');
   // The history entry remembers the entry in the library, so that a reload goes on saving to the same one.
   const options = { fromAddress: true, savedAs: history.state?.savedAs };
@@ -42,7 +45,7 @@ async function openAddress(): Promise<void> {
     await open(openPreset('default'), { fromAddress: true });
     panelStore.setState({ dialog });
   }
-  if (isBare) history.replaceState(null, '', linkTo({ scenario: scenarioStore.getState().scenario }));
+  if (isBare) replaceAddress(null, linkTo({ scenario: scenarioStore.getState().scenario }));
 }
 
 export async function openFromLibrary({ id, link }: LibraryEntry): Promise<void> {
@@ -65,12 +68,10 @@ function autosave({ scenario, savedAs, hasSavingFailed }: ScenarioState): void {
 }
 
 function saveEdits(state: ScenarioState, before: ScenarioState): void {
-  // A scenario that was just opened has nothing to undo or redo.
-  const wasEdited = state.scenario !== before.scenario && state.past.length + state.future.length > 0;
-  if (!wasEdited) return;
-  autosave(state);
+  if (!wasEdited(state, before)) return;
+  if (state.savedAs || !isUntouchedScene(state.scenario)) autosave(state);
   const { scenario, savedAs } = scenarioStore.getState();
-  history.replaceState({ savedAs }, '', linkTo({ scenario }));
+  replaceAddress({ savedAs }, linkTo({ scenario }));
 }
 
 /** Opens what the address names, and from then on keeps the address and the library in step with the scenario. */

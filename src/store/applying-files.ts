@@ -11,7 +11,7 @@ import {
 } from '../game-files/with-save.ts';
 import { count, InputError } from '../scenario/input-error.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
-import { openPreset, PRESETS } from '../scenario/presets.ts';
+import { openPreset } from '../scenario/presets.ts';
 import {
   isWorldFor,
   keyOf,
@@ -21,6 +21,7 @@ import {
   type SavedWorld,
   type Scenario,
 } from '../scenario/scenario.ts';
+import { isNamedByUser } from '../scenario/scenes.ts';
 import { Tuning, type Changes } from '../sim/engine/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 import { edit, type Edit } from './edits.ts';
@@ -31,10 +32,6 @@ import { playbackStore } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
 import { notify, type NoticeAction } from './status-store.ts';
 import { storeWorld } from './stored-worlds.ts';
-
-function isNamedByUser({ name, world }: Scenario): boolean {
-  return ![...PRESETS.values()].some(({ label }) => label === name) && (world.kind !== 'saved' || world.name !== name);
-}
 
 /** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
 function describeResets(before: Scenario, values: Changes): string[] {

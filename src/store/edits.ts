@@ -15,6 +15,10 @@ export function preview(change: Edit): void {
   scenarioStore.setState({ draft: change(scenarioStore.getState().scenario) });
 }
 
+export function endPreview(): void {
+  scenarioStore.setState({ draft: null });
+}
+
 /** One step of undo. A change that would break a limit is refused with the reason. */
 export function edit(change: Edit): void {
   const { scenario, past } = scenarioStore.getState();
@@ -30,7 +34,7 @@ export function edit(change: Edit): void {
   } catch (error) {
     showError('That change was not made', error);
   }
-  scenarioStore.setState({ draft: null });
+  endPreview();
 }
 
 export function undo(): void {

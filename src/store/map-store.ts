@@ -1,7 +1,9 @@
 import { createStore } from 'zustand/vanilla';
 import { STAGE_VIEW } from '../scenario/map-presets.ts';
 import type { View } from '../scenario/scenario.ts';
+import type { Entity } from '../sim/engine/entity.ts';
 import type { Point } from '../sim/engine/maths.ts';
+import type { World } from '../sim/engine/world.ts';
 import { DEFAULT_OVERLAYS, type OverlayId } from './overlays.ts';
 
 /** A colony goes by the id of its ice. */
@@ -20,6 +22,8 @@ export interface MapState {
   readonly hover: Selection | null;
   /** The points of a stroke or a route that is being drawn. */
   readonly sketch: readonly Point[];
+  /** The tunables whose distances are drawn, because their control is in use. */
+  readonly guides: readonly string[];
 }
 
 export const mapStore = createStore<MapState>(() => ({
@@ -28,4 +32,9 @@ export const mapStore = createStore<MapState>(() => ({
   selection: null,
   hover: null,
   sketch: [],
+  guides: [],
 }));
+
+export function selectedEntity(world: World, subject: Subject | null): Entity | undefined {
+  return subject?.kind === 'entity' || subject?.kind === 'colony' ? world.entities.get(subject.id) : undefined;
+}

@@ -1,5 +1,6 @@
 import { usualView } from '../scenario/presets.ts';
-import type { Opened } from '../scenario/scenario.ts';
+import type { Opened, View } from '../scenario/scenario.ts';
+import { flushAddress, pushAddress } from './address-bar.ts';
 import type { SavedAs } from './library.ts';
 import { mapStore } from './map-store.ts';
 import { linkTo, presentMoment } from './moment.ts';
@@ -24,15 +25,26 @@ interface OpenOptions {
   readonly savedAs?: SavedAs | null;
 }
 
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+/** Points the map at a view, and forgets what was selected, held or zoomed in on. */
+export function showView({ overlays, ...view }: View): void {
+  mapStore.setState({ view, overlays: overlaysFrom(overlays), selection: null, hover: null, sketch: [], guides: [] });
+  toolStore.setState({ tool: 'select' });
+  panelStore.setState({ search: '', timeline: { from: 0, ticks: null } });
+}
+
 /** Replaces the open scenario. If it needs a world that this browser lacks, the user is asked for that instead. */
 export async function open(opened: Opened, { fromAddress = false, savedAs = null }: OpenOptions = {}): Promise<void> {
-  const { scenario, paused, folder, notes = [] } = opened;
+  const { scenario, paused, notes = [] } = opened;
   if (!(await loadStoredWorld(scenario))) {
     panelStore.setState({ dialog: { kind: 'needsWorld', opened } });
     return;
   }
 
-  const holdsStill = !paused && matchMedia('(prefers-reduced-motion: reduce)').matches;
+  const holdsStill = !paused && prefersStillness();
   playbackStore.setState({
     runs: [],
     worlds: [],
@@ -43,15 +55,22 @@ export async function open(opened: Opened, { fromAddress = false, savedAs = null
     recordsAhead: !paused,
     speed: 1,
   });
-  scenarioStore.setState({ isOpen: true, scenario, draft: null, past: [], future: [], savedAs });
+  flushAddress();
+  scenarioStore.setState(({ openings }) => ({
+    isOpen: true,
+    openings: openings + 1,
+    scenario,
+    draft: null,
+    past: [],
+    future: [],
+    savedAs,
+  }));
 
-  const { overlays, ...view } = opened.view ?? usualView(scenario.world);
-  mapStore.setState({ view, overlays: overlaysFrom(overlays), selection: null, hover: null, sketch: [] });
-  toolStore.setState({ tool: 'select' });
-  panelStore.setState((panels) => ({ folder: folder ?? panels.folder, dialog: null }));
+  showView(opened.view ?? usualView(scenario.world));
+  panelStore.setState({ dialog: null });
 
   // A new history entry lets Back return to what was open.
-  if (!fromAddress) history.pushState({ savedAs }, '', linkTo({ scenario, view: presentMoment().view }));
+  if (!fromAddress) pushAddress({ savedAs }, linkTo({ scenario, view: presentMoment().view }));
 
   const savedWorld = savedWorldOf(scenario);
   const remarks = savedWorld && !savedWorld.digest ? [...notes, PARTLY_READ] : notes;

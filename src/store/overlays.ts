@@ -39,6 +39,7 @@ export const OVERLAYS = {
     help: 'Where it stands, the band in which things fade, and how far that reaches.',
   },
   weather: { label: 'Snow and rain', colour: 0xe6eef5, help: 'As thick as it is falling.' },
+  scale: { label: 'Scale bar', colour: 0xf3ecdc, help: 'In the game’s units. A tile is 4.' },
   scenery: {
     label: 'Scenery',
     colour: 0x6f9a6a,

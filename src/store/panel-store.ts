@@ -1,6 +1,5 @@
 import { createStore } from 'zustand/vanilla';
 import type { Opened } from '../scenario/scenario.ts';
-import type { GroupId } from '../sim/tuning.ts';
 
 export interface WorldChoice {
   readonly label: string;
@@ -21,20 +20,22 @@ export type DockTab = 'events' | 'commands' | 'charts' | 'penguins' | 'compare' 
 /** Which parts of the page are open. */
 export interface PanelState {
   readonly sideTab: SideTab | null;
-  /** The tunables that come first in the control panel. */
-  readonly folder: GroupId;
+
+  /** What the control panel is filtered by. */
+  readonly search: string;
   readonly dockTab: DockTab | null;
   readonly toolsOpen: boolean;
-  /** How many days the timeline and the charts span; null is a year. */
-  readonly timelineDays: number | null;
+  /** What the timeline and the charts span. With no length, they fit the scene. */
+  readonly timeline: { readonly from: number; readonly ticks: number | null };
   readonly dialog: Dialog | null;
 }
 
 export const panelStore = createStore<PanelState>(() => ({
   sideTab: 'tune',
-  folder: 'penguins',
+
+  search: '',
   dockTab: null,
   toolsOpen: true,
-  timelineDays: null,
+  timeline: { from: 0, ticks: null },
   dialog: null,
 }));

@@ -53,3 +53,15 @@ export function mainRun({ runs } = playbackStore.getState()): Run | undefined {
 export function playhead({ wantedTick, tick } = playbackStore.getState()): number {
   return wantedTick ?? tick;
 }
+
+/** The main run, once it has reached the tick that was asked for. */
+export function settledRun(): Promise<Run> {
+  return new Promise((resolve) => {
+    const unsubscribe = playbackStore.subscribe((state) => {
+      const run = mainRun(state);
+      if (!run || !state.settled) return;
+      unsubscribe();
+      resolve(run);
+    });
+  });
+}

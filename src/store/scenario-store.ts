@@ -7,6 +7,8 @@ export interface ScenarioState {
   /** False until the first scenario has been opened. */
   readonly isOpen: boolean;
   readonly scenario: Scenario;
+  /** Counts the scenarios opened, so that what belongs to one does not outlive it. */
+  readonly openings: number;
   /** The scenario as it would be if the control being dragged were released now. */
   readonly draft: Scenario | null;
   readonly past: readonly Scenario[];
@@ -19,9 +21,20 @@ export interface ScenarioState {
 export const scenarioStore = createStore<ScenarioState>(() => ({
   isOpen: false,
   scenario: BLANK_SCENARIO,
+  openings: 0,
   draft: null,
   past: [],
   future: [],
   savedAs: null,
   hasSavingFailed: false,
 }));
+
+/** A scenario that was just opened has nothing to undo or redo. */
+export function wasEdited(state: ScenarioState, before: ScenarioState): boolean {
+  return state.scenario !== before.scenario && state.past.length + state.future.length > 0;
+}
+
+/** Changes when the designer turns to another scenario, scene or world. */
+export function settingKey({ openings, scenario }: ScenarioState): string {
+  return JSON.stringify([openings, scenario.scene, scenario.world]);
+}

@@ -2,13 +2,16 @@ import { createStore } from 'zustand/vanilla';
 import { runSweep } from '../experiments/sweep-runner.ts';
 import { planSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
 import { messageOf } from '../scenario/input-error.ts';
-import type { MetricId } from '../sim/metrics.ts';
+import { METRICS, type MetricId } from '../sim/metrics.ts';
+import { SYSTEMS } from '../sim/systems.ts';
 import { edit } from './edits.ts';
 import { mapStore } from './map-store.ts';
-import { scenarioStore } from './scenario-store.ts';
+import { settledRun } from './playback-store.ts';
+import { scenarioStore, settingKey } from './scenario-store.ts';
+import { notify } from './status-store.ts';
 import { loadStoredWorld, savedWorldOf } from './stored-worlds.ts';
 import type { SweepApi } from './sweep.worker.ts';
-import { pauseAt } from './transport.ts';
+import { lookAt, pauseAt } from './transport.ts';
 import { WorkerHost } from './worker-host.ts';
 
 export interface SweepState extends SweepRequest {
@@ -36,6 +39,13 @@ export const sweepStore = createStore<SweepState>(() => ({
   cancel: null,
   problem: null,
 }));
+
+// Results and a target belong to the scenario that they were asked of.
+scenarioStore.subscribe((state, before) => {
+  if (settingKey(state) === settingKey(before)) return;
+  sweepStore.getState().cancel?.();
+  sweepStore.setState({ sweep: null, rows: [], target: null, problem: null });
+});
 
 export async function startSweep(): Promise<void> {
   const request = sweepStore.getState();
@@ -65,12 +75,27 @@ export async function startSweep(): Promise<void> {
   }
 }
 
-/** Shows a run at its last tick. It is an edit, so Undo returns to what was open. */
+/** Shows a run when its measure peaks. It is an edit, so Undo returns to what was open. */
 export async function openRow(sweep: Sweep, row: Row): Promise<void> {
   const scenario = scenarioFor(sweep, row);
   if (!(await loadStoredWorld(scenario)))
     return sweepStore.setState({ problem: 'The world of that sweep is no longer open. Open its save again.' });
+  const { seed } = scenarioStore.getState().scenario;
   edit(() => scenario);
   mapStore.setState({ selection: null });
   pauseAt(row.tick);
+  const run = await settledRun();
+  const { metric } = sweepStore.getState();
+  const peak = Math.min(row.tick, run.samples.peakTick(metric, row.tick));
+  const owner = SYSTEMS.find(({ metrics }) => metrics?.includes(METRICS[metric]));
+  const ofSameSystem = Object.values(owner?.happenings ?? {});
+  const [event] = run.log.latest(peak, (kind) => ofSameSystem.includes(kind), 1);
+  pauseAt(peak);
+  if (event?.at) lookAt(event.at);
+  const seedLine =
+    row.seed === seed
+      ? `It has your seed, ${seed}.`
+      : `The seed is now ${row.seed}, not ${seed}. Undo brings yours back.`;
+  const toEnd = { label: 'Go to the end of the run', run: () => pauseAt(row.tick) };
+  notify('Opened a typical run', [seedLine, `This is when "${METRICS[metric].label}" reaches its highest.`], [toEnd]);
 }

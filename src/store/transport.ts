@@ -5,9 +5,13 @@ import type { Happening } from '../sim/engine/happening.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
 import { ticksFor } from '../sim/engine/time.ts';
 import type { Plan } from '../sim/simulation.ts';
+import { shockLog } from '../sim/systems/electrocution/names.ts';
+import { iceLog } from '../sim/systems/ice/slippery-feet.ts';
 import { labTunables } from '../sim/systems/lab/lab.ts';
 import { migrationLog } from '../sim/systems/migration/names.ts';
 import { stormLog } from '../sim/systems/moonstorms/names.ts';
+import { penguinLog } from '../sim/systems/penguins/names.ts';
+import { playerLog } from '../sim/systems/players/player.ts';
 import { daysPerYear, ticksPerDay } from '../sim/world/seasons.ts';
 import { mapStore } from './map-store.ts';
 import { mainRun, playbackStore, playhead } from './playback-store.ts';
@@ -61,8 +65,24 @@ export function lookAt({ x, z }: Point, follow?: number): void {
   mapStore.setState(({ view }) => ({ view: { x, z, span: Math.min(view.span || CLOSE_SPAN, CLOSE_SPAN), follow } }));
 }
 
+/** Some events show nothing until a little later, as a colony before its ice has formed. */
+const TICKS_TO_SHOW = new Map([
+  [penguinLog.colonyFounded, 180],
+  [penguinLog.flockLanded, 75],
+  [stormLog.stormStarted, 100],
+  [stormLog.stormMoved, 100],
+  [playerLog.playerJoined, 30],
+  [shockLog.shock, 1],
+  [iceLog.slip, 6],
+]);
+
+/** The tick of an event of this kind that would be on show now. */
+function eventTickOnShow(kind: Happening): number {
+  return playbackStore.getState().tick - (TICKS_TO_SHOW.get(kind) ?? 0);
+}
+
 export function goToEvent({ tick, at, kind }: LoggedEvent): void {
-  pauseAt(tick);
+  pauseAt(tick + (TICKS_TO_SHOW.get(kind) ?? 0));
   // Flocks and storms are seen from afar.
   if (kind === migrationLog.flockMoved || kind.id in stormLog)
     mapStore.setState(({ view }) => ({ view: { ...(at ?? view), span: 600 } }));
@@ -70,7 +90,7 @@ export function goToEvent({ tick, at, kind }: LoggedEvent): void {
 }
 
 export function goToPreviousEvent(kind: Happening): void {
-  const [event] = mainRun()?.log.latest(playbackStore.getState().tick - 1, (each) => each === kind, 1) ?? [];
+  const [event] = mainRun()?.log.latest(eventTickOnShow(kind) - 1, (each) => each === kind, 1) ?? [];
   if (event) goToEvent(event);
   else notify(`There is no earlier "${kind.label}".`);
 }
@@ -79,7 +99,7 @@ export function goToPreviousEvent(kind: Happening): void {
 export async function goToNextEvent(kind: Happening): Promise<void> {
   const run = mainRun();
   if (!run || statusStore.getState().working) return;
-  const { tick } = playbackStore.getState();
+  const tick = eventTickOnShow(kind);
   const horizon = Math.min(lastTick(run.plan), tick + ticksPerYear(run.plan));
   const next = (): LoggedEvent | undefined => run.log.earliestAfter(tick, (each) => each === kind, 1).at(0);
   const stop = new AbortController();

@@ -2,6 +2,7 @@ import '@fontsource-variable/inter';
 import { render, type VNode } from 'preact';
 import { panelStore } from '../store/panel-store.ts';
 import type { MapView } from '../view/map-view.ts';
+import { startGuides } from './controls/guide-button.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
 import { Dock } from './dock/dock.tsx';
 import { startFileInput } from './file-input.ts';
@@ -46,5 +47,6 @@ export function mountApp(view: MapView): void {
   render(<App view={view} />, document.body.appendChild(document.createElement('div')));
   startShortcuts(view);
   startTooltips();
+  startGuides();
   startFileInput();
 }

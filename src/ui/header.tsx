@@ -14,6 +14,7 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { openPreset } from '../scenario/presets.ts';
 import type { Opened } from '../scenario/scenario.ts';
+import { withTuningOf } from '../scenario/scenes.ts';
 import { edit, redo, undo } from '../store/edits.ts';
 import { presentMoment } from '../store/moment.ts';
 import { open } from '../store/opening.ts';
@@ -36,7 +37,8 @@ function ViewSwitch(): VNode {
   const switchTo = (lab: boolean): void => {
     if (lab === isLab) return;
     lastMoments[isLab ? 'lab' : 'map'] = presentMoment();
-    void open(lastMoments[lab ? 'lab' : 'map'] ?? openPreset(lab ? 'lab' : 'default'));
+    const target = lastMoments[lab ? 'lab' : 'map'] ?? openPreset(lab ? 'lab' : 'default');
+    void open({ ...target, scenario: withTuningOf(target.scenario, scenarioStore.getState().scenario) });
   };
   return (
     <div class="segmented">

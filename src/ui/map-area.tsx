@@ -5,13 +5,14 @@ import { mapStore } from '../store/map-store.ts';
 import { panelStore } from '../store/panel-store.ts';
 import { currentPanes } from '../store/panes.ts';
 import { playbackStore } from '../store/playback-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
 import { toolStore } from '../store/tool-store.ts';
 import { showWholeMap } from '../store/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { Hints } from './hints.tsx';
 import { Messages } from './messages.tsx';
 import { Button } from './parts/button.tsx';
-import { useOpenPreset } from './preset-bar.tsx';
+import { useScene } from './preset-bar.tsx';
 import { ToolCard } from './tools/tool-card.tsx';
 import { useIsLab, useStore } from './use-store.ts';
 import { followSelection, zoomBy } from './viewing.ts';
@@ -45,7 +46,8 @@ function PaneTitles(): VNode {
 
 export function MapArea({ view }: { view: MapView }): VNode {
   const isLab = useIsLab();
-  const preset = useOpenPreset();
+  const preset = useScene();
+  const isSave = useStore(scenarioStore, ({ scenario }) => scenario.world.kind === 'saved');
   const [fitted, following] = useStore(mapStore, (state) => [state.view.span === 0, state.view.follow !== undefined]);
   const hasDock = useStore(panelStore, ({ dockTab }) => dockTab !== null);
   const hasTool = useStore(toolStore, ({ tool }) => tool !== 'select');
@@ -75,7 +77,7 @@ export function MapArea({ view }: { view: MapView }): VNode {
       <ToolCard />
       <div class="footnotes" hidden={isCrowded}>
         {!isLab && <Hints />}
-        {preset && <p class="caption">{preset.help}</p>}
+        {preset && !isSave && <p class="caption">{preset.help}</p>}
       </div>
       <Messages />
     </div>

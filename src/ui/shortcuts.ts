@@ -46,7 +46,17 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ['?'], does: 'This help', run: () => panelStore.setState({ dialog: { kind: 'help' } }) },
 ];
 
-function nameOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
+const PUNCTUATION: Record<string, string> = { BracketLeft: '[', BracketRight: ']', Comma: ',', Period: '.' };
+
+/** On a layout of another script, such as Russian, a key goes by its place. */
+function latinKey({ key, code }: KeyboardEvent): string {
+  if (!/^\p{L}$/u.test(key) || /\p{Script=Latin}/u.test(key)) return key;
+  return PUNCTUATION[code] ?? code.replace(/^Key/, '');
+}
+
+function nameOfKey(event: KeyboardEvent): string {
+  const { ctrlKey, metaKey, shiftKey, altKey } = event;
+  const key = latinKey(event);
   const name = key.length === 1 ? key.toUpperCase().replace(' ', 'Space') : key;
   // AltGr, which some keyboards need for brackets, reports as Ctrl+Alt.
   if ((ctrlKey || metaKey) && !altKey) return `Ctrl+${shiftKey ? 'Shift+' : ''}${name}`;
@@ -56,7 +66,7 @@ function nameOfKey({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
 /** Whether the control that has focus needs this key for itself. */
 function isNeededBy(target: EventTarget | null, key: string, reachedByKeyboard: boolean): boolean {
   if (!(target instanceof HTMLElement)) return false;
-  if (target.matches('input[type=number], .lil-number input')) return /^[.,+-]$/.test(key);
+  if (target.matches('input[inputmode=decimal]')) return /^[.,+-]$/.test(key);
   if (target.matches('input:not([type=checkbox], [type=range]), textarea'))
     return !key.startsWith('Ctrl+') || !target.matches('[type=search]');
   return key === 'Space' && reachedByKeyboard && target.matches('button, select, summary, [type=checkbox]');

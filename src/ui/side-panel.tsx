@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { panelStore } from '../store/panel-store.ts';
+import { scenarioStore, settingKey } from '../store/scenario-store.ts';
 import type { MapView } from '../view/map-view.ts';
 import { TunePanel } from './controls/tune-panel.tsx';
 import { Inspector } from './inspector/inspector.tsx';
@@ -15,6 +16,7 @@ const TABS = { tune: { label: 'Tune' }, inspect: { label: 'Inspect' }, layers: {
 export function SidePanel({ view }: { view: MapView }): VNode {
   const tab = useStore(panelStore, ({ sideTab }) => sideTab);
   const isLab = useIsLab();
+  const setting = useStore(scenarioStore, settingKey);
   return (
     <aside class="side" aria-label="Controls" hidden={tab === null}>
       {isLab ? (
@@ -22,7 +24,7 @@ export function SidePanel({ view }: { view: MapView }): VNode {
       ) : (
         <>
           <Tabs tabs={TABS} open={tab} onChange={(sideTab) => panelStore.setState({ sideTab })} />
-          <TunePanel hidden={tab !== 'tune'} />
+          <TunePanel key={setting} hidden={tab !== 'tune'} />
           {tab === 'inspect' && <Inspector view={view} />}
           {tab === 'layers' && <LayersPanel />}
         </>

@@ -2,8 +2,10 @@ import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 import type { StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { Run } from '../experiments/run.ts';
+import { panelStore } from '../store/panel-store.ts';
 import { playbackStore, readoutStore } from '../store/playback-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
+import { timeWindow, type TimeWindow } from '../store/time-window.ts';
 
 /** Part of a store's state. The component renders again when that part changes, compared one level deep. */
 export function useStore<State, Part>(source: StoreApi<State>, select: (state: State) => Part): Part {
@@ -29,4 +31,10 @@ export function useRuns(): readonly Run[] {
 
 export function useIsLab(): boolean {
   return useStore(scenarioStore, ({ scenario }) => scenario.world.kind === 'lab');
+}
+
+export function useTimeWindow(): TimeWindow {
+  useStore(panelStore, timeWindow);
+  useStore(scenarioStore, timeWindow);
+  return useStore(playbackStore, timeWindow);
 }

@@ -7,8 +7,10 @@ import { panesOf } from '../store/panes.ts';
 import { ambientOf } from './ambient.ts';
 import { Camera } from './camera.ts';
 import { drawEntities } from './layers/entities.ts';
+import { drawGuides } from './layers/guides.ts';
 import { drawPointers } from './layers/pointers.ts';
 import { drawLinks, drawRegionNames, drawRooms } from './layers/regions.ts';
+import { drawScaleBar } from './layers/scale-bar.ts';
 import { drawScenery } from './layers/scenery.ts';
 import type { Picture, Scene } from './picture.ts';
 import { drawGameCamera } from './systems/game-camera.ts';
@@ -40,6 +42,8 @@ const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
   ['search', drawPenguinSearch],
   ['labels', drawRegionNames],
   ['always', drawPointers],
+  ['always', drawGuides],
+  ['scale', drawScaleBar],
 ];
 
 /** The zooms, in pixels per unit, between which markers give way to creatures. */
@@ -57,7 +61,7 @@ export interface SceneInputs extends MapState {
 
 /** The panes side by side. They share the camera, which follows the last one's entity. */
 export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: number }): Scene[] {
-  const { view, overlays, sketch, fraction, pinnedCommands = [] } = inputs;
+  const { view, overlays, sketch, guides, fraction, pinnedCommands = [] } = inputs;
   const panes = panesOf(inputs.worlds);
   const width = (canvas.width - PANE_GAP * (panes.length - 1)) / panes.length;
   return panes.map(({ world, server }, pane) => {
@@ -78,6 +82,7 @@ export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: n
       camera,
       overlays,
       sketch,
+      guides,
       farness,
       ambient: ambientOf(server, farness),
       hover: own(inputs.hover),

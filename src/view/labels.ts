@@ -1,4 +1,5 @@
 import { Container, Rectangle, Text, type TextStyleOptions } from 'pixi.js';
+import { clamp } from '../sim/engine/maths.ts';
 import type { Frame } from './camera.ts';
 import { INK, PAPER } from './colour.ts';
 import type { Label, Picture } from './picture.ts';
@@ -9,6 +10,7 @@ const HALO = { color: INK, width: 3, join: 'round' } as const;
 const STYLES: Record<Label['style'], TextStyleOptions> = {
   region: { fontFamily: FONT, fontSize: 11.5, fontWeight: '600', letterSpacing: 0.3, fill: PAPER, stroke: HALO },
   name: { fontFamily: FONT, fontSize: 11.5, fontWeight: '600', letterSpacing: 0.3, fill: PAPER, stroke: HALO },
+  guide: { fontFamily: FONT, fontSize: 12, fontWeight: '600', fill: 0xffd98f, stroke: { ...HALO, width: 4 } },
   count: { fontFamily: FONT, fontSize: 10.5, fontWeight: '700', fill: PAPER, stroke: HALO },
 };
 
@@ -30,11 +32,15 @@ export class Labels {
     for (const label of labels) {
       if (!bounds.contains(label.x, label.y)) continue;
       const text = this.unusedText(label);
-      const obstacles = label.style === 'count' ? taken : [...taken, ...markers];
-      const left = Math.round(label.x - text.width / 2);
+      const obstacles = label.style === 'count' || label.style === 'guide' ? taken : [...taken, ...markers];
+      const centred = label.x - text.width / 2;
+      // A guide's label slides in from the edge, where another would be left out.
+      const left = Math.round(
+        label.style === 'guide' ? clamp(centred, bounds.left + 2, bounds.right - text.width - 2) : centred,
+      );
       const boxAt = (nudge: number): Rectangle =>
         new Rectangle(left, Math.round(label.y + nudge - text.height / 2), text.width, text.height);
-      const nudges = label.style === 'region' ? NUDGES : [0];
+      const nudges = label.style === 'region' || label.style === 'guide' ? NUDGES : [0];
       const place = nudges
         .map(boxAt)
         .find((box) => bounds.containsRect(box) && !obstacles.some((other) => other.intersects(box)));

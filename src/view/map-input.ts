@@ -1,10 +1,14 @@
 import { isSame } from '../scenario/scenario.ts';
+import { edit, endPreview, preview, type Edit } from '../store/edits.ts';
 import { mapStore } from '../store/map-store.ts';
 import { panelStore } from '../store/panel-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
 import { toolStore } from '../store/tool-store.ts';
 import { extendSketch, finishSketch, TOOLS } from '../store/tools.ts';
+import { dragHandle } from './handles.ts';
 import type { MapView } from './map-view.ts';
+import type { Handle } from './picture.ts';
+import { zoomOf } from './wheel.ts';
 
 interface Pixel {
   readonly x: number;
@@ -13,8 +17,6 @@ interface Pixel {
 
 /** A press that moves further than this is a drag, not a click. */
 const CLICK_SLOP = 5;
-const ZOOM_PER_WHEEL_PIXEL = 0.0018;
-const PIXELS_PER_WHEEL_LINE = 30;
 const DOUBLE_CLICK_ZOOM = 4;
 const KEY_PAN = 60;
 const SKETCH_SPACING = 24;
@@ -29,6 +31,7 @@ const ARROWS: Record<string, Pixel> = {
 export class MapInput {
   private readonly pointers = new Map<number, Pixel>();
   private press: { readonly start: Pixel; mode: 'click' | 'pan' | 'draw' } | null = null;
+  private handle: Handle | undefined;
 
   constructor(private readonly view: MapView) {
     const { canvas } = view;
@@ -50,6 +53,8 @@ export class MapInput {
     if (event.button !== 0 || this.pointers.size > 1) this.press = { start, mode: 'pan' };
     else this.press = { start, mode: TOOLS[toolStore.getState().tool].gesture ? 'draw' : 'click' };
     if (this.press.mode === 'draw') this.sketchAt(start);
+    const mayGrab = this.press.mode === 'click' && toolStore.getState().tool === 'select';
+    this.handle = mayGrab ? this.view.handleAt(start.x, start.y) : undefined;
   }
 
   private onMove(event: PointerEvent): void {
@@ -57,6 +62,7 @@ export class MapInput {
     const now = pixelOf(event);
     const before = pointers.get(event.pointerId);
     if (!press || !before) return this.hoverAt(now);
+    if (this.handle) return this.moveHandle(this.handle, now, preview);
     if (press.mode === 'click' && gap(now, press.start) <= CLICK_SLOP) return;
     pointers.set(event.pointerId, now);
     if (press.mode === 'draw') return this.sketchAt(now);
@@ -71,6 +77,14 @@ export class MapInput {
     this.pointers.delete(event.pointerId);
     if (this.pointers.size > 0) return;
     this.press = null;
+    const { handle } = this;
+    this.handle = undefined;
+    if (handle)
+      return this.moveHandle(
+        handle,
+        pixelOf(event),
+        event.type === 'pointerup' && scenarioStore.getState().draft ? edit : endPreview,
+      );
     if (press?.mode === 'click' && event.type === 'pointerup') this.clickAt(press.start);
     else if (press?.mode === 'draw' && TOOLS[toolStore.getState().tool].gesture === 'stroke') finishSketch();
   }
@@ -82,8 +96,7 @@ export class MapInput {
 
   private onWheel(event: WheelEvent): void {
     event.preventDefault();
-    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
-    this.zoomAt(pixelOf(event), Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL));
+    this.zoomAt(pixelOf(event), zoomOf(event));
   }
 
   /** Arrows pan, and Enter clicks in the middle. */
@@ -108,7 +121,13 @@ export class MapInput {
     }
   }
 
+  private moveHandle(handle: Handle, { x, y }: Pixel, apply: (change: Edit) => void): void {
+    const camera = this.view.sceneAt(x)?.camera;
+    if (camera) apply(dragHandle(handle, camera.groundAt(x, y)));
+  }
+
   private hoverAt({ x, y }: Pixel): void {
+    this.view.canvas.style.cursor = this.view.handleAt(x, y) ? 'move' : '';
     const hover = this.view.selectionAt(x, y, false);
     if (!isSame(hover, mapStore.getState().hover)) mapStore.setState({ hover });
   }

@@ -7,7 +7,8 @@ import { scenarioStore } from '../store/scenario-store.ts';
 import { dismiss, notify, showError } from '../store/status-store.ts';
 import type { Camera } from './camera.ts';
 import { scenesOf, type SceneInputs } from './compose.ts';
-import type { Scene } from './picture.ts';
+import type { Handle, Scene } from './picture.ts';
+import { watchPixelRatio } from './pixel-ratio.ts';
 import { Renderer } from './renderer.ts';
 
 function presentInputs(): SceneInputs {
@@ -37,6 +38,7 @@ export class MapView {
       );
     }
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
+    watchPixelRatio(() => this.redraw());
     this.canvas.addEventListener('webglcontextlost', () => this.awaitGraphics());
   }
 
@@ -69,8 +71,7 @@ export class MapView {
     const { renderer, canvas } = this;
     if (!renderer) return;
     const { clientWidth, clientHeight } = canvas;
-    if (renderer.size.width !== clientWidth || renderer.size.height !== clientHeight)
-      renderer.resize(clientWidth, clientHeight);
+    renderer.resize(clientWidth, clientHeight);
     this.drawnFrom = presentInputs();
     this.scenes = scenesOf(this.drawnFrom, renderer.size);
     this.isCurrent = renderer.draw(this.scenes);
@@ -78,7 +79,7 @@ export class MapView {
 
   /** Draws other worlds through the present view, without the pointer's marks. The canvas can be read until the task ends. */
   drawClean(worlds: readonly World[], fraction: number): void {
-    const inputs = { ...mapStore.getState(), worlds, fraction, selection: null, hover: null, sketch: [] };
+    const inputs = { ...mapStore.getState(), worlds, fraction, selection: null, hover: null, sketch: [], guides: [] };
     const drew = this.renderer?.draw(scenesOf(inputs, this.renderer.size));
     if (!drew) throw new Error('The map is not being drawn at the moment, so there is nothing to export.');
   }
@@ -87,6 +88,14 @@ export class MapView {
   sceneAt(x: number): Scene | undefined {
     const scenes = this.renderer ? scenesOf(presentInputs(), this.renderer.size) : [];
     return scenes.findLast(({ camera }) => camera.frame.left <= x) ?? scenes.at(0);
+  }
+
+  /** In a comparison only side B, the last, can be edited. */
+  handleAt(x: number, y: number): Handle | undefined {
+    const pane = playbackStore.getState().worlds.length > 1 ? 1 : 0;
+    return this.renderer
+      ?.pictureOf(pane)
+      .handles.find((handle) => Math.hypot(handle.x - x, handle.y - y) <= handle.radius);
   }
 
   /** What is drawn at a point of the canvas. With `orGround`, failing that, the region from afar and the room close up. */

@@ -6,7 +6,7 @@ import type { Camera } from './camera.ts';
 import { Quads } from './quads.ts';
 
 /** What one pane has to show. */
-export interface Scene extends Pick<MapState, 'overlays' | 'sketch'> {
+export interface Scene extends Pick<MapState, 'overlays' | 'sketch' | 'guides'> {
   readonly world: World;
   readonly server: World;
   /** In ticks, and between them. */
@@ -24,7 +24,7 @@ export interface Scene extends Pick<MapState, 'overlays' | 'sketch'> {
 
 export interface Label {
   readonly text: string;
-  readonly style: 'region' | 'name' | 'count';
+  readonly style: 'region' | 'name' | 'count' | 'guide';
   readonly x: number;
   readonly y: number;
   readonly alpha: number;
@@ -34,6 +34,13 @@ export interface Spot {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+}
+
+/** The end of a guide, which drags its tunable. */
+export interface Handle extends Spot {
+  readonly id: string;
+  readonly centre: Point;
+  readonly towards?: Point;
 }
 
 /** A pane as plain numbers, in drawing order. Layers fill it in and know nothing of the GPU. */
@@ -51,6 +58,8 @@ export class Picture {
   readonly badges: Spot[] = [];
   /** What can be pointed at, topmost last. */
   readonly targets: (Spot & { readonly subject: Subject })[] = [];
+
+  readonly handles: Handle[] = [];
 
   clear(): void {
     for (const list of Object.values(this)) list.length = 0;

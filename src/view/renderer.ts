@@ -1,4 +1,5 @@
 import { Container, Ticker, WebGLRenderer } from 'pixi.js';
+import { isSame } from '../scenario/scenario.ts';
 import { loadAtlas } from './art/atlas.ts';
 import { rgbOf } from './colour.ts';
 import { compose } from './compose.ts';
@@ -42,6 +43,7 @@ class PaneStage {
 export class Renderer {
   readonly ground: Ground;
   private readonly stages: PaneStage[];
+  private sizedFor: readonly number[] = [];
 
   private constructor(
     readonly pixi: WebGLRenderer,
@@ -76,7 +78,11 @@ export class Renderer {
   }
 
   resize(width: number, height: number): void {
-    this.pixi.resize(Math.max(1, width), Math.max(1, height), Math.min(MAX_PIXEL_RATIO, devicePixelRatio));
+    const wanted = [Math.max(1, width), Math.max(1, height), Math.min(MAX_PIXEL_RATIO, devicePixelRatio)] as const;
+    if (isSame(wanted, this.sizedFor)) return;
+    this.sizedFor = wanted;
+    this.pixi.resize(...wanted);
+    for (const { labels } of this.stages) labels.forget();
   }
 
   pictureOf(pane: number): Picture {

@@ -13,7 +13,7 @@ export type Fact = readonly [label: string, value: string, link?: Subject];
 export interface Report {
   readonly title: string;
   readonly facts: readonly Fact[];
-  readonly debug: string;
+
   /** A view that shows it. */
   readonly view?: View;
   /** The tunables that govern it. */

@@ -4,9 +4,11 @@ import type { Pose } from '../sim/engine/transform.ts';
 import type { World } from '../sim/engine/world.ts';
 import type { DeclaredSystem, KeysOf, PartOf } from '../sim/systems.ts';
 import type { GroupId } from '../sim/tuning.ts';
+import type { Guide } from './guide.ts';
 import type { Figure } from './layers/figures.ts';
 import type { Picture, Scene } from './picture.ts';
 import type { Fact } from './report.ts';
+import type { Scale } from './scale.ts';
 
 export type Painter = (picture: Picture, scene: Scene, entity: Entity, pose: Pose) => void;
 
@@ -17,6 +19,8 @@ export interface PrefabView {
   readonly picture: Figure | Painter | null;
   /** The tunables that govern it. */
   readonly tunables?: readonly GroupId[];
+  /** The distances that are drawn, with handles, while it is selected. */
+  readonly ranges?: readonly string[];
   /** What the inspector says of it. */
   readonly facts?: (entity: Entity) => Fact[];
 }
@@ -30,6 +34,9 @@ export interface SystemView<Id extends DeclaredSystem['id']> {
   readonly prefabs: { readonly [Name in PrefabOf<Id>]: PrefabView };
   /** Each command in a few words. */
   readonly commands: { readonly [Each in ActionOf<Id> as Each['type']]: (action: Each) => string };
+  /** By the id of each of its distances on the ground. */
+  readonly guides?: Readonly<Record<string, Guide>>;
+  readonly scales?: readonly Scale[];
   /** Its lines in the inspector while nothing is selected. */
   readonly overview?: (world: World) => Fact[];
 }

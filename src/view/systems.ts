@@ -1,6 +1,9 @@
 import { THINGS, type Action } from '../sim/commands.ts';
+import { GameCamera } from '../sim/effects/game-camera.ts';
 import type { DeclaredSystem } from '../sim/systems.ts';
 import { EFFECTS } from '../sim/systems/lab/effects.ts';
+import { aroundAny, guidesFor, type Guide } from './guide.ts';
+import type { Scale } from './scale.ts';
 import type { PrefabView, SystemView } from './system-view.ts';
 import { buzzardView } from './systems/buzzards.ts';
 import { electrocutionView } from './systems/electrocution.ts';
@@ -14,6 +17,7 @@ import { supernovaView } from './systems/supernova.ts';
 import { calendarView } from './systems/weather.ts';
 
 const NOTHING_TO_SHOW = { prefabs: {}, commands: {} };
+const AROUND_CAMERA: Guide = { around: (world) => [world.root.get(GameCamera)?.position ?? []].flat() };
 
 /** Every system's view. Those that draw with a function do so in this order, lowest first. */
 export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<Id> } = {
@@ -26,7 +30,11 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
   migration: migrationView,
   supernova: supernovaView,
   electrocution: electrocutionView,
-  lights: { prefabs: { hand_lantern: { picture: { size: 0.85 } } }, commands: {} },
+  lights: {
+    prefabs: { hand_lantern: { picture: { size: 0.85 } } },
+    commands: {},
+    guides: { 'lights.radius': aroundAny('player', 'structure', 'floating_lantern') },
+  },
   props: {
     prefabs: {
       tall_tree: { picture: { size: 11, shadow: 0.5 }, tunables: ['cameraFade', 'camera'] },
@@ -35,13 +43,29 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
         tunables: ['lanterns', 'lights', 'camera'],
       },
     },
+    guides: { ...guidesFor('lanterns', ['range', 'fadeToDist'], AROUND_CAMERA) },
     commands: {},
   },
   calendar: calendarView,
-  creatures: { prefabs: {}, commands: { kill: () => 'Kill a creature' } },
+  creatures: {
+    prefabs: {},
+    commands: { kill: () => 'Kill a creature' },
+    guides: {
+      'creatures.playerRadius': aroundAny('player'),
+      'creatures.penguinRadius': aroundAny('penguin'),
+      'creatures.queenRadius': aroundAny('beequeen'),
+      'creatures.pickRadius': aroundAny('penguin', 'beequeen'),
+    },
+  },
   lab: { prefabs: {}, commands: { effect: ({ effect }) => EFFECTS[effect].label } },
-  map: NOTHING_TO_SHOW,
-  effects: NOTHING_TO_SHOW,
+  map: { ...NOTHING_TO_SHOW, guides: guidesFor('sleep', ['wakeDistance', 'sleepDistance'], aroundAny('player')) },
+  effects: {
+    ...NOTHING_TO_SHOW,
+    guides: {
+      ...guidesFor('cameraFade', ['range', 'fadeToDist'], AROUND_CAMERA),
+      'cameraFade.reach': aroundAny('player'),
+    },
+  },
   client: NOTHING_TO_SHOW,
 };
 
@@ -51,6 +75,10 @@ const descriptions = Object.assign({}, ...views.map(({ commands }) => commands))
 export const PREFAB_VIEWS: ReadonlyMap<string, PrefabView> = new Map(
   views.flatMap(({ prefabs }) => Object.entries<PrefabView>(prefabs)),
 );
+
+export const GUIDES: ReadonlyMap<string, Guide> = new Map(views.flatMap(({ guides = {} }) => Object.entries(guides)));
+
+export const SCALES: readonly Scale[] = views.flatMap(({ scales = [] }) => scales);
 
 export function describeAction(action: Action): string {
   return action.type === 'place' ? `Place a ${THINGS[action.thing].noun}` : descriptions[action.type](action);

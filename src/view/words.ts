@@ -68,3 +68,9 @@ export function placesFor(value: number): number {
   const wholeDigits = Math.abs(Math.trunc(value)).toString().length;
   return Math.max(0, 3 - wholeDigits);
 }
+
+/** The largest 1, 2 or 5 times a power of ten that is no more than a value. */
+export function roundDownNicely(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((digit) => digit * power <= value) ?? 1);
+}

@@ -33,7 +33,7 @@ export class Bloomer extends SourceStack<Bloom> {
     return [...this.stack].reverse().sort(([, a], [, b]) => b.priority - a.priority);
   }
 
-  override getDebugString(): string {
+  getDebugString(): string {
     return this.ranked()
       .map(([source, { fx, priority }]) => `[${priority}] ${nameOf(source)}: ${fx}`)
       .join('\n');

@@ -24,15 +24,15 @@ export const cameraFadeTunables = tunables('cameraFade', 'Camera fade', {
     ),
   },
   easing: {
-    label: 'Gap closed each tick',
+    label: 'Fade speed',
     ...decimal(0.05, [0.01, 1]),
-    help: 'How quickly alpha follows its target.',
+    help: 'The share of the remaining change that is made each tick.',
     inGame: unreachable('components/camerafade.lua', 'OnWallUpdate'),
   },
   snap: {
-    label: 'Snap within',
+    label: 'Finishes the fade within',
     ...decimal(1 / 255, [0, 0.5]),
-    help: 'Alpha jumps to a target this near.',
+    help: 'Opacity jumps the last bit, once it is this near.',
     inGame: unreachable('components/camerafade.lua', 'OnWallUpdate'),
   },
   reach: {

@@ -42,7 +42,7 @@ export class ColourAdder extends SourceStack<Rgba> {
     for (const child of this.children) this.passTo(child);
   }
 
-  override getDebugString(): string {
+  getDebugString(): string {
     const lines = [...this.stack].map(([source, colour]) => `${nameOf(source)}: ${formatColour(colour)}`);
     return [`Current colour: ${formatColour(this.colour)}`, ...lines].join('\n');
   }

@@ -20,68 +20,73 @@ function cameraDefault(field: string, limits?: Limit[]): GameFigure {
   return recipe('camera', CAMERA.script, `SetDefault, ${field}`, { limits, warning: 'Caves keep their own camera.' });
 }
 
-export const cameraTunables = tunables('camera', 'Game camera', {
-  distance: {
-    label: 'Distance',
-    ...inUnits(30, [5, 80]),
-    help: 'From the point it aims at. It is kept between the nearest and the furthest.',
-    inGame: cameraDefault('distancetarget', [DISTANCES_IN_ORDER]),
+export const cameraTunables = tunables(
+  'camera',
+  'Game camera',
+  {
+    distance: {
+      label: 'Distance',
+      ...inUnits(30, [5, 80]),
+      help: 'From the point it aims at. It is kept between the nearest and the furthest.',
+      inGame: cameraDefault('distancetarget', [DISTANCES_IN_ORDER]),
+    },
+    nearest: {
+      label: 'Nearest',
+      ...inUnits(15, [5, 50]),
+      help: 'The distance when zoomed fully in.',
+      inGame: cameraDefault('mindist', [DISTANCES_IN_ORDER]),
+    },
+    furthest: {
+      label: 'Furthest',
+      ...inUnits(50, [15, 80]),
+      help: 'The distance when zoomed fully out.',
+      inGame: cameraDefault('maxdist', [DISTANCES_IN_ORDER]),
+    },
+    nearPitch: {
+      label: 'Pitch at the nearest',
+      ...decimal(30, [5, 85], '°'),
+      help: 'How steeply it looks down when zoomed in.',
+      inGame: cameraDefault('mindistpitch'),
+    },
+    farPitch: {
+      label: 'Pitch at the furthest',
+      ...decimal(60, [5, 85], '°'),
+      help: 'How steeply it looks down when zoomed out.',
+      inGame: cameraDefault('maxdistpitch'),
+    },
+    heading: {
+      label: 'Heading',
+      ...decimal(45, [0, 360], '°'),
+      help: 'On which side of the player it stands.',
+      inGame: gameField(CAMERA, 'headingtarget'),
+    },
+    aimHeight: {
+      label: 'Aims above the ground',
+      ...inUnits(1.5, [0, 10]),
+      help: 'The height of its focus.',
+      inGame: cameraDefault('targetoffset.y'),
+    },
+    fieldOfView: {
+      label: 'Field of view',
+      ...decimal(35, [10, 100], '°'),
+      help: 'From the top of the screen to the bottom.',
+      inGame: cameraDefault('fov'),
+    },
+    screenWidth: {
+      label: 'Screen width',
+      ...wholeNumber(1280, [640, 3840], 'px'),
+      help: 'Centre fades are measured on the player’s screen.',
+      setUp: true,
+    },
+    screenHeight: {
+      label: 'Screen height',
+      ...wholeNumber(720, [360, 2160], 'px'),
+      help: 'Centre fades are measured on the player’s screen.',
+      setUp: true,
+    },
   },
-  nearest: {
-    label: 'Nearest',
-    ...inUnits(15, [5, 50]),
-    help: 'The distance when zoomed fully in.',
-    inGame: cameraDefault('mindist', [DISTANCES_IN_ORDER]),
-  },
-  furthest: {
-    label: 'Furthest',
-    ...inUnits(50, [15, 80]),
-    help: 'The distance when zoomed fully out.',
-    inGame: cameraDefault('maxdist', [DISTANCES_IN_ORDER]),
-  },
-  nearPitch: {
-    label: 'Pitch at the nearest',
-    ...decimal(30, [5, 85], '°'),
-    help: 'How steeply it looks down when zoomed in.',
-    inGame: cameraDefault('mindistpitch'),
-  },
-  farPitch: {
-    label: 'Pitch at the furthest',
-    ...decimal(60, [5, 85], '°'),
-    help: 'How steeply it looks down when zoomed out.',
-    inGame: cameraDefault('maxdistpitch'),
-  },
-  heading: {
-    label: 'Heading',
-    ...decimal(45, [0, 360], '°'),
-    help: 'On which side of the player it stands.',
-    inGame: gameField(CAMERA, 'headingtarget'),
-  },
-  aimHeight: {
-    label: 'Aims above the ground',
-    ...inUnits(1.5, [0, 10]),
-    help: 'The height of its focus.',
-    inGame: cameraDefault('targetoffset.y'),
-  },
-  fieldOfView: {
-    label: 'Field of view',
-    ...decimal(35, [10, 100], '°'),
-    help: 'From the top of the screen to the bottom.',
-    inGame: cameraDefault('fov'),
-  },
-  screenWidth: {
-    label: 'Screen width',
-    ...wholeNumber(1280, [640, 3840], 'px'),
-    help: 'Centre fades are measured on the player’s screen.',
-    setUp: true,
-  },
-  screenHeight: {
-    label: 'Screen height',
-    ...wholeNumber(720, [360, 2160], 'px'),
-    help: 'Centre fades are measured on the player’s screen.',
-    setUp: true,
-  },
-});
+  { main: ['distance', 'nearest', 'furthest', 'heading', 'fieldOfView'], pairs: [['nearest', 'furthest']] },
+);
 
 const REFERENCE_SCREEN = { width: 1280, height: 720 };
 

@@ -41,7 +41,6 @@ export abstract class Component extends Copyable {
   onRetune?(): void;
   /** What the hash covers. Changing it changes the hash of stored scenarios. */
   hashedState?(): HashedState;
-  getDebugString?(): string;
 
   get kind(): ComponentKind {
     return this.constructor as ComponentKind;

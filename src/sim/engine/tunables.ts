@@ -39,10 +39,19 @@ export type Specs = Readonly<Record<string, Spec>>;
 type ValueOf<S> = S extends { options: readonly (infer Option)[] } ? Option : S extends NumberSpec ? number : boolean;
 export type Values<S extends Specs> = { readonly [Key in keyof S]: ValueOf<S[Key]> };
 
+/** How a group is laid out in the control panel. */
+export interface Layout<Key extends string = string> {
+  /** The few that a designer wants first. The rest are folded away. */
+  readonly main?: readonly Key[];
+  /** A least and a most, which share a row and cannot be dragged across each other. */
+  readonly pairs?: readonly (readonly [least: Key, most: Key])[];
+}
+
 export interface TunableGroup<Id extends string = string, S extends Specs = Specs> {
   readonly id: Id;
   readonly title: string;
   readonly specs: S;
+  readonly layout: Layout;
 }
 
 /** Declares a system's tunables. `world.read` gives their values, and `<id>.<key>` is the id of each for good. */
@@ -50,8 +59,9 @@ export function tunables<Id extends string, const S extends Specs>(
   id: Id,
   title: string,
   specs: S,
+  layout: Layout<keyof S & string> = {},
 ): TunableGroup<Id, S> {
-  return { id, title, specs };
+  return { id, title, specs, layout };
 }
 
 /** What a spec accepts, in words that follow "must be". */

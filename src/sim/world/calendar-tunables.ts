@@ -71,72 +71,77 @@ function kindOfDay(note = ''): GameFigure {
   });
 }
 
-export const clockTunables = tunables('clock', 'Days and moon', {
-  segments: {
-    label: 'Segments in a day',
-    ...wholeNumber(16, [3, 32]),
-    help: 'The phases are stretched or squeezed to fill them.',
-    inGame: unreachable(
-      'components/clock.lua',
-      'NUM_SEGS',
-      'the seasons hold a bare 16 too, and the clock insists that the two agree',
-    ),
+export const clockTunables = tunables(
+  'clock',
+  'Days and moon',
+  {
+    segments: {
+      label: 'Segments in a day',
+      ...wholeNumber(16, [3, 32]),
+      help: 'The phases are stretched or squeezed to fill them.',
+      inGame: unreachable(
+        'components/clock.lua',
+        'NUM_SEGS',
+        'the seasons hold a bare 16 too, and the clock insists that the two agree',
+      ),
+    },
+    segmentLength: {
+      label: 'Segment length',
+      ...inSeconds(30, [1, 60]),
+      help: 'A day lasts this long times its segments.',
+      inGame: recipe('clock-pace', 'components/clock.lua', 'OnUpdate, LongUpdate', {
+        warning: 'Hunger, spoilage and other timers keep their seconds.',
+      }),
+    },
+    dayType: {
+      label: 'Kind of day',
+      default: 'default',
+      options: DAY_TYPES,
+      help: 'The world setting "day", which favours or removes a phase.',
+      inGame: kindOfDay(),
+    },
+    favouredFactor: {
+      label: 'Long phase',
+      ...multiplier(1.6, [1, 3]),
+      help: 'With a "long" kind of day, the factor on the favoured phase.',
+      inGame: kindOfDay('It counts only with a "long" kind of day. '),
+    },
+    unfavouredFactor: {
+      label: 'Phases beside a long one',
+      ...multiplier(0.7, [0.1, 1]),
+      help: 'With a "long" kind of day, the factor on the other two.',
+      inGame: kindOfDay('It counts only with a "long" kind of day. '),
+    },
+    remainingFactor: {
+      label: 'Phases beside a missing one',
+      ...multiplier(1.5, [0.1, 3]),
+      help: 'With a "no" kind of day, the factor on the other two.',
+      inGame: kindOfDay('It counts only with a "no" kind of day. '),
+    },
+    holdPhase: {
+      label: 'Hold the time of day',
+      default: 'off',
+      options: ['off', ...PHASES],
+      ours: true,
+      help: 'Days still pass, but all in this phase.',
+      setUp: true,
+    },
+    holdMoon: {
+      label: 'Hold the moon',
+      default: 'off',
+      options: ['off', ...MOON_PHASES],
+      ours: true,
+      help: 'Keeps the moon in one phase.',
+      setUp: true,
+    },
+    newDays: moonDays('New moon', 1),
+    quarterDays: moonDays('Quarter moon', 3),
+    halfDays: moonDays('Half moon', 3),
+    threequarterDays: moonDays('Three-quarter moon', 3),
+    fullDays: moonDays('Full moon', 1),
   },
-  segmentLength: {
-    label: 'Segment length',
-    ...inSeconds(30, [1, 60]),
-    help: 'A day lasts this long times its segments.',
-    inGame: recipe('clock-pace', 'components/clock.lua', 'OnUpdate, LongUpdate', {
-      warning: 'Hunger, spoilage and other timers keep their seconds.',
-    }),
-  },
-  dayType: {
-    label: 'Kind of day',
-    default: 'default',
-    options: DAY_TYPES,
-    help: 'The world setting "day", which favours or removes a phase.',
-    inGame: kindOfDay(),
-  },
-  favouredFactor: {
-    label: 'Long phase',
-    ...multiplier(1.6, [1, 3]),
-    help: 'With a "long" kind of day, the factor on the favoured phase.',
-    inGame: kindOfDay('It counts only with a "long" kind of day. '),
-  },
-  unfavouredFactor: {
-    label: 'Phases beside a long one',
-    ...multiplier(0.7, [0.1, 1]),
-    help: 'With a "long" kind of day, the factor on the other two.',
-    inGame: kindOfDay('It counts only with a "long" kind of day. '),
-  },
-  remainingFactor: {
-    label: 'Phases beside a missing one',
-    ...multiplier(1.5, [0.1, 3]),
-    help: 'With a "no" kind of day, the factor on the other two.',
-    inGame: kindOfDay('It counts only with a "no" kind of day. '),
-  },
-  holdPhase: {
-    label: 'Hold the time of day',
-    default: 'off',
-    options: ['off', ...PHASES],
-    ours: true,
-    help: 'Days still pass, but all in this phase.',
-    setUp: true,
-  },
-  holdMoon: {
-    label: 'Hold the moon',
-    default: 'off',
-    options: ['off', ...MOON_PHASES],
-    ours: true,
-    help: 'Keeps the moon in one phase.',
-    setUp: true,
-  },
-  newDays: moonDays('New moon', 1),
-  quarterDays: moonDays('Quarter moon', 3),
-  halfDays: moonDays('Half moon', 3),
-  threequarterDays: moonDays('Three-quarter moon', 3),
-  fullDays: moonDays('Full moon', 1),
-});
+  { main: ['segmentLength', 'dayType', 'holdPhase', 'holdMoon'] },
+);
 
 function seasonDays(season: string, days: number): NumberSpec {
   const inGame = recipe('season-lengths', 'components/seasons.lua', 'ms_setseasonlength', {
@@ -160,21 +165,26 @@ function segments(label: string, count: number): NumberSpec {
   };
 }
 
-export const seasonTunables = tunables('seasons', 'Seasons', {
-  autumnLength: seasonDays('Autumn', 20),
-  winterLength: seasonDays('Winter', 15),
-  springLength: seasonDays('Spring', 20),
-  summerLength: seasonDays('Summer', 15),
-  autumnDay: segments('Autumn daylight', 8),
-  autumnDusk: segments('Autumn dusk', 6),
-  autumnNight: segments('Autumn night', 2),
-  winterDay: segments('Winter daylight', 5),
-  winterDusk: segments('Winter dusk', 5),
-  winterNight: segments('Winter night', 6),
-  springDay: segments('Spring daylight', 5),
-  springDusk: segments('Spring dusk', 8),
-  springNight: segments('Spring night', 3),
-  summerDay: segments('Summer daylight', 11),
-  summerDusk: segments('Summer dusk', 1),
-  summerNight: segments('Summer night', 4),
-});
+export const seasonTunables = tunables(
+  'seasons',
+  'Seasons',
+  {
+    autumnLength: seasonDays('Autumn', 20),
+    winterLength: seasonDays('Winter', 15),
+    springLength: seasonDays('Spring', 20),
+    summerLength: seasonDays('Summer', 15),
+    autumnDay: segments('Autumn daylight', 8),
+    autumnDusk: segments('Autumn dusk', 6),
+    autumnNight: segments('Autumn night', 2),
+    winterDay: segments('Winter daylight', 5),
+    winterDusk: segments('Winter dusk', 5),
+    winterNight: segments('Winter night', 6),
+    springDay: segments('Spring daylight', 5),
+    springDusk: segments('Spring dusk', 8),
+    springNight: segments('Spring night', 3),
+    summerDay: segments('Summer daylight', 11),
+    summerDusk: segments('Summer dusk', 1),
+    summerNight: segments('Summer night', 4),
+  },
+  { main: ['autumnLength', 'winterLength', 'springLength', 'summerLength'] },
+);

@@ -1,11 +1,13 @@
 import type GUI from 'lil-gui';
-import type { Controller, NumberController } from 'lil-gui';
-import { describeRange, type NumberSpec, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
-import type { Tunable } from '../../sim/tuning.ts';
+import type { Controller } from 'lil-gui';
+import { describeRange, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
+import type { Reach, Tunable } from '../../sim/tuning.ts';
 import { edit, preview, type Edit } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { nameFor, valueText } from '../../view/words.ts';
+import { attachGuides } from './guide-button.ts';
 import { REACHES } from './reach.ts';
+import { addSlider, usefulRange } from './slider.ts';
 
 /** Ties a spec to its place in the scenario. */
 export interface Binding {
@@ -16,14 +18,13 @@ export interface Binding {
   readonly setting?: { readonly isSet: () => boolean; readonly unset: Edit };
   /** Why the game cannot take the present value, if so. */
   readonly warning?: () => string | undefined;
+  /** Keeps a dragged value on its side of its partner. */
+  readonly restrain?: (value: number) => number;
+  /** The tunables whose guides the map shows while the control is in use. */
+  readonly guides?: readonly string[];
 }
 
 const SHOWN_DIGITS = 5;
-
-/** A round step that gives the slider a few hundred stops. Typed values are not held to it. */
-function stepOf({ min, max, whole }: NumberSpec): number {
-  return whole ? 1 : 10 ** Math.floor(Math.log10((max - min) / 40));
-}
 
 function tipFor(spec: Binding['spec']): string {
   const unit = 'unit' in spec ? ` ${spec.unit}` : '';
@@ -32,7 +33,8 @@ function tipFor(spec: Binding['spec']): string {
     `Default: ${valueText(spec.default)}${unit}${'min' in spec ? `; ${describeRange(spec)}` : ''}.`,
     'follows' in spec && `Until you set it, it follows ${spec.follows}.`,
     spec.export && REACHES[spec.export].meaning,
-    spec.inGame && `In the game: ${spec.inGame.name} in ${spec.inGame.script}`,
+    spec.inGame &&
+      `In the game: ${spec.inGame.way?.kind === 'tuning' ? 'TUNING.' : ''}${spec.inGame.name}, in ${spec.inGame.script}`,
     spec.inGame?.warning,
     spec.id && `Id: ${spec.id}`,
   ]
@@ -40,15 +42,12 @@ function tipFor(spec: Binding['spec']): string {
     .join('\n');
 }
 
-function addController(gui: GUI, spec: Spec, model: { value: TunableValue }): Controller {
-  if ('options' in spec)
-    return gui.add(model, 'value', Object.fromEntries(spec.options.map((option) => [nameFor(option), option])));
-  if (!('min' in spec)) return gui.add(model, 'value');
-  // lil-gui's own types leave out the second argument, which says whether typed values snap too.
-  const controller = gui.add(model, 'value', spec.min, spec.max) as NumberController & {
-    step(size: number, snaps: boolean): Controller;
-  };
-  return controller.step(stepOf(spec), spec.whole === true);
+function badgeFor(reach: Reach): HTMLElement {
+  return Object.assign(document.createElement('span'), {
+    className: `reach ${reach}`,
+    textContent: REACHES[reach].badge,
+    ariaHidden: 'true',
+  });
 }
 
 /** A lil-gui row with what lil-gui lacks: a tooltip, a unit, a mark when changed, and a reset to the true default. */
@@ -64,23 +63,19 @@ export class Control {
   ) {
     const { spec, change } = binding;
     this.model = { value: spec.default };
-    this.controller = addController(gui, spec, this.model)
+    const dragged = (value: TunableValue): Edit =>
+      change(typeof value === 'number' ? (binding.restrain?.(value) ?? value) : value);
+    this.controller = this.addController(gui)
       .name(spec.label)
-      .onChange((value: TunableValue) => preview(change(value)))
-      .onFinishChange((value: TunableValue) => edit(change(value)));
+      .onChange((value: TunableValue) => preview(dragged(value)))
+      .onFinishChange((value: TunableValue) => edit(dragged(value)));
     const { domElement, $name } = this.controller;
     domElement.dataset.tip = tipFor(spec);
     if (spec.id) domElement.dataset.id = spec.id;
     if ('unit' in spec)
       $name.append(' ', Object.assign(document.createElement('small'), { textContent: `(${spec.unit})` }));
-    if (spec.export)
-      $name.append(
-        ' ',
-        Object.assign(document.createElement('span'), {
-          className: `reach ${spec.export}`,
-          textContent: REACHES[spec.export].badge,
-        }),
-      );
+    if (spec.export) $name.append(' ', badgeFor(spec.export));
+    if (binding.guides?.length) attachGuides(this.controller, spec.label, binding.guides);
     if ('follows' in spec)
       $name.append(Object.assign(document.createElement('em'), { textContent: `follows ${spec.follows}` }));
     Object.assign(this.reset, {
@@ -92,6 +87,17 @@ export class Control {
     this.reset.addEventListener('click', () => edit(binding.setting?.unset ?? change(spec.default)));
     domElement.append(this.reset, this.warning);
     this.refresh();
+  }
+
+  get element(): HTMLElement {
+    return this.controller.domElement;
+  }
+
+  private addController(gui: GUI): Controller {
+    const { spec, change } = this.binding;
+    if ('min' in spec) return addSlider(gui, spec, this.model, (value) => edit(change(value)));
+    if (!('options' in spec)) return gui.add(this.model, 'value');
+    return gui.add(this.model, 'value', Object.fromEntries(spec.options.map((option) => [nameFor(option), option])));
   }
 
   get isChanged(): boolean {
@@ -106,6 +112,10 @@ export class Control {
   refresh(): void {
     const value = this.binding.read();
     this.model.value = typeof value === 'number' ? Number(value.toPrecision(SHOWN_DIGITS)) : value;
+    const { spec } = this.binding;
+    // A slider stretches to hold a value that was typed beyond it.
+    if ('min' in spec && !scenarioStore.getState().draft)
+      this.controller.max(Math.max(usefulRange(spec)[1], Number(value)));
     this.controller.updateDisplay();
     // lil-gui leaves a field that has focus alone, which would hide an undo made from within it.
     const field = this.controller.domElement.querySelector<HTMLInputElement>('.lil-number input:focus');

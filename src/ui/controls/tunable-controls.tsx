@@ -1,13 +1,10 @@
-import type GUI from 'lil-gui';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { withoutTunables } from '../../scenario/scenario.ts';
-import type { Changes } from '../../sim/engine/tuning.ts';
-import { checkGameLimits } from '../../sim/game-limits.ts';
-import { TUNABLE_GROUPS, TUNABLES, valueOf, type GroupId, type Reach, type Tunable } from '../../sim/tuning.ts';
-import { tuned } from '../../store/edits.ts';
+import { editedTunables } from '../../scenario/scenes.ts';
+import { TUNABLE_GROUPS, type GroupId, type Reach } from '../../sim/tuning.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { Control, type Binding } from './control.ts';
+import { Folder, rowsOf, type RowFilter } from './folder.ts';
+import { matchesSearch } from './search.ts';
 import { useGui } from './use-gui.ts';
 
 interface TunableControlsProps {
@@ -19,74 +16,7 @@ interface TunableControlsProps {
   readonly reach?: Reach | null;
 }
 
-function presentChanges(): Changes {
-  const { draft, scenario } = scenarioStore.getState();
-  return (draft ?? scenario).tunables;
-}
-
-function isSet({ id }: Tunable): boolean {
-  return id in presentChanges();
-}
-
-function bindingOf(spec: Tunable): Binding {
-  return {
-    spec,
-    read: () => valueOf(presentChanges(), spec),
-    change: (value) => tuned({ [spec.id]: value }),
-    setting: { isSet: () => isSet(spec), unset: (scenario) => withoutTunables(scenario, [spec.id]) },
-    warning: () => (spec.inGame?.limits ? checkGameLimits(presentChanges()).broken.get(spec.id) : undefined),
-  };
-}
-
-/** A system's folder. Its rows are made when it first opens, as a few hundred would slow the first screen. */
-class Folder {
-  private readonly gui: GUI;
-  private readonly title: string;
-  private readonly tunables: Tunable[];
-  private controls: Control[] | null = null;
-  private passing: readonly Tunable[] | null = null;
-  private openedByUser: boolean;
-
-  constructor(parent: GUI, id: GroupId, opened: boolean) {
-    this.title = TUNABLE_GROUPS.find((group) => group.id === id)?.title ?? id;
-    this.tunables = [...TUNABLES.values()].filter(({ group }) => group === id);
-    this.openedByUser = opened;
-    this.gui = parent.addFolder(this.title).close();
-    this.gui.$title.addEventListener(
-      'click',
-      () => {
-        this.fill();
-        this.openedByUser = this.gui._closed;
-      },
-      true,
-    );
-  }
-
-  /** Shows only the tunables that pass, or with null all of them. Returns how many show. */
-  filter(passes: ((tunable: Tunable, title: string) => boolean) | null): number {
-    const { gui, tunables, title } = this;
-    this.passing = passes && tunables.filter((tunable) => passes(tunable, title));
-    const shown = (this.passing ?? tunables).length;
-    gui.show(shown > 0).open(this.passing ? shown > 0 : this.openedByUser);
-    if (!gui._closed) this.fill();
-    this.refresh();
-    return shown;
-  }
-
-  refresh(): void {
-    const changed = this.tunables.filter(isSet).length;
-    this.gui.$title.dataset.changed = changed > 0 ? `${changed} changed` : '';
-    this.controls?.forEach((control, i) => {
-      control.refresh();
-      control.show(this.passing?.includes(this.tunables[i]) ?? true);
-    });
-  }
-
-  private fill(): void {
-    this.controls ??= this.tunables.map((spec) => new Control(this.gui, bindingOf(spec)));
-  }
-}
-
+/** The folders of the tuning, and below them those of the scene's set-up. */
 export function TunableControls({
   groups,
   opened,
@@ -97,32 +27,37 @@ export function TunableControls({
   const folders = useRef<Folder[]>([]);
   const [isEmpty, setEmpty] = useState(false);
   const holder = useGui(groups.join(), (gui) => {
-    folders.current = groups.map((id) => new Folder(gui, id, id === opened));
+    const addFolders = (parent: typeof gui, isSetUp: boolean): Folder[] =>
+      groups.flatMap((id) => {
+        const [group] = TUNABLE_GROUPS.filter((each) => each.id === id);
+        const rows = rowsOf(group, isSetUp);
+        const startsOpen = id === opened && (!isSetUp || rowsOf(group, false).length === 0);
+        return rows.length > 0 ? new Folder(parent, group.title, rows, startsOpen) : [];
+      });
+    const tuning = addFolders(gui, false);
+    const setUp = gui.addFolder('Set-up of the scene');
+    setUp.domElement.classList.add('set-up');
+    setUp.$title.dataset.tip = 'Who is there, and when. It changes with the scene, and does not go into the game.';
+    folders.current = [...tuning, ...addFolders(setUp, true)];
     return () => folders.current.forEach((folder) => folder.refresh());
   });
 
   useLayoutEffect(() => {
-    const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-    const passes = (tunable: Tunable, title: string): boolean => {
-      const text = [title, tunable.label, tunable.id, tunable.help, tunable.inGame?.name].join(' ').toLowerCase();
-      return (
-        words.every((word) => text.includes(word)) &&
-        (!onlyChanged || isSet(tunable)) &&
-        (!reach || tunable.export === reach)
-      );
-    };
-    setEmpty(
-      folders.current
-        .map((folder) => folder.filter(words.length > 0 || onlyChanged || reach ? passes : null))
-        .every((shown) => shown === 0),
-    );
+    const edited = editedTunables(scenarioStore.getState().scenario);
+    const passes: RowFilter = ({ text, tunables, binding }) =>
+      matchesSearch(text, search) &&
+      (!onlyChanged || tunables.some((tunable) => edited.includes(tunable))) &&
+      (!reach || binding.spec.export === reach);
+    const isFiltered = search.trim() !== '' || onlyChanged || reach;
+    const shown = folders.current.map((folder) => folder.filter(isFiltered ? passes : null));
+    setEmpty(shown.every((rows) => rows === 0));
   }, [groups.join(), search, reach, onlyChanged, onlyChanged && scenarioStore.getState().scenario]);
 
   return (
     <>
       <div ref={holder} />
       {isEmpty && (
-        <p class="quiet padded">{search ? 'No tunable matches that.' : 'Every tunable is at its default.'}</p>
+        <p class="quiet padded">{search || reach ? 'No control matches that.' : 'You have changed nothing yet.'}</p>
       )}
     </>
   );

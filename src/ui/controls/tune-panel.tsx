@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { editedTunables, sceneOf } from '../../scenario/scenes.ts';
 import { TUNABLE_GROUPS, type GroupId, type Reach } from '../../sim/tuning.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
@@ -18,11 +19,12 @@ const REACH_CHOICES: Choice<Reach | null>[] = [
 
 /** It stays in the page while hidden, and so keeps its search and its open folders. */
 export function TunePanel({ hidden }: { hidden: boolean }): VNode {
-  const [search, setSearch] = useState('');
+  const search = useStore(panelStore, (state) => state.search);
   const [onlyChanged, setOnlyChanged] = useState(false);
   const [reach, setReach] = useState<Reach | null>(null);
-  const { tunables, world } = useStore(scenarioStore, ({ scenario }) => scenario);
-  const first = useStore(panelStore, ({ folder }) => folder);
+  const scenario = useStore(scenarioStore, (state) => state.scenario);
+  const { world } = scenario;
+  const first = sceneOf(scenario)?.folder ?? 'penguins';
   // The island's controls do nothing to a saved world.
   const groups = [first, ...GROUPS.filter((id) => id !== first && (id !== 'island' || world.kind === 'generated'))];
   return (
@@ -30,22 +32,19 @@ export function TunePanel({ hidden }: { hidden: boolean }): VNode {
       <div class="row padded">
         <input
           type="search"
-          placeholder="Search tunables"
+          placeholder="Search: wider honey…"
+          value={search}
           aria-label="Search tunables"
-          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+          onInput={({ currentTarget }) => panelStore.setState({ search: currentTarget.value })}
         />
-        <Button
-          pressed={onlyChanged}
-          tip="Show only what differs from the defaults"
-          onClick={() => setOnlyChanged(!onlyChanged)}
-        >
-          {Object.keys(tunables).length} changed
+        <Button pressed={onlyChanged} tip="Show only your edits" onClick={() => setOnlyChanged(!onlyChanged)}>
+          {editedTunables(scenario).length} changed
         </Button>
       </div>
       <div class="row filters">
         <Select label="Show" value={reach} choices={REACH_CHOICES} onChange={setReach} />
       </div>
-      <div class="scroll" key={first}>
+      <div class="scroll">
         <TunableControls groups={groups} opened={first} search={search} onlyChanged={onlyChanged} reach={reach} />
       </div>
     </div>

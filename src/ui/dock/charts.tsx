@@ -1,21 +1,25 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import type { Run } from '../../experiments/run.ts';
 import { lerp } from '../../sim/engine/maths.ts';
 import type { Metric } from '../../sim/engine/metric.ts';
 import { CHARTED, metricTitle } from '../../sim/metrics.ts';
 import { ticksPerDay } from '../../sim/world/seasons.ts';
+import type { TimeWindow } from '../../store/time-window.ts';
 import { seek } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
 import { roughly } from '../../view/words.ts';
+import { Button } from '../parts/button.tsx';
 import { Plot } from '../parts/plot.tsx';
-import { useTimeWindow, type TimeWindow } from '../timeline/window.ts';
-import { useRuns } from '../use-store.ts';
+import { useScene } from '../preset-bar.tsx';
+import { unitFor } from '../timeline/ruler.tsx';
+import { useRuns, useTimeWindow } from '../use-store.ts';
 
 export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
 const POINTS = 280;
 
 function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[]; window: TimeWindow }): VNode {
-  const perDay = ticksPerDay(runs[runs.length - 1].plan.tuning);
+  const unit = unitFor(window, ticksPerDay(runs[runs.length - 1].plan.tuning));
   const ticks = Array.from({ length: POINTS + 1 }, (_, i) => lerp(window.from, window.to, i / POINTS));
   const colours = Object.values(SIDE_COLOURS).slice(-runs.length);
   return (
@@ -31,27 +35,38 @@ function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[];
       </figcaption>
       <Plot
         title={`${metricTitle(metric)} over time`}
-        xs={ticks.map((tick) => tick / perDay)}
-        xUnit="d"
+        xs={ticks.map((tick) => tick / unit.ticks)}
+        xUnit={unit.name}
         lines={runs.map(({ samples }, side) => ({
           values: ticks.map((tick) => samples.valueAt(metric.id, tick)),
           colour: colours[side],
           style: side > 0 ? 'dashed' : undefined,
         }))}
-        playhead={({ tick }) => tick / perDay}
-        onPick={(days) => seek(days * perDay)}
+        playhead={({ tick }) => tick / unit.ticks}
+        onPick={(time) => seek(time * unit.ticks)}
       />
     </figure>
   );
 }
 
-/** Every metric over the timeline's span, in days since the start. Clicking one moves the playhead. */
+/** What moves in the scene, over the timeline's span. Clicking a chart moves the playhead. */
 export function Charts(): VNode {
   const runs = useRuns();
   const window = useTimeWindow();
+  const own = useScene()?.charts;
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = own && !showsAll ? own.flatMap((id) => CHARTED.filter((metric) => metric.id === id)) : CHARTED;
   return (
     <div class="scroll charts" tabIndex={0} role="region" aria-label="Charts">
-      {runs.length > 0 && CHARTED.map((metric) => <Chart metric={metric} runs={runs} window={window} />)}
+      {runs.length > 0 && shown.map((metric) => <Chart key={metric.id} metric={metric} runs={runs} window={window} />)}
+      {own && (
+        <div class="padded stack other-charts">
+          {shown.length === 0 && <p class="quiet">Nothing that is measured moves in this scene.</p>}
+          <Button pressed={showsAll} onClick={() => setShowsAll(!showsAll)}>
+            All charts
+          </Button>
+        </div>
+      )}
     </div>
   );
 }

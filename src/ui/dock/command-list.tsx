@@ -1,5 +1,6 @@
 import { ArrowRightToLine, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
+import { isSame } from '../../scenario/scenario.ts';
 import { locate, placesOf, type Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { deleteCommands, moveCommands } from '../../store/edits.ts';
@@ -9,7 +10,7 @@ import { lookAt, pauseAt } from '../../store/transport.ts';
 import { describeAction } from '../../view/systems.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField } from '../parts/fields.tsx';
-import { useStore } from '../use-store.ts';
+import { useRuns, useStore } from '../use-store.ts';
 
 function goTo(command: Command): void {
   const place = placesOf(command).at(0);
@@ -18,8 +19,22 @@ function goTo(command: Command): void {
   if (place && map) lookAt(locate(place, map.stage));
 }
 
-function CommandRow({ command }: { command: Command }): VNode {
-  const moveTo = (tick: number): void => moveCommands([command], Math.round(tick) - command.tick);
+/** Rows stay where they are while commands are sorted, so the focus has to go after its command. */
+function moveFocus(from: number, to: number): void {
+  const rows = document.querySelectorAll('.commands > li');
+  const controlsOf = (row: number): HTMLElement[] => [
+    ...(rows.item(row)?.querySelectorAll<HTMLElement>('input, button') ?? []),
+  ];
+  controlsOf(to)[controlsOf(from).findIndex((control) => control === document.activeElement)]?.focus();
+}
+
+function CommandRow({ command, index, refusal }: { command: Command; index: number; refusal?: string }): VNode {
+  const moveTo = (tick: number): void => {
+    moveCommands([command], Math.round(tick) - command.tick);
+    const moved = { ...command, tick: Math.max(0, Math.round(tick)) };
+    const place = scenarioStore.getState().scenario.commands.findIndex((each) => isSame(each, moved));
+    requestAnimationFrame(() => moveFocus(index, place));
+  };
   const name = describeAction(command);
   return (
     <li class="row">
@@ -33,6 +48,9 @@ function CommandRow({ command }: { command: Command }): VNode {
       <button type="button" class="entry" onClick={() => goTo(command)}>
         {name}
       </button>
+      {refusal && (
+        <span class="problem">It does nothing: {refusal.replace(/^./, (first) => first.toLowerCase())}.</span>
+      )}
       <Button
         icon={ArrowRightToLine}
         label={`Move to the playhead: ${name}`}
@@ -46,6 +64,7 @@ function CommandRow({ command }: { command: Command }): VNode {
 
 export function CommandList(): VNode {
   const { commands } = useStore(scenarioStore, ({ scenario }) => scenario);
+  const log = useRuns().at(-1)?.log;
   if (commands.length === 0)
     return (
       <p class="quiet padded">
@@ -53,9 +72,9 @@ export function CommandList(): VNode {
       </p>
     );
   return (
-    <ul class="scroll list padded" aria-label="Commands">
-      {commands.map((command) => (
-        <CommandRow command={command} />
+    <ul class="scroll list padded commands" aria-label="Commands">
+      {commands.map((command, index) => (
+        <CommandRow command={command} index={index} refusal={log?.refusalOf(command)} />
       ))}
     </ul>
   );

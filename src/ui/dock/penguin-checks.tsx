@@ -67,7 +67,7 @@ export function PenguinChecks(): VNode | null {
       </div>
       <div class="scroll padded stack">
         <p>{spawnerStatus(world)}</p>
-        <p class="quiet">{world.manager(PenguinSpawner).getDebugString()}</p>
+
         <OverlaySwitch id="search" />
         <Button icon={ScanSearch} disabled={!lastSearch} onClick={() => showSearch(world)}>
           {lastSearch ? 'Go to the last search' : 'No try has got as far as a search'}

@@ -62,9 +62,7 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
               <FactRow fact={fact} pane={pane} />
             ))}
           </dl>
-          <pre aria-label="Debug string" role="note">
-            {report.debug}
-          </pre>
+
           {report.groups.length > 0 && <TunableControls groups={report.groups} opened={report.groups[0]} />}
         </>
       )}

@@ -1,6 +1,4 @@
-import type { Entity } from '../../sim/engine/entity.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { PenguinSpawner } from '../../sim/systems/penguins/penguin-spawner.ts';
 import type { Subject } from '../../store/map-store.ts';
 import { placeFacts, type Report } from '../../view/report.ts';
 import { PREFAB_VIEWS, SYSTEM_VIEWS } from '../../view/systems.ts';
@@ -8,13 +6,6 @@ import { reportFlock, reportRegion } from '../../view/systems/migration/view.ts'
 import { reportRoom } from '../../view/systems/moonstorms.ts';
 import { reportColony } from '../../view/systems/penguins/view.ts';
 import { figure, humanised, yesOrNo } from '../../view/words.ts';
-
-function debugOf(entity: Entity): string {
-  const lines = entity.components.flatMap((each) =>
-    each.getDebugString?.() ? `${each.kind.id}: ${each.getDebugString()}` : [],
-  );
-  return [`${entity.id} - ${entity.prefab} [${entity.tags.join(' ')}]`, ...lines].join('\n');
-}
 
 function reportEntity(world: World, id: number): Report | undefined {
   const entity = world.entities.get(id);
@@ -25,12 +16,11 @@ function reportEntity(world: World, id: number): Report | undefined {
     title: entity.name ?? view?.name ?? humanised(entity.prefab),
     facts: [
       ...placeFacts(world, pose),
-      ['Alpha', figure(entity.look.alpha)],
+      ['Opacity', figure(entity.look.alpha)],
       ['Scale', figure(pose.scale)],
       ['Asleep', yesOrNo(entity.asleep)],
       ...(view?.facts?.(entity) ?? []),
     ],
-    debug: debugOf(entity),
     groups: view?.tunables ?? [],
   };
 }
@@ -54,5 +44,5 @@ export function reportOn(world: World, subject: Subject): Report | undefined {
 /** The world at a glance, with the reason for anything that is not happening. */
 export function overviewOf(world: World): Report {
   const facts = Object.values(SYSTEM_VIEWS).flatMap((view) => view.overview?.(world) ?? []);
-  return { title: 'The world', facts, debug: world.manager(PenguinSpawner).getDebugString(), groups: [] };
+  return { title: 'The world', facts, groups: [] };
 }

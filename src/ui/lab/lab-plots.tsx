@@ -16,10 +16,10 @@ const COLOURS: Record<string, string> = {
   intensity: '#7fd6c8',
   falloff: '#d9a7f5',
   opacity: '#dde3e8',
-  'fade in 3 bits': '#7fd6c8',
+  'as sent to clients': '#7fd6c8',
 };
 const USUAL_COLOUR = cssOf(GOLD);
-const STEPPED = ['fade in 3 bits', 'bloom'];
+const STEPPED = ['as sent to clients', 'bloom'];
 
 function linesOf({ name, server, client }: Curve): Line[] {
   const line = { colour: COLOURS[name] ?? USUAL_COLOUR, stepped: STEPPED.includes(name) };

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { readTypedNumber } from './typed-number.ts';
 
 interface FieldProps<T> {
   readonly label: string;
@@ -43,12 +44,12 @@ export function Select<T>({
 }
 
 interface InputProps extends FieldProps<string> {
-  readonly type?: 'number';
+  readonly inputMode?: 'decimal';
   readonly placeholder?: string;
 }
 
 /** It reports on Enter or on leaving, and what is being typed survives the renders in between. */
-export function TextField({ label, bare, value, onChange, type, placeholder }: InputProps): VNode {
+export function TextField({ label, bare, value, onChange, inputMode, placeholder }: InputProps): VNode {
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     if (input.current) input.current.value = value;
@@ -58,7 +59,8 @@ export function TextField({ label, bare, value, onChange, type, placeholder }: I
       {!bare && <span>{label}</span>}
       <input
         ref={input}
-        {...(type ? { type, step: 'any' } : ({ type: 'text' } as const))}
+        type="text"
+        inputMode={inputMode}
         aria-label={label}
         placeholder={placeholder}
         onChange={({ currentTarget }) => {
@@ -73,12 +75,9 @@ export function TextField({ label, bare, value, onChange, type, placeholder }: I
 }
 
 export function NumberField({ value, onChange, ...rest }: FieldProps<number>): VNode {
-  return (
-    <TextField
-      {...rest}
-      type="number"
-      value={String(value)}
-      onChange={(text) => text !== '' && onChange(Number(text))}
-    />
-  );
+  const accept = (text: string): void => {
+    const typed = readTypedNumber(rest.label, text);
+    if (typed !== null) onChange(typed);
+  };
+  return <TextField {...rest} inputMode="decimal" value={String(value)} onChange={accept} />;
 }

@@ -1,5 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { watchPixelRatio } from '../../view/pixel-ratio.ts';
 
 export interface Size {
   readonly width: number;
@@ -18,7 +19,12 @@ export function useSize(element: RefObject<HTMLElement | null>): Size {
     const observer = new ResizeObserver(measure);
     observer.observe(target);
     measure();
-    return () => observer.disconnect();
+    // A new object makes whatever is painted at this size paint again.
+    const stopWatching = watchPixelRatio(() => setSize((known) => ({ ...known })));
+    return () => {
+      observer.disconnect();
+      stopWatching();
+    };
   }, [element]);
   return size;
 }

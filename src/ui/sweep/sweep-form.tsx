@@ -9,6 +9,7 @@ import { scenarioStore } from '../../store/scenario-store.ts';
 import { MOST_WORKERS, startSweep, sweepStore } from '../../store/sweeps.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, TextField } from '../parts/fields.tsx';
+import { readTypedNumber } from '../parts/typed-number.ts';
 import { useStore } from '../use-store.ts';
 
 type NumberTunable = Tunable & NumberSpec;
@@ -94,10 +95,10 @@ export function SweepForm(): VNode {
         <Select label="Measure" value={metric} choices={METRIC_CHOICES} onChange={(value) => set({ metric: value })} />
         <TextField
           label="Target"
-          type="number"
+          inputMode="decimal"
           placeholder="none"
           value={String(target ?? '')}
-          onChange={(text) => set({ target: text === '' ? null : Number(text) })}
+          onChange={(text) => set({ target: text.trim() === '' ? null : (readTypedNumber('Target', text) ?? target) })}
         />
       </div>
       {cancel ? (

@@ -4,11 +4,11 @@ import type { Command } from '../../sim/commands.ts';
 import { deleteCommands, moveCommands } from '../../store/edits.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
+import { shareOf, type TimeWindow } from '../../store/time-window.ts';
 import { pauseAt } from '../../store/transport.ts';
 import { describeAction } from '../../view/systems.ts';
 import { useSize } from '../parts/use-size.ts';
 import { useStore } from '../use-store.ts';
-import { shareOf, type TimeWindow } from './window.ts';
 
 const MARK_WIDTH = 16;
 const CLICK_SLOP = 3;

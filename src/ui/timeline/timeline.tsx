@@ -1,32 +1,39 @@
 import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, StepBack, StepForward } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { count } from '../../scenario/input-error.ts';
-import { DT } from '../../sim/engine/time.ts';
+import { count, quote } from '../../scenario/input-error.ts';
+import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
+import { Tuning } from '../../sim/engine/tuning.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
-import { isEndless } from '../../sim/world/seasons.ts';
+import { isEndless, ticksPerDay } from '../../sim/world/seasons.ts';
 import { Weather } from '../../sim/world/weather.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { mainRun, playbackStore, playhead } from '../../store/playback-store.ts';
-import { goToNextEvent, goToPreviousEvent, seek, SPEEDS, stepBy, togglePlaying } from '../../store/transport.ts';
+import { showError } from '../../store/status-store.ts';
+import { panTimeline, setTimelineLength, shareOf, zoomTimeline, type TimeWindow } from '../../store/time-window.ts';
+import {
+  goToNextEvent,
+  goToPreviousEvent,
+  pauseAt,
+  seek,
+  SPEEDS,
+  stepBy,
+  ticksPerYear,
+  togglePlaying,
+} from '../../store/transport.ts';
+import { zoomOf } from '../../view/wheel.ts';
 import { capitalised, elapsed, figure, nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
-import { Select } from '../parts/fields.tsx';
-import { useIsLab, useRuns, useStore } from '../use-store.ts';
+import { Select, TextField } from '../parts/fields.tsx';
+import { useIsLab, useRuns, useStore, useTimeWindow } from '../use-store.ts';
 import { Bands } from './bands.tsx';
 import { CommandMarks } from './command-marks.tsx';
-import { shareOf, useTimeWindow, type TimeWindow } from './window.ts';
+import { Ruler } from './ruler.tsx';
+import { parseTime } from './typed-time.ts';
 
 const SPEED_CHOICES = SPEEDS.map((value) => ({ value, label: value === Infinity ? 'Fastest' : `${value}×` }));
 const EVENT_CHOICES = HAPPENINGS.map((value) => ({ value, label: value.label, group: value.topic }));
-const SPAN_CHOICES = [
-  { value: null, label: 'Year' },
-  { value: 15, label: '15 days' },
-  { value: 3, label: '3 days' },
-  { value: 1, label: 'Day' },
-  { value: 1 / 8, label: '⅛ day' },
-];
 /** An arrow key moves the playhead by this share of the timeline. */
 const KEY_SHARES: Record<string, number> = { ArrowLeft: -0.005, ArrowDown: -0.005, ArrowRight: 0.005, ArrowUp: 0.005 };
 
@@ -55,15 +62,18 @@ function DateReadout(): VNode {
 
 function Scrubber({ window }: { window: TimeWindow }): VNode {
   const tick = useStore(playbackStore, playhead);
-  // The page before owns this page's first tick.
-  const first = window.from > 0 ? window.from + 1 : 0;
+
   return (
     <>
-      <div class="playhead" style={{ left: `${100 * Math.min(1, shareOf(tick, window))}%` }} />
+      <div
+        class="playhead"
+        hidden={tick < window.from || tick > window.to}
+        style={{ left: `${100 * shareOf(tick, window)}%` }}
+      />
       <input
         type="range"
         aria-label="Playhead"
-        min={first}
+        min={window.from}
         max={window.to}
         value={tick}
         onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
@@ -78,13 +88,47 @@ function Scrubber({ window }: { window: TimeWindow }): VNode {
   );
 }
 
+function SpanChoice({ perDay }: { perDay: number }): VNode {
+  const { ticks } = useStore(panelStore, (state) => state.timeline);
+  const plan = mainRun()?.plan;
+  const spans = [
+    { value: null, label: 'Scene' },
+    { value: plan ? ticksPerYear(plan) : perDay, label: 'Year' },
+    { value: 15 * perDay, label: '15 days' },
+    { value: 3 * perDay, label: '3 days' },
+    { value: perDay, label: 'Day' },
+    { value: 60 * TICKS_PER_SECOND, label: 'Minute' },
+  ];
+  const choices = spans.some(({ value }) => value === ticks) ? spans : [...spans, { value: ticks, label: 'Zoomed' }];
+  return <Select label="Timeline span" bare value={ticks} choices={choices} onChange={setTimelineLength} />;
+}
+
+function goToTime(text: string, perDay: number): void {
+  const tick = parseTime(text, perDay);
+  if (tick !== null) pauseAt(tick);
+  else
+    showError(
+      'That is not a time',
+      `${quote(text)} cannot be read. Type seconds, such as 5 or 1:30, or days, such as 2d.`,
+    );
+}
+
+function zoomOrPan(event: WheelEvent & { currentTarget: HTMLElement }): void {
+  event.preventDefault();
+  const { left, width } = event.currentTarget.getBoundingClientRect();
+  if (event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY))
+    panTimeline((event.deltaX || event.deltaY) / width);
+  else zoomTimeline(zoomOf(event), (event.clientX - left) / width);
+}
+
 export function Timeline(): VNode {
   const playing = useStore(playbackStore, (state) => state.playing);
   const speed = useStore(playbackStore, (state) => state.speed);
-  const days = useStore(panelStore, (state) => state.timelineDays);
+
   const [run] = useStore(playbackStore, (state) => [mainRun(state)]);
   const window = useTimeWindow();
   const isLab = useIsLab();
+  const perDay = ticksPerDay(run?.plan.tuning ?? new Tuning());
   const [kind, setKind] = useState(penguinLog.colonyFounded);
   return (
     <footer class="timeline">
@@ -102,20 +146,16 @@ export function Timeline(): VNode {
         />
       </div>
       <DateReadout />
-      <div class="track">
+      <TextField label="Go to time" bare placeholder="Go to…" value="" onChange={(text) => goToTime(text, perDay)} />
+      <div class="track" onWheel={zoomOrPan}>
         {run && !isLab && <Bands run={run} window={window} chosen={kind} />}
         <Scrubber window={window} />
         <CommandMarks window={window} />
+        <Ruler window={window} perDay={perDay} />
       </div>
       {!isLab && (
         <div class="row jumps">
-          <Select
-            label="Timeline span"
-            bare
-            value={days}
-            choices={SPAN_CHOICES}
-            onChange={(timelineDays) => panelStore.setState({ timelineDays })}
-          />
+          <SpanChoice perDay={perDay} />
           <Button icon={ChevronLeft} label="Previous event of this kind" onClick={() => goToPreviousEvent(kind)} />
           <Select label="Kind of event" bare value={kind} choices={EVENT_CHOICES} onChange={setKind} />
           <Button icon={ChevronRight} label="Next event of this kind" onClick={() => void goToNextEvent(kind)} />

@@ -8,6 +8,7 @@ import { buzzardPrefabs } from '../../sim/systems/buzzards/names.ts';
 import { shadowTunables } from '../../sim/systems/buzzards/tunables.ts';
 import { CELLS, WING_FRAMES } from '../art/catalogue.ts';
 import { paint, shine } from '../colour.ts';
+import { aroundAny, guidesFor } from '../guide.ts';
 import { addOf, alphaOf, animationAge } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
 import type { Fact } from '../report.ts';
@@ -15,6 +16,7 @@ import type { SystemView } from '../system-view.ts';
 import { figure } from '../words.ts';
 
 const WINGSPAN = 5.4;
+const RADII = ['shadows.minRadius', 'shadows.maxRadius'];
 
 function drawShadow({ things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, world } = scene;
@@ -53,15 +55,49 @@ function shadowFacts(entity: Entity): Fact[] {
 
 export const buzzardView: SystemView<'buzzards'> = {
   prefabs: {
-    circlingbuzzard: { name: 'Buzzard shadow', picture: drawShadow, tunables: ['shadows'], facts: shadowFacts },
+    circlingbuzzard: {
+      name: 'Buzzard shadow',
+      picture: drawShadow,
+      ranges: RADII,
+      tunables: ['shadows'],
+      facts: shadowFacts,
+    },
     circlingbuzzard_lunar: {
       name: 'Lunar shadow',
       picture: drawShadow,
+      ranges: ['lunarShadows.catchUpDistance'],
       tunables: ['lunarShadows', 'migration', 'shadows'],
       facts: shadowFacts,
     },
-    buzzardspawner: { name: 'Buzzard spawner', picture: { size: 3.8, shadow: 0.6 }, tunables: ['shadows'] },
+    buzzardspawner: {
+      name: 'Buzzard spawner',
+      picture: { size: 3.8, shadow: 0.6 },
+      ranges: RADII,
+      tunables: ['shadows'],
+    },
   },
+  guides: {
+    ...guidesFor('shadows', ['minRadius', 'maxRadius'], aroundAny('circlingbuzzard', 'buzzardspawner')),
+    ...guidesFor('lunarShadows', ['minRadius', 'maxRadius', 'catchUpDistance'], aroundAny('player')),
+  },
+  scales: [
+    {
+      label: 'Size of the circles',
+      help: 'Scales the smallest and the largest circle together.',
+      group: 'shadows',
+      ids: RADII,
+      range: [0.25, 3],
+      whole: true,
+      guides: RADII,
+    },
+    {
+      label: 'Speed of circling',
+      help: 'Scales the slowest and the fastest together.',
+      group: 'shadows',
+      ids: ['shadows.slowest', 'shadows.fastest'],
+      range: [0.1, 7],
+    },
+  ],
   commands: {},
   overview: (world) => [
     ['Shadows', shadowsShow(world) ? 'Showing.' : 'Hidden at this hour and season; see "Shadows show".'],

@@ -7,6 +7,7 @@ import { ShockArc } from '../../sim/systems/electrocution/shock-arc.ts';
 import { shockTunables } from '../../sim/systems/electrocution/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, shine, WHITE } from '../colour.ts';
+import { aroundAny, guidesFor } from '../guide.ts';
 import { CHEST } from '../layers/figures.ts';
 import { alphaOf, animationAge } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -70,5 +71,10 @@ export const electrocutionView: SystemView<'electrocution'> = {
     shock_arc_fx: { picture: drawArc },
     electric_attack_fx: { picture: drawArc },
   },
+  guides: guidesFor(
+    'shock',
+    ['smallRadius', 'mediumFrom', 'mediumRadius', 'largeFrom', 'forkRange', 'strikeRadius'],
+    aroundAny('penguin', 'mutated_penguin', 'player'),
+  ),
   commands: { lightning: () => 'Electric attack' },
 };

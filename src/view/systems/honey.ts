@@ -2,9 +2,11 @@ import { count } from '../../scenario/input-error.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { outCubic, progress } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
+import { QueenBrain } from '../../sim/systems/honey/bee-queen.ts';
 import { HoneyTrail } from '../../sim/systems/honey/honey-trail.ts';
 import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
 import { CELLS, HONEY_SHAPES } from '../art/catalogue.ts';
+import { aroundAny } from '../guide.ts';
 import type { Placement } from '../layers/figures.ts';
 import { addOf, alphaOf, animationAge, multOf } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -55,6 +57,9 @@ function trailFacts(entity: Entity): Fact[] {
   ];
 }
 
+const PACES = ['still', 'moving', 'fast'];
+const DRIP_SIZES = PACES.flatMap((pace) => [`queen.${pace}MinScale`, `queen.${pace}MaxScale`]);
+
 export const honeyView: SystemView<'honey'> = {
   prefabs: {
     honey_trail: { picture: drawHoney, tunables: ['honey', 'queen'], facts: trailFacts },
@@ -62,9 +67,33 @@ export const honeyView: SystemView<'honey'> = {
       name: 'Bee queen',
       picture: { size: 4.4, waddle: 0.02, shadow: 0.7, floats: true, drawBehind: drawWings },
       tunables: ['queen', 'honey'],
+      ranges: ['queen.roamRadius', 'queen.fastMaxScale'],
       facts: speedFacts,
     },
     beequeenhive: { name: 'Bee queen’s hive', picture: { size: 3.8, shadow: 1 }, tunables: ['queen'] },
   },
+  guides: {
+    ...Object.fromEntries(DRIP_SIZES.map((id) => [id, aroundAny('beequeen')])),
+    'queen.roamRadius': {
+      around: (world) => [...world.entities.values()].flatMap((entity) => entity.get(QueenBrain)?.home ?? []),
+    },
+  },
+  scales: [
+    {
+      label: 'Trail lasts',
+      help: 'How long the honey trail is. Scales the lifetime of every drip.',
+      group: 'honey',
+      ids: PACES.map((pace) => `queen.${pace}Duration`),
+      range: [0.1, 5],
+    },
+    {
+      label: 'Trail width',
+      help: 'How wide the honey trail is. Scales the size of every drip.',
+      group: 'honey',
+      ids: DRIP_SIZES,
+      range: [0.2, 3],
+      guides: ['queen.fastMaxScale'],
+    },
+  ],
   commands: { paintHoney: ({ points }) => `Paint ${count(points.length, 'puddle')} of honey` },
 };

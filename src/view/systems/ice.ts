@@ -3,6 +3,7 @@ import type { Pose } from '../../sim/engine/transform.ts';
 import { PenguinIce } from '../../sim/systems/ice/penguin-ice.ts';
 import { iceTunables } from '../../sim/systems/ice/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
+import { aroundAny } from '../guide.ts';
 import { addOf, alphaOf, multOf } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
 import type { SystemView } from '../system-view.ts';
@@ -33,8 +34,35 @@ function drawIce({ ice, targets }: Picture, scene: Scene, entity: Entity, pose: 
   targets.push({ x, y, radius: Math.min(halfWidth, halfHeight), subject: { kind: 'colony', id: entity.id } });
 }
 
+const AROUND_ICE = aroundAny('penguin_ice');
+const SIDES = ['ice.west', 'ice.east', 'ice.north', 'ice.south'];
+
 export const iceView: SystemView<'ice'> = {
-  prefabs: { penguin_ice: { picture: drawIce, tunables: ['ice'] }, penguin_ice_fx: { picture: null } },
+  prefabs: {
+    penguin_ice: {
+      picture: drawIce,
+      tunables: ['ice'],
+      ranges: [...SIDES, 'penguins.colonySpacing', 'penguins.structureDistance', 'rookery.boulderFar'],
+    },
+    penguin_ice_fx: { picture: null },
+  },
+  guides: {
+    'ice.west': { ...AROUND_ICE, towards: { x: -1, z: 0 } },
+    'ice.east': { ...AROUND_ICE, towards: { x: 1, z: 0 } },
+    'ice.north': { ...AROUND_ICE, towards: { x: 0, z: -1 } },
+    'ice.south': { ...AROUND_ICE, towards: { x: 0, z: 1 } },
+    'ice.searchRadius': AROUND_ICE,
+  },
+  scales: [
+    {
+      label: 'Size of the ice',
+      help: 'Scales all four sides, and the distance at which runners notice it.',
+      group: 'ice',
+      ids: [...SIDES, 'ice.searchRadius'],
+      range: [0.25, 2.4],
+      guides: SIDES,
+    },
+  ],
   commands: {},
   overview(world) {
     const { snowThreshold } = world.read(iceTunables);

@@ -12,6 +12,7 @@ import type { WorldMap } from '../../sim/world/world-map.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
+import { aroundAny, guidesFor } from '../guide.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Scene } from '../picture.ts';
 import type { Report } from '../report.ts';
@@ -111,7 +112,6 @@ export function reportRoom(world: World, number: number): Report | undefined {
       ['For flocks', isClosed(room) ? 'closed' : passage],
       ['In the moonstorm', yesOrNo(world.root.get(Moonstorms)?.moonstormNodes.value.includes(number) ?? false)],
     ],
-    debug: room.id,
     view: { ...room.centre, span: 240 },
     groups: ['storms'],
   };
@@ -120,6 +120,10 @@ export function reportRoom(world: World, number: number): Report | undefined {
 export const moonstormView: SystemView<'moonstorms'> = {
   // The markers are drawn with the haze.
   prefabs: { moonstormmarker_big: { picture: null } },
+  guides: {
+    ...guidesFor('storms', ['fullDepth', 'sampleDistance'], aroundAny('player')),
+    'storms.moveDistance': { around: (world) => [world.manager(Moonstorms).getMoonstormCenter() ?? []].flat() },
+  },
   commands: { paintStorm: () => 'Paint a storm', growStorm: () => 'Grow a storm', stopStorm: () => 'Stop the storm' },
   overview(world) {
     const rooms = world.manager(Moonstorms).moonstormNodes.value;

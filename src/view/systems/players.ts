@@ -5,6 +5,7 @@ import { StormWatcher } from '../../sim/systems/moonstorms/storm-watcher.ts';
 import { PlayerBrain } from '../../sim/systems/players/player-brain.ts';
 import { OVERLAYS } from '../../store/overlays.ts';
 import { paint } from '../colour.ts';
+import { aroundAny } from '../guide.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { speedFacts, type Fact } from '../report.ts';
 import { badge, clearOfBadges, polyline, spotOf } from '../strokes.ts';
@@ -46,7 +47,7 @@ function playerFacts(player: Entity): Fact[] {
   return [
     ['Behaviour', brain.behaviour],
     ...speedFacts(player),
-    ['Slippiness', figure(player.require(SlipperyFeet).slippiness)],
+    ['Grip lost', figure(player.require(SlipperyFeet).slippiness)],
     ['Storm level', figure(player.require(StormWatcher).level)],
   ];
 }
@@ -57,9 +58,11 @@ export const playerView: SystemView<'players'> = {
       picture: { size: 3.1, waddle: 0.07, shadow: 0.6 },
       tunables: ['players', 'ice', 'honey', 'storms', 'lights'],
       facts: playerFacts,
+      ranges: ['players.meetingDistance'],
     },
     portal: { picture: { size: 5, shadow: 1 }, tunables: ['players'] },
   },
+  guides: { 'players.wanderRadius': aroundAny('portal'), 'players.meetingDistance': aroundAny('player') },
   commands: {
     addPlayer: ({ player }) => `${player} joins`,
     movePlayer: ({ player }) => `Move ${player}`,

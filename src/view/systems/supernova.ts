@@ -5,6 +5,7 @@ import { LunarSupernovaBlocker } from '../../sim/systems/supernova/lunar-superno
 import { supernovaTunables } from '../../sim/systems/supernova/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint, WHITE } from '../colour.ts';
+import { aroundAny } from '../guide.ts';
 import { CHEST } from '../layers/figures.ts';
 import { alphaOf } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -47,6 +48,7 @@ export const supernovaView: SystemView<'supernova'> = {
     supernova: {
       picture: { size: 3.4, shadow: 0.6, floats: true },
       tunables: ['supernova'],
+      ranges: ['supernova.reach'],
       facts: (entity) => [['Burning', yesOrNo(entity.look.animation === 'burning')]],
     },
     blocker: {
@@ -55,6 +57,10 @@ export const supernovaView: SystemView<'supernova'> = {
       facts: (entity) => [['Sources blocked', String(entity.get(LunarSupernovaBlocker)?.sources.size ?? 0)]],
     },
     wagboss_robot_leg_fx: { picture: drawShield },
+  },
+  guides: {
+    'supernova.reach': aroundAny('supernova'),
+    'supernova.arenaRadius': { around: (world) => [world.root.get(Arena)?.centre ?? []].flat() },
   },
   commands: { setArena: ({ raised }) => `${raised ? 'Raise' : 'Lower'} the arena` },
 };

@@ -10,4 +10,5 @@ export const TIME_SHADOWED = runningTotal('timeShadowed', {
   label: 'Time shadowed',
   unit: 's',
   help: 'Time followed by a flock, summed over players.',
+  needs: 'a player in the same region as a flock',
 });

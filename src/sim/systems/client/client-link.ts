@@ -32,7 +32,7 @@ export const clientTunables = tunables('client', 'Server and client', {
     label: 'Client joins after',
     ...inSeconds(0, [0, 10]),
     ours: true,
-    help: 'One who joins during a fade gets its value in three bits, and so fades out of step.',
+    help: 'A client that joins during a fade gets its value rounded, and so fades out of step.',
     setUp: true,
   },
 });

@@ -24,9 +24,9 @@ export function dash(tuning: Tuning): number {
 }
 
 /** Hovers, cruises and dashes around where she appeared. */
-class QueenBrain extends Brain {
+export class QueenBrain extends Brain {
   static readonly id = 'queenbrain';
-  private readonly home = this.inst.position;
+  readonly home = this.inst.position;
 
   protected think(): void {
     const { roamRadius, dashChance } = this.world.read(queenTunables);

@@ -13,13 +13,13 @@ export const honeyTunables = tunables('honey', 'Honey', {
     label: 'Spreads in',
     ...inSeconds(0.3, [0.03, 5]),
     ours: true,
-    help: 'The "_pre" stage, before its duration starts.',
+    help: 'How long a drip takes to reach its full size.',
   },
   dryTime: {
     label: 'Dries in',
     ...inSeconds(0.6, [0.03, 5]),
     ours: true,
-    help: 'The "_pst" stage, in which it no longer slows.',
+    help: 'How long a drip takes to vanish. It no longer slows anyone meanwhile.',
   },
 });
 
@@ -39,91 +39,103 @@ const ofLevel = (pace: Pace, key: string): GameFigure =>
 const beats = (pace: Pace, count: number): NumberSpec => ({
   label: `Beats per drip, ${pace}`,
   ...wholeNumber(count, [1, 30]),
-  help: 'Fewer beats lay more honey.',
+  help: 'Fewer beats lay a denser honey trail.',
   inGame: ofLevel(pace, 'threshold'),
 });
 const size = (end: 'Smallest' | 'Largest', pace: Pace, scale: number): NumberSpec => ({
   label: `${end} drip, ${pace}`,
   ...inUnits(scale, [0.1, 4]),
-  help: 'A drip’s radius is drawn between the smallest and the largest.',
+  help: 'The honey trail’s width: each drip gets a random size between the smallest and the largest radius.',
   inGame: ofLevel(pace, end === 'Smallest' ? 'min_scale' : 'max_scale'),
 });
 const lasts = (pace: Pace, seconds: number): NumberSpec => ({
   label: `Drips last, ${pace}`,
   ...inSeconds(seconds, [0, 20]),
-  help: 'From fully spread until it starts to dry.',
+  help: 'The honey trail’s lifetime: from fully spread until a drip starts to dry.',
   inGame: ofLevel(pace, 'duration'),
 });
 
 /** The game’s BEEQUEEN_DODGE_SPEED, whatever her usual speed. */
 const DASH_SPEED = 6;
 
-export const queenTunables = tunables('queen', 'Bee queen', {
-  atHives: {
-    label: 'A queen at each hive',
-    default: true,
-    ours: true,
-    help: 'Off, there are only the queens that you place.',
-    setUp: true,
+export const queenTunables = tunables(
+  'queen',
+  'Bee queen',
+  {
+    atHives: {
+      label: 'A queen at each hive',
+      default: true,
+      ours: true,
+      help: 'Off, there are only the queens that you place.',
+      setUp: true,
+    },
+    speed: {
+      label: 'Flying speed',
+      ...decimal(4, [0.5, 20], 'units/s'),
+      help: 'Her usual speed.',
+      inGame: tuningKey('BEEQUEEN_SPEED', {
+        warning: 'She lays her biggest drips only while she flies faster than this.',
+      }),
+    },
+    dashFactor: {
+      label: 'Dash speed',
+      ...multiplier(1.5, [0.3, 12]),
+      ...following('6 ÷ flying speed', ({ speed }) => DASH_SPEED / speed),
+      help: 'A dash lays the biggest drips, if it is faster than she usually flies.',
+      inGame: tuningKey('BEEQUEEN_DODGE_SPEED', { value: (factor, { speed }) => factor * speed }),
+    },
+    dashChance: { label: 'Chance to dash', ...decimal(0.3, [0, 1]), ours: true, help: 'Drawn for each flight.' },
+    roamRadius: {
+      label: 'Roaming radius',
+      ...inUnits(10, [1, 100]),
+      ours: true,
+      help: 'How far she flies from her hive.',
+      setUp: true,
+    },
+    pause: { label: 'Hovers for up to', ...inSeconds(1.5, [0, 30]), ours: true, help: 'The rest between two flights.' },
+    beat: {
+      label: 'Time per beat',
+      ...inSeconds(0.2, [0.1, 3]),
+      help: 'She drips honey once in so many beats.',
+      inGame: upvalue(QUEEN_LOCALS, 'HONEY_PERIOD'),
+    },
+    shapes: {
+      label: 'Drip shapes',
+      ...wholeNumber(7, [1, 7]),
+      help: 'How many shapes she draws from.',
+      inGame: upvalue(QUEEN_LOCALS, 'MAX_HONEY_VARIATIONS', { limits: [A_SHAPE_IS_LEFT] }),
+    },
+    shapeMemory: {
+      label: 'Shapes not repeated',
+      ...wholeNumber(4, [0, 6]),
+      help: 'She avoids this many of her latest shapes.',
+      inGame: upvalue(QUEEN_LOCALS, 'MAX_RECENT_HONEY', { limits: [A_SHAPE_IS_LEFT] }),
+    },
+    extraDuration: {
+      label: 'Drips last longer by up to',
+      ...inSeconds(0.5, [0, 5]),
+      help: 'A random extra on each duration.',
+      inGame: unreachable('prefabs/beequeen.lua', 'TrySpawnHoney'),
+    },
+    stillBeats: beats('still', 8),
+    stillMinScale: size('Smallest', 'still', 0.5),
+    stillMaxScale: size('Largest', 'still', 0.8),
+    stillDuration: lasts('still', 1.2),
+    movingBeats: beats('moving', 2),
+    movingMinScale: size('Smallest', 'moving', 0.5),
+    movingMaxScale: size('Largest', 'moving', 1.1),
+    movingDuration: lasts('moving', 2),
+    fastBeats: beats('dashing', 1),
+    fastMinScale: size('Smallest', 'dashing', 1),
+    fastMaxScale: size('Largest', 'dashing', 1.3),
+    fastDuration: lasts('dashing', 4),
   },
-  speed: {
-    label: 'Flying speed',
-    ...decimal(4, [0.5, 20], 'units/s'),
-    help: 'Her usual speed.',
-    inGame: tuningKey('BEEQUEEN_SPEED', {
-      warning: 'She lays her biggest drips only while she flies faster than this.',
-    }),
+  {
+    main: ['speed', 'dashFactor', 'dashChance', 'beat'],
+    pairs: [
+      ['stillMinScale', 'stillMaxScale'],
+      ['movingMinScale', 'movingMaxScale'],
+      ['fastMinScale', 'fastMaxScale'],
+    ],
   },
-  dashFactor: {
-    label: 'Dash speed',
-    ...multiplier(1.5, [0.3, 12]),
-    ...following('6 ÷ flying speed', ({ speed }) => DASH_SPEED / speed),
-    help: 'A dash lays the biggest drips, if it is faster than she usually flies.',
-    inGame: tuningKey('BEEQUEEN_DODGE_SPEED', { value: (factor, { speed }) => factor * speed }),
-  },
-  dashChance: { label: 'Chance to dash', ...decimal(0.3, [0, 1]), ours: true, help: 'Drawn for each flight.' },
-  roamRadius: {
-    label: 'Roams',
-    ...inUnits(10, [1, 100]),
-    ours: true,
-    help: 'How far she flies from her hive.',
-    setUp: true,
-  },
-  pause: { label: 'Hovers for up to', ...inSeconds(1.5, [0, 30]), ours: true, help: 'The rest between two flights.' },
-  beat: {
-    label: 'Beat',
-    ...inSeconds(0.2, [0.1, 3]),
-    help: 'She counts beats between drips.',
-    inGame: upvalue(QUEEN_LOCALS, 'HONEY_PERIOD'),
-  },
-  shapes: {
-    label: 'Drip shapes',
-    ...wholeNumber(7, [1, 7]),
-    help: 'How many shapes she draws from.',
-    inGame: upvalue(QUEEN_LOCALS, 'MAX_HONEY_VARIATIONS', { limits: [A_SHAPE_IS_LEFT] }),
-  },
-  shapeMemory: {
-    label: 'Shapes not repeated',
-    ...wholeNumber(4, [0, 6]),
-    help: 'She avoids this many of her latest shapes.',
-    inGame: upvalue(QUEEN_LOCALS, 'MAX_RECENT_HONEY', { limits: [A_SHAPE_IS_LEFT] }),
-  },
-  extraDuration: {
-    label: 'Drips last longer by up to',
-    ...inSeconds(0.5, [0, 5]),
-    help: 'A random extra on each duration.',
-    inGame: unreachable('prefabs/beequeen.lua', 'TrySpawnHoney'),
-  },
-  stillBeats: beats('still', 8),
-  stillMinScale: size('Smallest', 'still', 0.5),
-  stillMaxScale: size('Largest', 'still', 0.8),
-  stillDuration: lasts('still', 1.2),
-  movingBeats: beats('moving', 2),
-  movingMinScale: size('Smallest', 'moving', 0.5),
-  movingMaxScale: size('Largest', 'moving', 1.1),
-  movingDuration: lasts('moving', 2),
-  fastBeats: beats('dashing', 1),
-  fastMinScale: size('Smallest', 'dashing', 1),
-  fastMaxScale: size('Largest', 'dashing', 1.3),
-  fastDuration: lasts('dashing', 4),
-});
+);

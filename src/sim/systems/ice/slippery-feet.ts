@@ -11,7 +11,11 @@ import { iceTunables } from './tunables.ts';
 
 export const iceLog = happenings('Players', { slip: 'Slipped on ice' });
 
-export const SLIPS = runningTotal('slips', { label: 'Slips', help: 'Falls on ice, by all players.' });
+export const SLIPS = runningTotal('slips', {
+  label: 'Slips',
+  help: 'Falls on ice, by all players.',
+  needs: 'a player who runs across a colony’s ice',
+});
 
 export const FEET_SLIPPED = eventNamed('feetslipped');
 

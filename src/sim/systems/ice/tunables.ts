@@ -22,100 +22,107 @@ const SHAPE = recipe('ice-shape', 'prefabs/penguin_ice.lua', 'components.slipper
   warning: 'The art of the ice keeps its size, and ice beyond a player’s search radius goes unnoticed.',
 });
 
-export const iceTunables = tunables('ice', 'Ice and slipping', {
-  snowThreshold: {
-    label: 'Snow needed',
-    ...decimal(0.1, [0, 1]),
-    help: 'Ice forms above this snow level.',
-    inGame: upvalue(ICE_LOCALS, 'SNOW_THRESH'),
+export const iceTunables = tunables(
+  'ice',
+  'Ice and slipping',
+  {
+    snowThreshold: {
+      label: 'Snow needed',
+      ...decimal(0.1, [0, 1]),
+      help: 'Ice forms above this snow level.',
+      inGame: upvalue(ICE_LOCALS, 'SNOW_THRESH'),
+    },
+    fadeFrames: {
+      label: 'Forms and erodes in',
+      ...wholeNumber(150, [1, 255], 'ticks'),
+      help: 'There are 30 ticks in a second.',
+      inGame: upvalue(ICE_LOCALS_EVERYWHERE, 'FADE_FRAMES'),
+    },
+    slipRate: {
+      label: 'Slipperiness',
+      ...multiplier(2.75, [0, 10]),
+      help: 'How fast a runner loses grip.',
+      inGame: recipe('slip-rate', 'prefabs/penguin_ice.lua', 'components.slipperyfeettarget:SetSlipperyRate'),
+    },
+    west: {
+      label: 'Reaches west',
+      ...inUnits(7.901, [0.5, 20]),
+      help: 'One side of the box that holds the slippery ellipse.',
+      inGame: SHAPE,
+    },
+    east: {
+      label: 'Reaches east',
+      ...inUnits(8.055, [0.5, 20]),
+      help: 'One side of the box that holds the slippery ellipse.',
+      inGame: SHAPE,
+    },
+    north: {
+      label: 'Reaches north',
+      ...inUnits(6.978, [0.5, 20]),
+      help: 'One side of the box that holds the slippery ellipse.',
+      inGame: SHAPE,
+    },
+    south: {
+      label: 'Reaches south',
+      ...inUnits(6.029, [0.5, 20]),
+      help: 'One side of the box that holds the slippery ellipse.',
+      inGame: SHAPE,
+    },
+    searchRadius: {
+      label: 'Runners notice ice within',
+      ...inUnits(12, [1, 40]),
+      help: 'Measured to the middle of the ice.',
+      inGame: upvalue(SLIPPERY_FEET, 'SLIPPERY_CHECK_RADIUS', {
+        warning: 'Players also find pools of grit by this radius.',
+      }),
+    },
+    referenceSpeed: {
+      label: 'Speed that counts as running',
+      ...decimal(6, [0.5, 30], 'units/s'),
+      ...following('run speed', (_, tuning) => runSpeed(tuning)),
+      help: 'A runner loses grip by their speed squared, divided by this. More makes ice safer.',
+      inGame: recipe('reference-speed', 'components/slipperyfeet.lua', 'CalcAccumulatingSpeed', {
+        warning: SEA_ICE_TOO,
+      }),
+    },
+    leastGain: {
+      label: 'Least grip lost per step',
+      ...multiplier(0.7, [0, 1]),
+      help: 'Each step loses a random amount of grip, from this share up to the full amount.',
+      inGame: unreachable('components/slipperyfeet.lua', 'OnUpdate'),
+    },
+    slipAt: {
+      label: 'Grip lost before a fall',
+      ...decimal(24, [1, 200]),
+      ...following('4 × run speed', (_, tuning) => 4 * runSpeed(tuning)),
+      help: 'More lets a runner cross more ice.',
+      inGame: gameField(SLIPPERY_FEET, 'threshold', { warning: SEA_ICE_TOO }),
+    },
+    recovery: {
+      label: 'Grip comes back at',
+      ...decimal(12, [0, 100], '/s²'),
+      ...following('2 × run speed', (_, tuning) => 2 * runSpeed(tuning)),
+      help: 'Off the ice or at rest, grip returns faster and faster. More brings it back sooner.',
+      inGame: gameField(SLIPPERY_FEET, 'decay_accel', { warning: SEA_ICE_TOO }),
+    },
+    slideTime: {
+      label: 'A slide lasts',
+      ...inSeconds(1, [0.1, 10]),
+      ours: true,
+      help: 'The runner has no control meanwhile.',
+    },
+    slideSpeed: {
+      label: 'Slide speed',
+      ...multiplier(0.5, [0, 1]),
+      ours: true,
+      help: 'As a share of the speed at the fall.',
+    },
+    slipFlash: {
+      label: 'Flash on a slip',
+      ...decimal(0.4, [0, 1]),
+      ours: true,
+      help: 'The peak of the highlight flash that marks a fall.',
+    },
   },
-  fadeFrames: {
-    label: 'Forms and erodes in',
-    ...wholeNumber(150, [1, 255], 'ticks'),
-    help: 'There are 30 ticks in a second.',
-    inGame: upvalue(ICE_LOCALS_EVERYWHERE, 'FADE_FRAMES'),
-  },
-  slipRate: {
-    label: 'Slipperiness',
-    ...multiplier(2.75, [0, 10]),
-    help: 'How fast a runner loses grip.',
-    inGame: recipe('slip-rate', 'prefabs/penguin_ice.lua', 'components.slipperyfeettarget:SetSlipperyRate'),
-  },
-  west: {
-    label: 'Reaches west',
-    ...inUnits(7.901, [0.5, 20]),
-    help: 'One side of the box that holds the slippery ellipse.',
-    inGame: SHAPE,
-  },
-  east: {
-    label: 'Reaches east',
-    ...inUnits(8.055, [0.5, 20]),
-    help: 'One side of the box that holds the slippery ellipse.',
-    inGame: SHAPE,
-  },
-  north: {
-    label: 'Reaches north',
-    ...inUnits(6.978, [0.5, 20]),
-    help: 'One side of the box that holds the slippery ellipse.',
-    inGame: SHAPE,
-  },
-  south: {
-    label: 'Reaches south',
-    ...inUnits(6.029, [0.5, 20]),
-    help: 'One side of the box that holds the slippery ellipse.',
-    inGame: SHAPE,
-  },
-  searchRadius: {
-    label: 'Runners notice ice within',
-    ...inUnits(12, [1, 40]),
-    help: 'Measured to the middle of the ice.',
-    inGame: upvalue(SLIPPERY_FEET, 'SLIPPERY_CHECK_RADIUS', {
-      warning: 'Players also find pools of grit by this radius.',
-    }),
-  },
-  referenceSpeed: {
-    label: 'Reference speed',
-    ...decimal(6, [0.5, 30], 'units/s'),
-    ...following('run speed', (_, tuning) => runSpeed(tuning)),
-    help: 'Slippiness grows with a runner’s speed squared, divided by this.',
-    inGame: recipe('reference-speed', 'components/slipperyfeet.lua', 'CalcAccumulatingSpeed', { warning: SEA_ICE_TOO }),
-  },
-  leastGain: {
-    label: 'Luckiest step',
-    ...multiplier(0.7, [0, 1]),
-    help: 'Each tick’s gain is drawn from this share up to all of it.',
-    inGame: unreachable('components/slipperyfeet.lua', 'OnUpdate'),
-  },
-  slipAt: {
-    label: 'Slips at',
-    ...decimal(24, [1, 200]),
-    ...following('4 × run speed', (_, tuning) => 4 * runSpeed(tuning)),
-    help: 'The slippiness at which a runner falls.',
-    inGame: gameField(SLIPPERY_FEET, 'threshold', { warning: SEA_ICE_TOO }),
-  },
-  recovery: {
-    label: 'Recovery',
-    ...decimal(12, [0, 100], '/s²'),
-    ...following('2 × run speed', (_, tuning) => 2 * runSpeed(tuning)),
-    help: 'Off the ice or at rest, slippiness drains ever faster by this.',
-    inGame: gameField(SLIPPERY_FEET, 'decay_accel', { warning: SEA_ICE_TOO }),
-  },
-  slideTime: {
-    label: 'A slide lasts',
-    ...inSeconds(1, [0.1, 10]),
-    ours: true,
-    help: 'The runner has no control meanwhile.',
-  },
-  slideSpeed: {
-    label: 'Slide speed',
-    ...multiplier(0.5, [0, 1]),
-    ours: true,
-    help: 'As a share of the speed at the fall.',
-  },
-  slipFlash: {
-    label: 'Flash on a slip',
-    ...decimal(0.4, [0, 1]),
-    ours: true,
-    help: 'The peak of the highlight flash that marks a fall.',
-  },
-});
+  { main: ['slipRate', 'slipAt', 'snowThreshold', 'fadeFrames'] },
+);

@@ -60,7 +60,7 @@ export const FADE_EFFECTS = {
     group,
     args: {
       channel: {
-        label: 'Setter changes',
+        label: 'It changes',
         default: 'opacity',
         options: ['opacity', 'scale'],
         help: 'What the values are written to.',

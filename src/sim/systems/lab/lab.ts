@@ -25,10 +25,10 @@ export const labTunables = tunables('lab', 'Effects lab', {
     setUp: true,
   },
   childKeepsStacks: {
-    label: 'Child has its own stacks',
+    label: 'Lantern resets when detached',
     default: false,
     ours: true,
-    help: 'With a colour adder and a bloomer of its own, a detached child loses what it inherited. Without, it keeps it.',
+    help: 'On, the held lantern loses the colour and bloom that it inherited when it is detached. Off, it keeps them.',
     setUp: true,
   },
 });

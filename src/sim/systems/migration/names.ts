@@ -9,4 +9,5 @@ export const migrationLog = happenings('Buzzards', { flockMoved: 'Flock moved' }
 export const FLOCK_MOVES = runningTotal('flockMoves', {
   label: 'Flock moves',
   help: 'Moves between regions, by all flocks.',
+  needs: 'a flock, and a run that outlasts its stay',
 });

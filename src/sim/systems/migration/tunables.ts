@@ -16,87 +16,92 @@ function moonFactor(phase: MoonPhase, words: string, factor: number): NumberSpec
 const MIGRATION_MANAGER = componentHook('migrationmanager', 'self.OnUpdate');
 const BUZZARD_MANAGER = componentHook('mutatedbuzzardmanager', 'self.OnUpdate');
 
-export const migrationTunables = tunables('migration', 'Buzzard migration', {
-  enabled: {
-    label: 'Crystal-crested buzzards',
-    default: true,
-    help: 'The world setting. Off, there are only the flocks that you release.',
-    inGame: tuningKey('SPAWN_MUTATED_BUZZARDS_GESTALT', {
-      warning:
-        'Birds that a save holds stay. A world whose "mutated_buzzard_gestalt" setting is not "default" overrides it.',
-    }),
+export const migrationTunables = tunables(
+  'migration',
+  'Buzzard migration',
+  {
+    enabled: {
+      label: 'Crystal-crested buzzards',
+      default: true,
+      help: 'The world setting. Off, there are only the flocks that you release.',
+      inGame: tuningKey('SPAWN_MUTATED_BUZZARDS_GESTALT', {
+        warning:
+          'Birds that a save holds stay. A world whose "mutated_buzzard_gestalt" setting is not "default" overrides it.',
+      }),
+    },
+    flocks: {
+      label: 'Flocks at the start',
+      ...wholeNumber(6, [0, 200]),
+      ours: true,
+      help: 'Flocks in random regions make up this number, beyond any in the save.',
+      setUp: true,
+    },
+    flockSize: {
+      label: 'Buzzards per flock',
+      ...wholeNumber(10, [1, 20]),
+      help: 'The most in one flock.',
+      inGame: recipe('flock-size', 'components/mutatedbuzzardmanager.lua', 'CreateMigrationType', {
+        warning: 'Flocks that a save holds keep their size.',
+      }),
+    },
+    timeBase: {
+      label: 'Shortest stay in a region',
+      ...inSeconds(120, [1, 1200]),
+      help: 'How long a flock stays at the least, before the hour and the moon change the pace.',
+      inGame: tuningKey('MUTATEDBUZZARD_MIGRATE_TIME_BASE'),
+    },
+    timeVariance: {
+      label: 'Random extra stay',
+      ...inSeconds(60, [0, 1200]),
+      help: 'Up to this much is added to each stay.',
+      inGame: tuningKey('MUTATEDBUZZARD_MIGRATE_TIME_VAR'),
+    },
+    nonNightFactor: {
+      label: 'Pace outside night',
+      ...multiplier(1 / 1.5, [0, 5]),
+      help: 'How fast the timer runs by day and at dusk.',
+      inGame: tuningKey('RIFT_BIRD_MIGRATE_TIME_NON_NIGHT_FACTOR'),
+    },
+    newFactor: moonFactor('new', 'new', 0.6),
+    quarterFactor: moonFactor('quarter', 'quarter', 0.75),
+    halfFactor: moonFactor('half', 'half', 1),
+    threequarterFactor: moonFactor('threequarter', 'three-quarter', 1.25),
+    fullFactor: moonFactor('full', 'full', 1.5),
+    pathLength: {
+      label: 'Regions planned ahead',
+      ...wholeNumber(5, [1, 15]),
+      help: 'A flock remembers as many behind it, and avoids both.',
+      inGame: recipe('path-length', 'components/mutatedbuzzardmanager.lua', 'CreateMigrationType'),
+    },
+    updatePeriod: {
+      label: 'Time between migration updates',
+      ...inSeconds(1 / 3, [0.1, 10]),
+      help: 'How often the game moves on the flocks whose stay is over.',
+      inGame: upvalue(MIGRATION_MANAGER, 'UPDATE_TIME_SECONDS'),
+    },
+    attractPeriod: {
+      label: 'Players attract flocks every',
+      ...inSeconds(0.5, [0.1, 30]),
+      help: 'How soon a flock notices a player in its region.',
+      inGame: upvalue(BUZZARD_MANAGER, 'UPDATE_TIME_SECONDS', {
+        warning: 'Above 3 s it also slows the dying of birds while no rift is open.',
+      }),
+    },
+    followDays: {
+      label: 'Follows a player for',
+      ...decimal(1, [0, 10], 'days'),
+      help: 'A flock does not migrate while it follows a player.',
+      inGame: recipe('follow-time', 'components/mutatedbuzzardmanager.lua', 'TrackPopulationOnPlayer', {
+        value: (days, _, tuning) => days * 16 * tuning.read(clockTunables).segmentLength,
+        movesWithOthers: true,
+      }),
+    },
+    shadowsPerPlayer: {
+      label: 'Most shadows per player',
+      ...wholeNumber(10, [0, 20]),
+      help: 'A following flock casts one for each bird, up to this.',
+      inGame: upvalue(BUZZARD_MANAGER, 'MUTATEDBUZZARD_MAX_SHADOWS'),
+    },
   },
-  flocks: {
-    label: 'Flocks at the start',
-    ...wholeNumber(6, [0, 200]),
-    ours: true,
-    help: 'Flocks in random regions make up this number, beyond any in the save.',
-    setUp: true,
-  },
-  flockSize: {
-    label: 'Buzzards per flock',
-    ...wholeNumber(10, [1, 20]),
-    help: 'The most in one flock.',
-    inGame: recipe('flock-size', 'components/mutatedbuzzardmanager.lua', 'CreateMigrationType', {
-      warning: 'Flocks that a save holds keep their size.',
-    }),
-  },
-  timeBase: {
-    label: 'Least stay',
-    ...inSeconds(120, [1, 1200]),
-    help: 'The timer that a flock starts with in each region.',
-    inGame: tuningKey('MUTATEDBUZZARD_MIGRATE_TIME_BASE'),
-  },
-  timeVariance: {
-    label: 'Extra stay, up to',
-    ...inSeconds(60, [0, 1200]),
-    help: 'A random extra on that timer.',
-    inGame: tuningKey('MUTATEDBUZZARD_MIGRATE_TIME_VAR'),
-  },
-  nonNightFactor: {
-    label: 'Pace outside night',
-    ...multiplier(1 / 1.5, [0, 5]),
-    help: 'How fast the timer runs by day and at dusk.',
-    inGame: tuningKey('RIFT_BIRD_MIGRATE_TIME_NON_NIGHT_FACTOR'),
-  },
-  newFactor: moonFactor('new', 'new', 0.6),
-  quarterFactor: moonFactor('quarter', 'quarter', 0.75),
-  halfFactor: moonFactor('half', 'half', 1),
-  threequarterFactor: moonFactor('threequarter', 'three-quarter', 1.25),
-  fullFactor: moonFactor('full', 'full', 1.5),
-  pathLength: {
-    label: 'Regions planned ahead',
-    ...wholeNumber(5, [1, 15]),
-    help: 'A flock remembers as many behind it, and avoids both.',
-    inGame: recipe('path-length', 'components/mutatedbuzzardmanager.lua', 'CreateMigrationType'),
-  },
-  updatePeriod: {
-    label: 'Flocks are reviewed every',
-    ...inSeconds(1 / 3, [0.1, 10]),
-    help: 'For every species.',
-    inGame: upvalue(MIGRATION_MANAGER, 'UPDATE_TIME_SECONDS'),
-  },
-  attractPeriod: {
-    label: 'Players attract flocks every',
-    ...inSeconds(0.5, [0.1, 30]),
-    help: 'How soon a flock notices a player in its region.',
-    inGame: upvalue(BUZZARD_MANAGER, 'UPDATE_TIME_SECONDS', {
-      warning: 'Above 3 s it also slows the dying of birds while no rift is open.',
-    }),
-  },
-  followDays: {
-    label: 'Follows a player for',
-    ...decimal(1, [0, 10], 'days'),
-    help: 'Its timer is held meanwhile.',
-    inGame: recipe('follow-time', 'components/mutatedbuzzardmanager.lua', 'TrackPopulationOnPlayer', {
-      value: (days, _, tuning) => days * 16 * tuning.read(clockTunables).segmentLength,
-      movesWithOthers: true,
-    }),
-  },
-  shadowsPerPlayer: {
-    label: 'Most shadows per player',
-    ...wholeNumber(10, [0, 20]),
-    help: 'A following flock casts one for each bird, up to this.',
-    inGame: upvalue(BUZZARD_MANAGER, 'MUTATEDBUZZARD_MAX_SHADOWS'),
-  },
-});
+  { main: ['enabled', 'flockSize', 'timeBase', 'timeVariance', 'followDays', 'shadowsPerPlayer'] },
+);

@@ -14,4 +14,5 @@ export const STORM_EXPOSURE = runningTotal('stormExposure', {
   label: 'Storm exposure',
   unit: 's',
   help: 'Time in a moonstorm, weighted by its level and summed over players.',
+  needs: 'a player inside a moonstorm',
 });

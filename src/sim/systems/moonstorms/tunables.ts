@@ -21,87 +21,105 @@ const AGES_IN_ORDER = limit(
   (own) => own.moveAge < own.moveAgeMax,
 );
 
-export const stormTunables = tunables('storms', 'Moonstorms', {
-  enabled: {
-    label: 'A storm from the start',
-    default: true,
-    ours: true,
-    help: 'A save’s own storm, or else a new one. Off, there are only those that you paint or grow.',
-    setUp: true,
+export const stormTunables = tunables(
+  'storms',
+  'Moonstorms',
+  {
+    enabled: {
+      label: 'A storm from the start',
+      default: true,
+      ours: true,
+      help: 'A save’s own storm, or else a new one. Off, there are only those that you paint or grow.',
+      setUp: true,
+    },
+    fullDepth: {
+      label: 'Full strength at depth',
+      ...inUnits(20, [1, 100]),
+      help: 'The level rises from 0 at a storm’s edge to 1 this far in.',
+      inGame: tuningKey('SANDSTORM_FULLY_ENTERED_DEPTH', { warning: SANDSTORMS_TOO }),
+    },
+    slowingLevel: {
+      label: 'Slows from level',
+      ...decimal(0.7, [0, 1]),
+      help: 'Players are slowed from this level up. Theirs is rounded to sevenths first.',
+      inGame: tuningKey('SANDSTORM_FULL_LEVEL', { warning: SANDSTORMS_TOO }),
+    },
+    speedFactor: {
+      label: 'Speed in a storm',
+      ...multiplier(0.4, [0, 1]),
+      help: 'What is left of a player’s speed.',
+      inGame: tuningKey('MOONSTORM_SPEED_MOD'),
+    },
+    sampleDistance: {
+      label: 'Distance between storm checks',
+      ...inUnits(0.45, [0, 40]),
+      help: 'Their room and level change only after they have moved this far.',
+      inGame: recipe('sample-distance', 'prefabs/player_common.lua', 'components.areaaware:SetUpdateDist', {
+        warning: 'It also delays noticing sea ice, lunacy and sandstorms.',
+      }),
+    },
+    minRooms: {
+      label: 'Fewest rooms',
+      ...wholeNumber(4, [1, 40]),
+      help: 'A storm needs at least this many.',
+      inGame: upvalue(MOONSTORM_MANAGER, 'MIN_NODES', {
+        limits: [FEW_ENOUGH_ROOMS, ROOMS_IN_ORDER, SPREADS_FAR_ENOUGH],
+      }),
+    },
+    maxRooms: {
+      label: 'Most rooms',
+      ...wholeNumber(10, [1, 40]),
+      help: 'A storm spreads until it has this many.',
+      inGame: upvalue(MOONSTORM_MANAGER, 'MAX_NODES', { limits: [FITS_THE_NETWORK, ROOMS_IN_ORDER] }),
+    },
+    spread: {
+      label: 'Spreads up to',
+      ...wholeNumber(3, [0, 10], 'links'),
+      help: 'How many rooms away from the one where it starts.',
+      inGame: upvalue(MOONSTORM_MANAGER, '_nummoonstormpropagationsteps', { limits: [SPREADS_FAR_ENOUGH] }),
+    },
+    moveAge: {
+      label: 'May move from age',
+      ...decimal(4, [0, 70], 'days'),
+      help: 'The chance is drawn at each dawn.',
+      inGame: tuningKey('MOONSTORM_MOVE_TIME', { limits: [AGES_IN_ORDER] }),
+    },
+    moveAgeMax: {
+      label: 'Sure to move at age',
+      ...decimal(6, [0, 70], 'days'),
+      help: 'The chance rises in a straight line up to this age.',
+      inGame: tuningKey('MOONSTORM_MOVE_MAX', { limits: [AGES_IN_ORDER] }),
+    },
+    firstMoveChance: {
+      label: 'First chance to move',
+      ...decimal(0.1, [0, 1]),
+      help: 'At the age from which it may move.',
+      inGame: unreachable('components/moonstormmanager.lua', 'on_day_change'),
+    },
+    moveDistance: {
+      label: 'Moves at least',
+      ...inUnits(0, [0, 1000]),
+      ours: true,
+      help: 'From its old centre to the room where it starts again. In the game it regrows anywhere.',
+    },
+    searchTries: {
+      label: 'Rooms tried for a storm',
+      ...wholeNumber(50, [1, 200]),
+      ours: true,
+      help: 'After so many, the log says that there is no room for one.',
+    },
+    markerFade: {
+      label: 'Markers fade in over',
+      ...inSeconds(3, [0, 30]),
+      ours: true,
+      help: 'How long a new storm takes to show.',
+    },
   },
-  fullDepth: {
-    label: 'Full strength at depth',
-    ...inUnits(20, [1, 100]),
-    help: 'The level rises from 0 at a storm’s edge to 1 this far in.',
-    inGame: tuningKey('SANDSTORM_FULLY_ENTERED_DEPTH', { warning: SANDSTORMS_TOO }),
+  {
+    main: ['speedFactor', 'fullDepth', 'minRooms', 'maxRooms', 'moveAge', 'moveAgeMax'],
+    pairs: [
+      ['minRooms', 'maxRooms'],
+      ['moveAge', 'moveAgeMax'],
+    ],
   },
-  slowingLevel: {
-    label: 'Slows from level',
-    ...decimal(0.7, [0, 1]),
-    help: 'Players are slowed from this level up. Theirs is rounded to sevenths first.',
-    inGame: tuningKey('SANDSTORM_FULL_LEVEL', { warning: SANDSTORMS_TOO }),
-  },
-  speedFactor: {
-    label: 'Speed in a storm',
-    ...multiplier(0.4, [0, 1]),
-    help: 'What is left of a player’s speed.',
-    inGame: tuningKey('MOONSTORM_SPEED_MOD'),
-  },
-  sampleDistance: {
-    label: 'Players are sampled every',
-    ...inUnits(0.45, [0, 40]),
-    help: 'Their room and level change only after they have moved this far.',
-    inGame: recipe('sample-distance', 'prefabs/player_common.lua', 'components.areaaware:SetUpdateDist', {
-      warning: 'It also delays noticing sea ice, lunacy and sandstorms.',
-    }),
-  },
-  minRooms: {
-    label: 'Fewest rooms',
-    ...wholeNumber(4, [1, 40]),
-    help: 'A storm needs at least this many.',
-    inGame: upvalue(MOONSTORM_MANAGER, 'MIN_NODES', { limits: [FEW_ENOUGH_ROOMS, ROOMS_IN_ORDER, SPREADS_FAR_ENOUGH] }),
-  },
-  maxRooms: {
-    label: 'Most rooms',
-    ...wholeNumber(10, [1, 40]),
-    help: 'A storm spreads until it has this many.',
-    inGame: upvalue(MOONSTORM_MANAGER, 'MAX_NODES', { limits: [FITS_THE_NETWORK, ROOMS_IN_ORDER] }),
-  },
-  spread: {
-    label: 'Spreads up to',
-    ...wholeNumber(3, [0, 10], 'links'),
-    help: 'From the room where it starts.',
-    inGame: upvalue(MOONSTORM_MANAGER, '_nummoonstormpropagationsteps', { limits: [SPREADS_FAR_ENOUGH] }),
-  },
-  moveAge: {
-    label: 'May move from age',
-    ...decimal(4, [0, 70], 'days'),
-    help: 'The chance is drawn at each dawn.',
-    inGame: tuningKey('MOONSTORM_MOVE_TIME', { limits: [AGES_IN_ORDER] }),
-  },
-  moveAgeMax: {
-    label: 'Sure to move at age',
-    ...decimal(6, [0, 70], 'days'),
-    help: 'The chance rises in a straight line up to this age.',
-    inGame: tuningKey('MOONSTORM_MOVE_MAX', { limits: [AGES_IN_ORDER] }),
-  },
-  firstMoveChance: {
-    label: 'First chance to move',
-    ...decimal(0.1, [0, 1]),
-    help: 'At the age from which it may move.',
-    inGame: unreachable('components/moonstormmanager.lua', 'on_day_change'),
-  },
-  moveDistance: {
-    label: 'Moves at least',
-    ...inUnits(0, [0, 1000]),
-    ours: true,
-    help: 'From its old centre to the room where it starts again. In the game it regrows anywhere.',
-  },
-  searchTries: {
-    label: 'Rooms tried for a storm',
-    ...wholeNumber(50, [1, 200]),
-    ours: true,
-    help: 'After so many, the log says that there is no room for one.',
-  },
-  markerFade: { label: 'Markers fade in over', ...inSeconds(3, [0, 30]), ours: true, help: 'Driven by the fader.' },
-});
+);

@@ -17,12 +17,23 @@ function mutatedShare(world: World): number {
 }
 
 export const penguinMetrics = [
-  metric('birds', { label: 'Penguins', help: 'Birds that belong to a colony.', read: birds }),
-  metric('colonies', { label: 'Colonies', help: 'Penguin colonies.', read: (world) => colonies(world).length }),
+  metric('birds', {
+    label: 'Penguins',
+    help: 'Birds that belong to a colony.',
+    needs: 'a run that ends in winter, and a player near the sea',
+    read: birds,
+  }),
+  metric('colonies', {
+    label: 'Colonies',
+    help: 'Penguin colonies.',
+    needs: 'winter, and a player near the sea',
+    read: (world) => colonies(world).length,
+  }),
   PENGUINS_MET,
   metric('mutatedShare', {
     label: 'Mutated share',
     help: 'The share of colony birds that are mutated.',
+    needs: 'a run that ends in winter, and a colony on lunar ground or under a moonstorm',
     read: mutatedShare,
   }),
 ];

@@ -104,7 +104,7 @@ export class PenguinSpawner extends Component {
     for (const saved of data?.colonies ?? []) this.colonies.push(new Colony(this.world, saved));
   }
 
-  override getDebugString(): string {
+  getDebugString(): string {
     const { maxColonies } = this.world.read(penguinTunables);
     const wait = (Math.max(0, this.ticksToWait()) * DT).toFixed(1);
     return `${this.totalBirds}/${this.maxBirds} Penguins, ${this.colonies.length}/${maxColonies} Colonies, next spawn in : ${wait}`;

@@ -6,6 +6,7 @@ import { playerTunables } from '../players/tunables.ts';
 export const PENGUINS_MET = runningTotal('penguinsMet', {
   label: 'Penguins met',
   help: 'Different penguins that have come near a player.',
+  needs: 'winter, and a player near the sea or a colony',
 });
 
 /** Counts the penguins that a player comes near. A penguin counts once, whoever meets it. */

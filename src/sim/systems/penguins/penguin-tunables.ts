@@ -14,113 +14,118 @@ export const PENGUIN_SPAWNER = componentHook('penguinspawner', 'spawner task');
 const BIRDS: Hook = { script: 'prefabs/penguin.lua', after: 'prefab', names: ['penguin', 'mutated_penguin'] };
 export const SETTING_WINS = settingWins('penguins');
 
-export const penguinTunables = tunables('penguins', 'Penguins', {
-  flockSize: {
-    label: 'Birds per flock',
-    ...wholeNumber(9, [1, 30]),
-    help: 'Also the most that one colony is ever sent.',
-    inGame: tuningKey('PENGUINS_FLOCK_SIZE', {
-      warning: 'It also changes which colonies have room for another flock.',
-    }),
+export const penguinTunables = tunables(
+  'penguins',
+  'Penguins',
+  {
+    flockSize: {
+      label: 'Birds per flock',
+      ...wholeNumber(9, [1, 30]),
+      help: 'Also the most that one colony is ever sent.',
+      inGame: tuningKey('PENGUINS_FLOCK_SIZE', {
+        warning: 'It also changes which colonies have room for another flock.',
+      }),
+    },
+    maxColonies: {
+      label: 'Most colonies',
+      ...wholeNumber(5, [0, 60]),
+      help: 'The game checks before founding, so a world can end up one over.',
+      inGame: tuningKey('PENGUINS_MAX_COLONIES', { warning: SETTING_WINS }),
+    },
+    maxColoniesBuffer: {
+      label: 'Extra flocks allowed',
+      ...wholeNumber(1, [0, 10]),
+      help: 'All penguins together are capped at birds per flock × (most colonies + this).',
+      inGame: tuningKey('PENGUINS_MAX_COLONIES_BUFFER', { warning: SETTING_WINS }),
+    },
+    spawnInterval: {
+      label: 'Time between flocks',
+      ...inSeconds(30, [0, 600]),
+      help: 'At 0 no penguins come.',
+      inGame: tuningKey('PENGUINS_SPAWN_INTERVAL', { warning: SETTING_WINS }),
+    },
+    colonySpacing: {
+      label: 'Distance between colonies',
+      ...inUnits(60, [0, 300]),
+      help: 'No rookery is founded nearer than this to another.',
+      inGame: upvalue(PENGUIN_SPAWNER, '_spacing'),
+    },
+    structureDistance: {
+      label: 'Distance from structures',
+      ...inUnits(20, [0, 120]),
+      help: 'No rookery is founded this near a structure.',
+      inGame: tuningKey('PENGUINS_MIN_DIST_FROM_STRUCTURES'),
+    },
+    landingSpacing: {
+      label: 'Distance from the last landing',
+      ...inUnits(40, [0, 300]),
+      help: 'A player must be this far from every player’s last landing.',
+      inGame: upvalue(PENGUIN_SPAWNER, 'MIN_SPAWN_DIST'),
+    },
+    tryPeriod: {
+      label: 'Time between landing attempts',
+      ...inSeconds(5, [1, 120]),
+      help: 'For each player, the game tries this often to land a flock nearby.',
+      inGame: upvalue(PENGUIN_SPAWNER, '_checktime', { warning: 'The first try after a load still comes at 5 s.' }),
+    },
+    lastDays: {
+      label: 'Last days with no landings',
+      ...wholeNumber(3, [0, 30], 'days'),
+      help: 'No flock lands this near the end of winter.',
+      inGame: unreachable('components/penguinspawner.lua', 'TryToSpawnFlockForPlayer'),
+    },
+    mutatedColonies: {
+      label: 'Lunar colonies',
+      default: true,
+      help: 'A colony starts mutated on lunar ground, in a moonstorm, or at night while there is one.',
+      inGame: tuningKey('SPAWN_MOON_PENGULLS', {
+        warning:
+          'It also decides whether dead penguins mutate. A world whose "penguins_moon" setting is not "default" overrides it.',
+      }),
+    },
+    mutatedMajority: {
+      label: 'Share that mutates a colony',
+      ...decimal(0.5, [0, 1]),
+      help: 'A colony counts as mutated when more of its birds than this are.',
+      inGame: unreachable('components/penguinspawner.lua', 'UpdateColonyMutatedStatus'),
+    },
+    flockVariance: {
+      label: 'Flock size varies by',
+      ...decimal(3, [0, 10], '± birds'),
+      help: 'The wanted size of each flock is drawn within this.',
+      inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
+    },
+    spareSpots: {
+      label: 'Extra landing spots tried',
+      ...wholeNumber(7, [0, 30]),
+      help: 'Makes up for spots that fall in the water.',
+      inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
+    },
+    scatter: {
+      label: 'Birds land within',
+      ...decimal(0.5, [0, 10], '± units'),
+      help: 'On each axis, from the landing.',
+      inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
+    },
+    arrivalTime: {
+      label: 'A flock lands over',
+      ...inSeconds(2, [0, 30]),
+      help: 'Each bird comes at a random time within this.',
+      inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
+    },
+    walkSpeed: {
+      label: 'Walk speed',
+      ...decimal(0.75, [0.1, 10], 'units/s'),
+      help: 'To the rookery, around it and back to the sea.',
+      inGame: gameField(BIRDS, 'components.locomotor.walkspeed'),
+    },
+    potterRadius: {
+      label: 'Wander radius',
+      ...inUnits(5.5, [0.5, 30]),
+      ours: true,
+      help: 'How far birds walk from their rookery.',
+    },
+    pause: { label: 'Longest pause', ...inSeconds(8, [0.5, 60]), ours: true, help: 'The rest between two walks.' },
   },
-  maxColonies: {
-    label: 'Most colonies',
-    ...wholeNumber(5, [0, 60]),
-    help: 'The game checks before founding, so a world can end up one over.',
-    inGame: tuningKey('PENGUINS_MAX_COLONIES', { warning: SETTING_WINS }),
-  },
-  maxColoniesBuffer: {
-    label: 'Spare flocks',
-    ...wholeNumber(1, [0, 10]),
-    help: 'The bird cap is birds per flock × (most colonies + this).',
-    inGame: tuningKey('PENGUINS_MAX_COLONIES_BUFFER', { warning: SETTING_WINS }),
-  },
-  spawnInterval: {
-    label: 'Time between flocks',
-    ...inSeconds(30, [0, 600]),
-    help: 'At 0 no penguins come.',
-    inGame: tuningKey('PENGUINS_SPAWN_INTERVAL', { warning: SETTING_WINS }),
-  },
-  colonySpacing: {
-    label: 'Distance between colonies',
-    ...inUnits(60, [0, 300]),
-    help: 'No rookery is founded nearer than this to another.',
-    inGame: upvalue(PENGUIN_SPAWNER, '_spacing'),
-  },
-  structureDistance: {
-    label: 'Distance from structures',
-    ...inUnits(20, [0, 120]),
-    help: 'No rookery is founded this near a structure.',
-    inGame: tuningKey('PENGUINS_MIN_DIST_FROM_STRUCTURES'),
-  },
-  landingSpacing: {
-    label: 'Distance from the last landing',
-    ...inUnits(40, [0, 300]),
-    help: 'A player must be this far from every player’s last landing.',
-    inGame: upvalue(PENGUIN_SPAWNER, 'MIN_SPAWN_DIST'),
-  },
-  tryPeriod: {
-    label: 'Each player gets a try every',
-    ...inSeconds(5, [1, 120]),
-    help: 'Players take turns within this time.',
-    inGame: upvalue(PENGUIN_SPAWNER, '_checktime', { warning: 'The first try after a load still comes at 5 s.' }),
-  },
-  lastDays: {
-    label: 'Quiet end of winter',
-    ...wholeNumber(3, [0, 30], 'days'),
-    help: 'Winter must have more days left than this.',
-    inGame: unreachable('components/penguinspawner.lua', 'TryToSpawnFlockForPlayer'),
-  },
-  mutatedColonies: {
-    label: 'Lunar colonies',
-    default: true,
-    help: 'A colony starts mutated on lunar ground, in a moonstorm, or at night while there is one.',
-    inGame: tuningKey('SPAWN_MOON_PENGULLS', {
-      warning:
-        'It also decides whether dead penguins mutate. A world whose "penguins_moon" setting is not "default" overrides it.',
-    }),
-  },
-  mutatedMajority: {
-    label: 'Share that mutates a colony',
-    ...decimal(0.5, [0, 1]),
-    help: 'A colony counts as mutated when more of its birds than this are.',
-    inGame: unreachable('components/penguinspawner.lua', 'UpdateColonyMutatedStatus'),
-  },
-  flockVariance: {
-    label: 'Flock size varies by',
-    ...decimal(3, [0, 10], '± birds'),
-    help: 'The wanted size of each flock is drawn within this.',
-    inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
-  },
-  spareSpots: {
-    label: 'Spare spots tried',
-    ...wholeNumber(7, [0, 30]),
-    help: 'Tries beyond the wanted size, for spots that fall in the water.',
-    inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
-  },
-  scatter: {
-    label: 'Birds land within',
-    ...decimal(0.5, [0, 10], '± units'),
-    help: 'On each axis, from the landing.',
-    inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
-  },
-  arrivalTime: {
-    label: 'A flock lands over',
-    ...inSeconds(2, [0, 30]),
-    help: 'Each bird comes at a random time within this.',
-    inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
-  },
-  walkSpeed: {
-    label: 'Waddle speed',
-    ...decimal(0.75, [0.1, 10], 'units/s'),
-    help: 'To the rookery, around it and back to the sea.',
-    inGame: gameField(BIRDS, 'components.locomotor.walkspeed'),
-  },
-  potterRadius: {
-    label: 'Potter within',
-    ...inUnits(5.5, [0.5, 30]),
-    ours: true,
-    help: 'How far birds stroll from their rookery.',
-  },
-  pause: { label: 'Stand for up to', ...inSeconds(8, [0.5, 60]), ours: true, help: 'The rest between two strolls.' },
-});
+  { main: ['flockSize', 'maxColonies', 'spawnInterval', 'colonySpacing', 'structureDistance', 'walkSpeed'] },
+);

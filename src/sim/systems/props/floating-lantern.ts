@@ -12,45 +12,50 @@ export const propPrefabs = prefabs('tall_tree', 'floating_lantern');
 
 const LANTERN_LOCALS: Hook = { ...prefabLocals('floatinglantern'), onClients: true };
 
-export const lanternTunables = tunables('lanterns', 'Floating lanterns', {
-  height: { label: 'Floats at', ...inUnits(4, [0, 12]), ours: true, help: 'The height of a floating lantern.' },
-  range: {
-    label: 'Width of its fade band',
-    ...inUnits(10, [1, 60]),
-    help: 'It goes from clear to solid across it.',
-    inGame: recipe('lantern-range', 'prefabs/floatinglantern.lua', 'SetUp, range'),
+export const lanternTunables = tunables(
+  'lanterns',
+  'Floating lanterns',
+  {
+    height: { label: 'Floats at', ...inUnits(4, [0, 12]), ours: true, help: 'The height of a floating lantern.' },
+    range: {
+      label: 'Width of its fade band',
+      ...inUnits(10, [1, 60]),
+      help: 'It goes from clear to solid across it.',
+      inGame: recipe('lantern-range', 'prefabs/floatinglantern.lua', 'SetUp, range'),
+    },
+    fadeToDist: {
+      label: 'Clear within',
+      ...inUnits(5, [0, 30]),
+      help: 'It is fully faded this near the camera.',
+      inGame: recipe('lantern-offset', 'prefabs/floatinglantern.lua', 'SetUp, fadetodist'),
+    },
+    lerpHeight: {
+      label: 'Fades fully from height',
+      ...inUnits(4, [0.1, 12]),
+      help: 'A lower lantern fades less.',
+      inGame: recipe('lantern-height', 'prefabs/floatinglantern.lua', 'SetLerpToHeight'),
+    },
+    centreRadius: {
+      label: 'Faintest within',
+      ...decimal(150, [0, 600], 'px'),
+      help: 'From the middle of the player’s screen.',
+      inGame: upvalue(LANTERN_LOCALS, 'CENTER_CAMERA_FADE_MIN_DIST_SQ', { value: square }),
+    },
+    centreBand: {
+      label: 'Centre fade width',
+      ...decimal(350, [1, 900], 'px'),
+      help: 'How far beyond that it takes to become solid.',
+      inGame: upvalue(LANTERN_LOCALS, 'CENTER_CAMERA_FADE_DIST_SQ', { value: square }),
+    },
+    centreAlpha: {
+      label: 'Alpha at the centre',
+      ...decimal(0.1, [0, 1]),
+      help: 'What is left of it in the middle of the screen.',
+      inGame: upvalue(LANTERN_LOCALS, 'CENTER_CAMERA_MINFADE'),
+    },
   },
-  fadeToDist: {
-    label: 'Clear within',
-    ...inUnits(5, [0, 30]),
-    help: 'It is fully faded this near the camera.',
-    inGame: recipe('lantern-offset', 'prefabs/floatinglantern.lua', 'SetUp, fadetodist'),
-  },
-  lerpHeight: {
-    label: 'Fades fully from height',
-    ...inUnits(4, [0.1, 12]),
-    help: 'A lower lantern fades less.',
-    inGame: recipe('lantern-height', 'prefabs/floatinglantern.lua', 'SetLerpToHeight'),
-  },
-  centreRadius: {
-    label: 'Faintest within',
-    ...decimal(150, [0, 600], 'px'),
-    help: 'From the middle of the player’s screen.',
-    inGame: upvalue(LANTERN_LOCALS, 'CENTER_CAMERA_FADE_MIN_DIST_SQ', { value: square }),
-  },
-  centreBand: {
-    label: 'Centre fade width',
-    ...decimal(350, [1, 900], 'px'),
-    help: 'How far beyond that it takes to become solid.',
-    inGame: upvalue(LANTERN_LOCALS, 'CENTER_CAMERA_FADE_DIST_SQ', { value: square }),
-  },
-  centreAlpha: {
-    label: 'Alpha at the centre',
-    ...decimal(0.1, [0, 1]),
-    help: 'What is left of it in the middle of the screen.',
-    inGame: upvalue(LANTERN_LOCALS, 'CENTER_CAMERA_MINFADE'),
-  },
-});
+  { main: ['range', 'fadeToDist', 'centreRadius', 'centreAlpha'] },
+);
 
 export class FloatingLantern extends Component {
   static readonly id = 'floatinglantern';

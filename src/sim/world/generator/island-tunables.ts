@@ -1,77 +1,82 @@
 import { decimal, wholeNumber } from '../../engine/quantities.ts';
 import { tunables, type Values } from '../../engine/tunables.ts';
 
-export const islandTunables = tunables('island', 'Generated island', {
-  seed: {
-    label: 'Island number',
-    ...wholeNumber(0, [0, 9999]),
-    ours: true,
-    help: 'At 0 each seed has its own island. Any other number keeps one island for all seeds.',
-    setUp: true,
+export const islandTunables = tunables(
+  'island',
+  'Generated island',
+  {
+    seed: {
+      label: 'Island number',
+      ...wholeNumber(0, [0, 9999]),
+      ours: true,
+      help: 'At 0 each seed has its own island. Any other number keeps one island for all seeds.',
+      setUp: true,
+    },
+    size: {
+      label: 'Map size',
+      ...wholeNumber(425, [150, 700], 'tiles'),
+      ours: true,
+      help: 'The side of the square map. A tile is 4 units wide.',
+      setUp: true,
+    },
+    rooms: {
+      label: 'Rooms',
+      ...wholeNumber(300, [40, 800]),
+      ours: true,
+      help: 'The polygons that the land is made of.',
+      setUp: true,
+    },
+    regions: {
+      label: 'Regions',
+      ...wholeNumber(20, [2, 30]),
+      ours: true,
+      help: 'The named areas that flocks move between, the lunar island among them.',
+      setUp: true,
+    },
+    landShare: {
+      label: 'Share of land',
+      ...decimal(0.33, [0.15, 0.5]),
+      ours: true,
+      help: 'How much of the map the rooms cover.',
+      setUp: true,
+    },
+    lunarShare: {
+      label: 'Lunar island size',
+      ...decimal(0.07, [0.02, 0.15]),
+      ours: true,
+      help: 'The share of the rooms that lie on the lunar island.',
+      setUp: true,
+    },
+    raggedness: {
+      label: 'Ragged coast',
+      ...decimal(0.6, [0, 1]),
+      ours: true,
+      help: 'From a round island to one of bays and headlands.',
+      setUp: true,
+    },
+    buzzardSpawners: {
+      label: 'Buzzard spawners',
+      ...wholeNumber(12, [0, 100]),
+      ours: true,
+      help: 'Places that ordinary shadows circle. The first is by the portal.',
+      setUp: true,
+    },
+    hives: {
+      label: 'Bee queen hives',
+      ...wholeNumber(1, [0, 20]),
+      ours: true,
+      help: 'The first is by the portal.',
+      setUp: true,
+    },
+    colonyBirds: {
+      label: 'Penguins by the portal',
+      ...wholeNumber(9, [0, 30]),
+      ours: true,
+      help: 'A colony that is already there when a run starts in winter.',
+      setUp: true,
+    },
   },
-  size: {
-    label: 'Map size',
-    ...wholeNumber(425, [150, 700], 'tiles'),
-    ours: true,
-    help: 'The side of the square map. A tile is 4 units wide.',
-    setUp: true,
-  },
-  rooms: {
-    label: 'Rooms',
-    ...wholeNumber(300, [40, 800]),
-    ours: true,
-    help: 'The polygons that the land is made of.',
-    setUp: true,
-  },
-  regions: {
-    label: 'Regions',
-    ...wholeNumber(20, [2, 30]),
-    ours: true,
-    help: 'The named areas that flocks move between, the lunar island among them.',
-    setUp: true,
-  },
-  landShare: {
-    label: 'Share of land',
-    ...decimal(0.33, [0.15, 0.5]),
-    ours: true,
-    help: 'How much of the map the rooms cover.',
-    setUp: true,
-  },
-  lunarShare: {
-    label: 'Lunar island size',
-    ...decimal(0.07, [0.02, 0.15]),
-    ours: true,
-    help: 'The share of the rooms that lie on the lunar island.',
-    setUp: true,
-  },
-  raggedness: {
-    label: 'Ragged coast',
-    ...decimal(0.6, [0, 1]),
-    ours: true,
-    help: 'From a round island to one of bays and headlands.',
-    setUp: true,
-  },
-  buzzardSpawners: {
-    label: 'Buzzard haunts',
-    ...wholeNumber(12, [0, 100]),
-    ours: true,
-    help: 'Places that ordinary shadows circle. The first is by the portal.',
-    setUp: true,
-  },
-  hives: {
-    label: 'Bee queen hives',
-    ...wholeNumber(1, [0, 20]),
-    ours: true,
-    help: 'The first is by the portal.',
-    setUp: true,
-  },
-  colonyBirds: {
-    label: 'Penguins by the portal',
-    ...wholeNumber(9, [0, 30]),
-    ours: true,
-    help: 'A colony that is already there when a run starts in winter.',
-    setUp: true,
-  },
-});
+  { main: ['seed', 'size', 'colonyBirds', 'buzzardSpawners', 'hives'] },
+);
 
 export type IslandSettings = Values<typeof islandTunables.specs>;

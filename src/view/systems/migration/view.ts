@@ -25,7 +25,6 @@ export function reportFlock(world: World, uid: number): Report | undefined {
       ['Planned path', flock.migrationPath.join(' → ') || 'none: no region is linked to this one'],
       ['Remembers', listed(flock.recentlyVisitedNodes)],
     ],
-    debug: `${flock.type} ${uid}: ${flock.entities.length} at ${flock.currentNode}, timer ${flock.migrateTimer.toFixed(1)}`,
     view: MAP_VIEW,
     groups: flock.type === BUZZARD ? ['migration', 'lunarShadows'] : [],
   };
@@ -50,7 +49,6 @@ export function reportRegion(world: World, name: string): Report | undefined {
       ...links.map((other): Fact => ['Linked to', other, { kind: 'region', id: other }]),
       ...(links.length === 0 ? [['Linked to', 'nothing, so no flock comes or goes'] as const] : []),
     ],
-    debug: `${name}: rooms ${region.rooms.join(' ')}`,
     view: { ...region.centre, span: 600 },
     groups: ['migration'],
   };

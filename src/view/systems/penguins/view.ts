@@ -7,6 +7,7 @@ import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
 import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
 import { isCave } from '../../../sim/world/caves.ts';
 import { OVERLAYS } from '../../../store/overlays.ts';
+import { aroundAny, guidesFor, type Guide } from '../../guide.ts';
 import type { Figure } from '../../layers/figures.ts';
 import type { Picture, Scene } from '../../picture.ts';
 import { placeFacts, speedFacts, type Fact, type Report } from '../../report.ts';
@@ -62,7 +63,6 @@ export function reportColony(world: World, iceId: number): Report | undefined {
       ['Boulders', String(boulders.length)],
       ['Ice', `${figure(100 * (1 - ice.ice.look.erosion), 0)}% there, ${iceState}`],
     ],
-    debug: spawner.getDebugString(),
     view: { ...rookery, span: 40 },
     groups: ['penguins', 'rookery', 'ice'],
   };
@@ -72,6 +72,13 @@ function birdFacts(bird: Entity): Fact[] {
   return [['Colony', String(bird.get(Penguin)?.colonyNum ?? 'none')], ...speedFacts(bird)];
 }
 
+const AROUND_LANDING: Guide = {
+  around: (world) => {
+    const origin = world.manager(PenguinSpawner).lastSearch?.origin;
+    return origin ? [origin] : aroundAny('player').around(world);
+  },
+};
+
 const BIRD: Figure = { size: 2.2, waddle: 0.13, shadow: 0.85 };
 
 export const penguinView: SystemView<'penguins'> = {
@@ -80,6 +87,13 @@ export const penguinView: SystemView<'penguins'> = {
     mutated_penguin: { picture: BIRD, tunables: ['penguins', 'creatures', 'shock'], facts: birdFacts },
     rock_ice: { name: 'Ice boulder', picture: { size: 2.4, shadow: 1.1 }, tunables: ['rookery'] },
     structure: { picture: { size: 3.6, shadow: 1 }, tunables: ['penguins', 'lights'] },
+  },
+  guides: {
+    ...guidesFor('penguins', ['colonySpacing', 'structureDistance', 'potterRadius'], aroundAny('penguin_ice')),
+    ...guidesFor('rookery', ['clearance', 'boulderNear', 'boulderFar'], aroundAny('penguin_ice')),
+    ...guidesFor('penguins', ['landingSpacing', 'scatter'], AROUND_LANDING),
+    ...guidesFor('rookery', ['shoreRadius', 'reuseDistance', 'firstRadius', 'secondRadius'], AROUND_LANDING),
+    'rookery.waterRadius': aroundAny('player'),
   },
   commands: { mutate: () => 'Mutate a penguin' },
   overview: (world) => [

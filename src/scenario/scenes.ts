@@ -1,0 +1,66 @@
+// A preset is a scene: a set-up, commands, a view and a stretch of time. The tuning and the world are the designer's.
+
+import type { Changes } from '../sim/engine/tuning.ts';
+import { TUNABLES, type Tunable } from '../sim/tuning.ts';
+import { PRESETS, type Preset } from './presets.ts';
+import { isSame, withCommands, withoutTunables, withTunables, type Scenario } from './scenario.ts';
+
+/** The island's shape belongs to the designer's world. What stands on it belongs to the scene. */
+const ISLAND_SHAPE = /^island\.(seed|size|rooms|regions|landShare|lunarShare|raggedness)$/;
+
+export function sceneOf({ scene }: Scenario): Preset | undefined {
+  return PRESETS.get(scene ?? '');
+}
+
+/** What the scene itself sets. */
+export function sceneTunables(scenario: Scenario): Changes {
+  return sceneOf(scenario)?.scenario.tunables ?? {};
+}
+
+/** The tunables that the designer has changed. A save brings a set-up of its own, which is no edit. */
+export function editedTunables(scenario: Scenario): Tunable[] {
+  const base = sceneTunables(scenario);
+  const differing = [...TUNABLES.values()].filter(({ id }) => scenario.tunables[id] !== base[id]);
+  return scenario.world.kind === 'saved' ? differing.filter(({ setUp }) => !setUp) : differing;
+}
+
+/** Puts tunables back to what the scene has. */
+export function withoutEdits(scenario: Scenario, ids: readonly string[]): Scenario {
+  const restored = Object.entries(sceneTunables(scenario)).filter(([id]) => ids.includes(id));
+  return withTunables(withoutTunables(scenario, ids), Object.fromEntries(restored));
+}
+
+function tuningEdits(scenario: Scenario): string[] {
+  return editedTunables(scenario).flatMap(({ id, setUp }) => (!setUp || ISLAND_SHAPE.test(id) ? id : []));
+}
+
+/** One scenario's set-up, with another's tuning. */
+export function withTuningOf(scenario: Scenario, source: Scenario): Scenario {
+  const edited = tuningEdits(source);
+  const values = Object.entries(source.tunables).filter(([id]) => edited.includes(id));
+  const untuned = withoutEdits(scenario, tuningEdits(scenario));
+  return withTunables(withoutTunables(untuned, edited), Object.fromEntries(values));
+}
+
+export function isNamedByUser({ name, world }: Scenario): boolean {
+  return ![...PRESETS.values()].some(({ label }) => label === name) && (world.kind !== 'saved' || world.name !== name);
+}
+
+/** Moves the designer's tuning, world and seed into a scene. */
+export function withScene(scenario: Scenario, { scenario: scene, onSave = [] }: Preset): Scenario {
+  const isSave = scenario.world.kind === 'saved';
+  const setUp = isSave ? withTunables(scene, { 'queen.atHives': false }) : scene;
+  const tunablesFor = (tunables: Changes): Changes => withTuningOf(setUp, { ...scenario, tunables }).tunables;
+  const moved = {
+    ...scenario,
+    name: isSave || isNamedByUser(scenario) ? scenario.name : scene.name,
+    tunables: tunablesFor(scenario.tunables),
+    pinned: scenario.pinned && tunablesFor(scenario.pinned),
+    scene: scene.scene,
+  };
+  return withCommands(moved, isSave ? [...onSave, ...scene.commands] : scene.commands);
+}
+
+export function isUntouchedScene(scenario: Scenario): boolean {
+  return isSame(sceneOf(scenario)?.scenario, scenario);
+}

@@ -1,0 +1,33 @@
+import { openPreset, usualView, type Preset } from '../scenario/presets.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { sceneOf, withScene } from '../scenario/scenes.ts';
+import { edit } from './edits.ts';
+import { open, prefersStillness, showView } from './opening.ts';
+import { playbackStore } from './playback-store.ts';
+import { scenarioStore, wasEdited } from './scenario-store.ts';
+import { seek } from './transport.ts';
+
+function startScene(scenario: Scenario): void {
+  showView(sceneOf(scenario)?.view ?? usualView(scenario.world));
+  seek(0);
+}
+
+/** An edit, so it keeps the tuning and the world, and can be undone. */
+export function chooseScene(scene: Preset): void {
+  edit((scenario) => withScene(scenario, scene));
+  startScene(scenarioStore.getState().scenario);
+  playbackStore.setState({ playing: !prefersStillness(), speed: 1 });
+}
+
+/** Opens the present scene with no edits, as a scenario of its own. */
+export function startAfresh(): Promise<void> {
+  const { scenario } = scenarioStore.getState();
+  return open(sceneOf(scenario) ?? openPreset(scenario.world.kind === 'lab' ? 'lab' : 'default'));
+}
+
+/** Undoing a change of scene also returns to that scene's view. */
+export function followScenes(): void {
+  scenarioStore.subscribe((state, before) => {
+    if (wasEdited(state, before) && state.scenario.scene !== before.scenario.scene) startScene(state.scenario);
+  });
+}
