@@ -1,6 +1,12 @@
 import { defineConfig } from 'vitest/config';
+import { singleFile } from './vite.single-file.ts';
 
-const page = { outDir: 'dist/page', modulePreload: { polyfill: false }, chunkSizeWarningLimit: 900 };
+const page = {
+  outDir: 'dist/page',
+  modulePreload: { polyfill: false },
+  chunkSizeWarningLimit: 900,
+  license: { fileName: 'THIRD-PARTY.txt' },
+};
 
 /** `vite build --ssr` makes the command line and the API. */
 const node = {
@@ -16,13 +22,14 @@ const project = (name: string, include: string, testTimeout: number) => ({
   test: { name, include: [include], testTimeout, setupFiles: ['e2e/seed-properties.ts'] },
 });
 
-export default defineConfig(({ isSsrBuild }) => ({
+export default defineConfig(({ isSsrBuild, mode }) => ({
   // Relative addresses let the page be served under any path.
   base: './',
   logLevel: 'warn',
   server: { host: '127.0.0.1' },
   worker: { format: 'es' },
   build: isSsrBuild ? node : page,
+  ...(mode === 'single' && singleFile),
   test: {
     maxWorkers: 2,
     projects: [

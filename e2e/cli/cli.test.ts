@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, resolve } from 'node:path';
 import { zipSync } from 'fflate';
@@ -197,6 +197,12 @@ test('the server listens on loopback, gives out the built files alone, and says 
     '/',
   ];
   expect(await Promise.all(paths.map(statusOf))).toEqual([200, 200, 404, 404, 404, 404, 404, 200]);
+  // As after a rebuild: a file comes and goes, and the page is never kept unasked.
+  writeFileSync('dist/page/old.js', '');
+  expect(await statusOf('/old.js')).toBe(200);
+  rmSync('dist/page/old.js');
+  expect(await statusOf('/old.js')).toBe(404);
+  expect((await fetch(`http://127.0.0.1:${port}/`)).headers.get('cache-control')).toBe('no-cache');
   expect(spawnRookery(['--port', port]).stderr).toContain('already in use');
 });
 

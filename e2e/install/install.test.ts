@@ -7,11 +7,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { rookery, scratchFolder } from '../rookery.ts';
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
+// On Windows npm is a batch file, which cannot be started directly.
+const npm = (cwd, ...args) => run(cwd, process.execPath, process.env.npm_execpath, ...args);
 const [, example] = /```ts\n([^]*?)```/.exec(readFileSync('docs/cli-and-api.md', 'utf8'));
 
 const SOURCES = {
   'the packed tarball': (folder) =>
-    join(folder, run('.', 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1)),
+    join(folder, npm('.', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1)),
   'a git URL of the last commit': () => `git+${pathToFileURL(resolve('.'))}`,
 };
 
@@ -19,7 +21,7 @@ test.each(Object.entries(SOURCES))('installing %s gives the command, the page an
   const folder = scratchFolder();
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source(folder));
+  npm(folder, 'install', '--no-audit', '--no-fund', source(folder));
   const bin = join(folder, 'node_modules/.bin/rookery');
 
   for (const args of [
@@ -49,5 +51,5 @@ test.each(Object.entries(SOURCES))('installing %s gives the command, the page an
     '--module',
     'nodenext',
   );
-  expect(run(folder, process.execPath, 'example.js')).toMatch(/^\d+ penguins by day 2\n[^]*#s1-/);
+  expect(run(folder, process.execPath, 'example.js')).toMatch(/^\d+ penguins by day 2\n[^]*#s2-/);
 });

@@ -7,6 +7,7 @@ import { DEFAULT_PORT, LOCAL_PAGE, makeLink } from '../scenario/link.ts';
 import { PRESETS } from '../scenario/presets.ts';
 import { BLANK_SCENARIO } from '../scenario/scenario.ts';
 import { parseNumber } from '../scenario/tunable-input.ts';
+import { writePage } from './built-page.ts';
 import { adjust, loadRunnable, loadSave, loadScenario } from './inputs.ts';
 import { columns, print, printJson, printRemarks } from './output.ts';
 import { exportMod, reportRun, reportSave, reportTunables } from './reports.ts';
@@ -86,6 +87,10 @@ adjustable('mod <scenario>', 'write a mod that carries the tuning into the game'
   .requiredOption('--out <dir>', 'the folder for modinfo.lua, modmain.lua and CHANGES.md')
   .option('--json', 'print JSON')
   .action((argument, options) => exportMod(loadScenario(argument, options).scenario, options.out, options.json));
+
+adjustable('page <scenario>', 'write one HTML file that holds the sandbox, the scenario and its world')
+  .requiredOption('--out <file>', 'the file to write')
+  .action((argument, options) => writePage(loadRunnable(argument, options), options.out));
 
 adjustable('tunables [scenario]', 'list the tunables and their values')
   .option('--json', 'print JSON')

@@ -1,19 +1,27 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
+
 import sirv from 'sirv';
 import { InputError } from '../scenario/input-error.ts';
+import { builtPage } from './built-page.ts';
 import { print } from './output.ts';
 
 const LOOPBACK = '127.0.0.1';
 
 export async function serve(port: number): Promise<void> {
-  const page = fileURLToPath(new URL(/* @vite-ignore */ '../page', import.meta.url));
-  if (!existsSync(page)) throw new InputError('The page has not been built. Run "npm run build" first.');
-  // sirv lists the built files once, and answers from that list alone.
-  const server = createServer(sirv(page, { etag: true }));
+  // In `dev` it looks for each file afresh, so a rebuild cannot leave it with a list of files that are gone.
+  const files = sirv(builtPage(), { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    // A file can still go between being found and being read.
+    response.on('pipe', (source) => source.on('error', () => response.destroy()));
+    try {
+      files(request, response);
+    } catch {
+      response.destroy();
+    }
+  });
   try {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {

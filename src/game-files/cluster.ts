@@ -1,6 +1,7 @@
+import crc32 from 'crc-32';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { ByteCollector, pushInSlices } from '../scenario/bytes.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError, quote } from '../scenario/input-error.ts';
 import { enforceFileSize } from '../scenario/limits.ts';
 
 /** One shard's saves, such as those of Master or Caves. */
@@ -59,6 +60,19 @@ export function listZip(zip: Uint8Array): string[] {
   return paths;
 }
 
+const DIRECTORY_ENTRY = 0x02014b50;
+const CHECKSUM_OFFSET = 16;
+
+/** Whether the directory at the end of a zip has an entry with this CRC. fflate does not check them. */
+function listsChecksum(zip: Uint8Array, checksum: number): boolean {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
+  for (let at = zip.length - CHECKSUM_OFFSET - 4; at >= 0; at--) {
+    if (view.getUint32(at, true) === DIRECTORY_ENTRY && view.getInt32(at + CHECKSUM_OFFSET, true) === checksum)
+      return true;
+  }
+  return false;
+}
+
 /** Unpacks one entry as a stream, since the sizes that a zip declares cannot be trusted. */
 export function extractFromZip(zip: Uint8Array, path: string): Uint8Array {
   const collector = new ByteCollector(enforceFileSize);
@@ -73,5 +87,7 @@ export function extractFromZip(zip: Uint8Array, path: string): Uint8Array {
   });
   unzip.register(UnzipInflate);
   readZip(() => pushInSlices(zip, unzip));
-  return collector.join();
+  const contents = collector.join();
+  if (listsChecksum(zip, crc32.buf(contents))) return contents;
+  throw new InputError(`This zip is damaged: ${quote(path)} does not match its checksum. Get another copy of the zip.`);
 }

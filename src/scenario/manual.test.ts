@@ -39,3 +39,7 @@ test.each(PAGES)('every link in %s leads somewhere', (path) => {
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
+
+test('the manual’s screenshot test is the one that runs', () => {
+  expect(page('sharing')).toContain(readFileSync('e2e/page/embedding-example.spec.ts', 'utf8'));
+});

@@ -99,7 +99,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     label: 'Penguins',
     folder: 'penguins',
     days: 15,
-    charts: ['penguinsMet', 'birds', 'colonies', 'slips', 'iceDays'],
+    charts: ['penguinsMet', 'birds', 'colonies', 'iceDays'],
     help: 'One player walks the coast from the first day of winter, and flocks land nearby.',
     tunables: { ...WINTER, ...QUIET, 'players.wanderers': 0, 'island.colonyBirds': 0 },
     view: { ...stage(0, 0), span: 130, follow: 2, overlays: ['search'] },
@@ -144,7 +144,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     label: 'Moonstorms',
     folder: 'storms',
     days: 10,
-    charts: ['stormExposure', 'stormRooms', 'birds'],
+    charts: ['stormExposure', 'birds'],
     help: 'A storm over the portal slows a runner and mutates a new colony. After four days it may move on.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 0 },
     commands: [

@@ -6,11 +6,11 @@ import { openPreset, PRESETS } from './presets.ts';
 import { readScenarioFile, writeScenarioFile } from './scenario-file.ts';
 import { withWorld } from './scenario.ts';
 import { anyDamageTo, TEXT_FORMS, unlessRefused } from './testing.ts';
-import { checkWorld } from './world-codec.ts';
+import { worldFromJson, worldToJson } from './world-codec.ts';
 
 const scenario = { ...openPreset('ice').scenario, name: 'Zoë’s "ice" // 🐧' };
 const text = writeScenarioFile({ scenario });
-const savedWorld = checkWorld(stripData());
+const savedWorld = worldFromJson(JSON.parse(worldToJson({ data: stripData() })));
 const withItsWorld = writeScenarioFile({ scenario: withWorld(scenario, savedWorld), savedWorld });
 const file = (fields) => JSON.stringify({ format: 1, ...fields });
 const queens = (count, tick = (i) => i) =>

@@ -8,13 +8,27 @@ import { forgetAddress, replaceAddress } from './address-bar.ts';
 import { saveToLibrary, type LibraryEntry } from './library.ts';
 import { linkTo } from './moment.ts';
 import { open } from './opening.ts';
+import { SINGLE_FILE } from './page-kind.ts';
 import { panelStore } from './panel-store.ts';
 import { scenarioStore, wasEdited, type ScenarioState } from './scenario-store.ts';
 import { showError } from './status-store.ts';
+import { keepInMemory } from './stored-worlds.ts';
 
-function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Opened {
+async function readOwnScenario(file: NonNullable<typeof SINGLE_FILE>): Promise<Opened> {
+  if (!file.scenarioFile) return openPreset('default');
+  const { readScenarioFile } = await import('../scenario/scenario-file.ts');
+  const opened = readScenarioFile(file.scenarioFile);
+  if (opened.savedWorld) keepInMemory(opened.savedWorld);
+  return { ...opened, paused: file.paused };
+}
+
+async function readAddress({ search, hash }: Pick<URL, 'search' | 'hash'>): Promise<Opened> {
   const query = new URLSearchParams(search);
-  const opened = hash.length > 1 ? readLink(hash) : openPreset(query.get('preset') ?? 'default');
+  const preset = query.get('preset');
+  // It is read even under a link, which may need its world.
+  const usual = SINGLE_FILE ? await readOwnScenario(SINGLE_FILE) : openPreset('default');
+  const named = preset === null || hash.length > 1 ? usual : openPreset(preset);
+  const opened = hash.length > 1 ? readLink(hash) : named;
   const tick = query.get('tick');
   const paused = query.get('paused');
   if (tick !== null && !(/^\d+$/.test(tick) && Number(tick) <= LIMITS.tick)) {
@@ -35,7 +49,7 @@ async function openAddress(): Promise<void> {
   try {
     // A link cut right after its "#" has an empty fragment, which must not pass for a bare address.
     if (location.href.endsWith('#')) readLink('#');
-    await open(readAddress(location), options);
+    await open(await readAddress(location), options);
   } catch (error) {
     const shown = scenarioStore.getState().isOpen ? 'the scenario that was open before' : 'the usual first screen';
     showError('This link cannot be opened', error, `What you see is ${shown}, not that link.`);
@@ -45,7 +59,7 @@ async function openAddress(): Promise<void> {
     await open(openPreset('default'), { fromAddress: true });
     panelStore.setState({ dialog });
   }
-  if (isBare) replaceAddress(null, linkTo({ scenario: scenarioStore.getState().scenario }));
+  if (isBare && !SINGLE_FILE) replaceAddress(null, linkTo({ scenario: scenarioStore.getState().scenario }));
 }
 
 export async function openFromLibrary({ id, link }: LibraryEntry): Promise<void> {

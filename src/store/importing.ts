@@ -1,3 +1,4 @@
+import ImportWorker from './import.worker.ts?worker';
 import { proxy } from 'comlink';
 import { findWorlds, type FoundWorld } from '../game-files/cluster.ts';
 import { WHERE_WORLDS_ARE } from '../game-files/game-file.ts';
@@ -67,7 +68,7 @@ async function importFile(file: File, entry: string | null, settings: SettingsFi
   try {
     enforceFileSize(file.size);
     show(0);
-    host = new WorkerHost(new Worker(new URL('./import.worker.ts', import.meta.url), { type: 'module' }));
+    host = new WorkerHost(new ImportWorker());
     const { seed } = scenarioStore.getState().scenario;
     const imported = await host.call<Imported>((remote) => remote.read(file, entry, seed, proxy(show)));
     await accept(imported, file, settings);

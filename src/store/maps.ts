@@ -1,3 +1,4 @@
+import IslandWorker from './island.worker.ts?worker';
 import { buildMap, mapKey } from '../scenario/plan.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Tuning } from '../sim/engine/tuning.ts';
@@ -25,7 +26,7 @@ async function generate(scenario: Scenario): Promise<void> {
   const island = new Tuning(scenario.tunables).read(islandTunables);
   generating = true;
   const data = await offThread<IslandApi, WorldData>(
-    () => new Worker(new URL('./island.worker.ts', import.meta.url), { type: 'module' }),
+    () => new IslandWorker(),
     (remote) => remote.generateWorld(scenario.seed, island),
     () => generateWorld(scenario.seed, island),
   );

@@ -1,14 +1,17 @@
-import { createStore, get, keys, set } from 'idb-keyval';
-import { keyOf, type SavedWorld, type SavedWorldRef, type Scenario } from '../scenario/scenario.ts';
+import { createStore, del, entries, get, keys, set } from 'idb-keyval';
+import { keyOf, referenceTo, type SavedWorld, type SavedWorldRef, type Scenario } from '../scenario/scenario.ts';
 import { scenarioStore } from './scenario-store.ts';
 import { notify } from './status-store.ts';
 
 /** The worlds that the open scenario and its undo steps need, and the latest one opened. */
 const worldsInMemory = new Map<string, SavedWorld>();
 
+let connection: ReturnType<typeof createStore> | undefined;
+
 /** Each world's key holds the text of a scenario file's `worldData`. */
 function database(): ReturnType<typeof createStore> {
-  return createStore('rookery', 'worlds-1');
+  connection ??= createStore('rookery', 'worlds-1');
+  return connection;
 }
 
 /** A link in format 1 names only a fingerprint. It takes the fullest reading of its save that there is. */
@@ -17,7 +20,7 @@ function bestKey(world: SavedWorldRef, known: readonly string[]): string | undef
   return fuller ?? known.find((key) => key === keyOf(world));
 }
 
-function keepInMemory(world: SavedWorld): void {
+export function keepInMemory(world: SavedWorld): void {
   const { scenario, past, future } = scenarioStore.getState();
   const needed = [scenario, ...past, ...future].map(savedWorldOf);
   for (const [key, each] of worldsInMemory) if (!needed.includes(each)) worldsInMemory.delete(key);
@@ -34,6 +37,8 @@ export async function storeWorld(world: SavedWorld): Promise<void> {
   try {
     const { worldToJson } = await import('../scenario/world-codec.ts');
     await set(keyOf(world), worldToJson(world), database());
+    // Otherwise the browser may clear it when space is short. A refusal changes nothing.
+    void navigator.storage?.persist?.().catch(() => {});
   } catch {
     notify('This browser cannot remember the world', [
       'Its storage is full or blocked. All works for now, but after a reload Rookery will ask for the save again.',
@@ -53,4 +58,23 @@ export async function loadStoredWorld(scenario: Scenario): Promise<boolean> {
     // Blocked or damaged storage is the same as not having the world: the user is asked for it.
   }
   return savedWorldOf(scenario) !== undefined;
+}
+
+export interface StoredWorld extends SavedWorldRef {
+  readonly bytes: number;
+}
+
+/** None where storage is blocked. */
+export async function listStoredWorlds(): Promise<StoredWorld[]> {
+  try {
+    const { worldFromJson } = await import('../scenario/world-codec.ts');
+    const stored = await entries<string, string>(database());
+    return stored.map(([, json]) => ({ ...referenceTo(worldFromJson(JSON.parse(json))), bytes: json.length }));
+  } catch {
+    return [];
+  }
+}
+
+export function deleteStoredWorld(world: SavedWorldRef): Promise<void> {
+  return del(keyOf(world), database());
 }

@@ -1,3 +1,4 @@
+import SweepWorker from './sweep.worker.ts?worker';
 import { createStore } from 'zustand/vanilla';
 import { runSweep } from '../experiments/sweep-runner.ts';
 import { planSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
@@ -59,7 +60,7 @@ export async function startSweep(): Promise<void> {
     const sweep = planSweep(scenarioStore.getState().scenario, request);
     sweepStore.setState({ sweep, rows: sweep.jobs.map(() => undefined), cancel, problem: null });
     while (hosts.length < Math.min(request.workers, sweep.jobs.length)) {
-      hosts.push(new WorkerHost(new Worker(new URL('./sweep.worker.ts', import.meta.url), { type: 'module' })));
+      hosts.push(new WorkerHost(new SweepWorker()));
     }
     await Promise.all(hosts.map((host) => host.call((remote) => remote.useWorld(savedWorldOf(sweep.scenario)))));
     await runSweep(

@@ -3,7 +3,7 @@ import { wrap, type Remote } from 'comlink';
 class WorkerDied extends Error {
   constructor() {
     super(
-      'The browser stopped a background worker, or could not start one. It may be short of memory: close other tabs and try again.',
+      'The browser stopped a background worker, or could not start one. It may be short of memory, or Rookery may have been updated. Close other tabs and reload: the address holds your work.',
     );
   }
 }
@@ -38,7 +38,7 @@ export class WorkerHost<Api> {
   /** A killed worker sends no event, but the lock that it held comes free. */
   private async watch(): Promise<void> {
     if (!navigator.locks) return;
-    const name = crypto.randomUUID();
+    const name = crypto.getRandomValues(new Uint32Array(2)).join('-');
     try {
       await (this.remote as Remote<{ announce(name: string): Promise<void> }>).announce(name);
       await navigator.locks.request(name, this.die);

@@ -1,10 +1,12 @@
 import '@fontsource-variable/inter';
 import { render, type VNode } from 'preact';
+import { IS_EMBEDDED } from '../store/page-kind.ts';
 import { panelStore } from '../store/panel-store.ts';
 import type { MapView } from '../view/map-view.ts';
 import { startGuides } from './controls/guide-button.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
 import { Dock } from './dock/dock.tsx';
+import { Embedded } from './embedded.tsx';
 import { startFileInput } from './file-input.ts';
 import { Header } from './header.tsx';
 import { MapArea } from './map-area.tsx';
@@ -42,11 +44,13 @@ function App({ view }: { view: MapView }): VNode {
 }
 
 export function mountApp(view: MapView): void {
+  const holder = document.body.appendChild(document.createElement('div'));
+  startFileInput();
+  if (IS_EMBEDDED) return render(<Embedded view={view} />, holder);
   // On a phone the panels cover the map, so they start folded away.
   if (matchMedia('(max-width: 800px)').matches) panelStore.setState({ sideTab: null, toolsOpen: false });
-  render(<App view={view} />, document.body.appendChild(document.createElement('div')));
+  render(<App view={view} />, holder);
   startShortcuts(view);
   startTooltips();
   startGuides();
-  startFileInput();
 }

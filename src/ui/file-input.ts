@@ -1,8 +1,8 @@
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import type { Dropped } from '../store/importing.ts';
 import { open } from '../store/opening.ts';
+import { NOT_FETCHED } from '../store/page-kind.ts';
 import { showError } from '../store/status-store.ts';
-import { NOT_FETCHED } from './parts/lazy.tsx';
 
 async function importFiles(files: readonly Dropped[]): Promise<void> {
   const importing = await import('../store/importing.ts').catch(() =>

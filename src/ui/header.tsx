@@ -18,6 +18,7 @@ import { withTuningOf } from '../scenario/scenes.ts';
 import { edit, redo, undo } from '../store/edits.ts';
 import { presentMoment } from '../store/moment.ts';
 import { open } from '../store/opening.ts';
+import { imageUrl } from '../store/page-kind.ts';
 import { panelStore } from '../store/panel-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
 import { chooseTool } from '../store/tools.ts';
@@ -68,7 +69,7 @@ export function Header(): VNode {
   return (
     <header>
       <h1>
-        <img src="favicon.svg" alt="" />
+        <img src={imageUrl('favicon.svg')} alt="" />
         Rookery
       </h1>
       <ViewSwitch />
@@ -105,7 +106,7 @@ export function Header(): VNode {
         </Button>
         <Button
           icon={Download}
-          tip="A mod, a scenario file, a picture or a clip"
+          tip="A mod, one file for a colleague, a picture or a clip"
           onClick={() => panelStore.setState({ dialog: { kind: 'export' } })}
         >
           Export

@@ -19,7 +19,7 @@ import { followSelection, zoomBy } from './viewing.ts';
 
 const CANVAS_LABEL = 'Map. The arrow keys pan it, and Enter clicks its middle.';
 
-function Canvas({ view: { canvas } }: { view: MapView }): VNode {
+export function Canvas({ view: { canvas } }: { view: MapView }): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const hasTool = useStore(toolStore, ({ tool }) => tool !== 'select');
   const pointer = useStore(mapStore, ({ hover }) => (hover ? 'pointer' : 'grab'));
@@ -31,7 +31,7 @@ function Canvas({ view: { canvas } }: { view: MapView }): VNode {
   return <div class="canvas" ref={holder} style={{ cursor }} />;
 }
 
-function PaneTitles(): VNode {
+export function PaneTitles(): VNode {
   const titles = useStore(playbackStore, (state) => currentPanes(state).flatMap(({ title }) => title ?? []));
   return (
     <div class="pane-titles">

@@ -42,8 +42,14 @@ function NoticeCard({ notice }: { notice: Notice }): VNode {
 }
 
 /** Progress and notices. An open dialog covers the page, so they then show in the dialog. */
-export function Messages({ inDialog = false }: { inDialog?: boolean }): VNode | null {
-  const notices = useStore(statusStore, (state) => state.notices);
+export function Messages({
+  inDialog = false,
+  onlyErrors = false,
+}: {
+  inDialog?: boolean;
+  onlyErrors?: boolean;
+}): VNode | null {
+  const notices = useStore(statusStore, (state) => state.notices).filter(({ tone }) => !onlyErrors || tone === 'error');
   const computing = useStore(playbackStore, (state) => state.computing);
   const working = useStore(statusStore, (state) => state.working);
   if (useStore(panelStore, ({ dialog }) => dialog !== null) !== inDialog) return null;

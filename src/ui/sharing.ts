@@ -1,7 +1,11 @@
+import { fillPage, SINGLE_PAGE } from '../scenario/single-page.ts';
 import { linkTo, presentMoment } from '../store/moment.ts';
+import { isOnThisMachine, NOT_FETCHED, readPageFile } from '../store/page-kind.ts';
 import { panelStore } from '../store/panel-store.ts';
+import { playbackStore } from '../store/playback-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
 import { notify, showError } from '../store/status-store.ts';
+import { savedWorldOf } from '../store/stored-worlds.ts';
 
 /** Where the clipboard is refused, the text is shown to be copied by hand. */
 export async function copyText(text: string, title: string, done: string): Promise<void> {
@@ -13,10 +17,19 @@ export async function copyText(text: string, title: string, done: string): Promi
   }
 }
 
-export function copyLink(): Promise<void> {
+const COPIED = 'Link copied, with this tick and view.';
+
+export async function copyLink(): Promise<void> {
   const needsSave = scenarioStore.getState().scenario.world.kind === 'saved';
-  const done = `Link copied, with this tick and view.${needsSave ? ' Whoever opens it needs the same save.' : ''}`;
-  return copyText(linkTo(presentMoment()), 'Link to this moment', done);
+  const limits = [
+    isOnThisMachine() ? 'It works only on this machine.' : [],
+    needsSave ? 'Whoever opens it needs the same save.' : [],
+  ].flat();
+  await copyText(linkTo(presentMoment()), 'Link to this moment', COPIED);
+  if (limits.length === 0) return;
+  const advice = 'For a colleague, export one file. It opens in a browser, with nothing else.';
+  const title = panelStore.getState().dialog ? 'About this link' : COPIED;
+  notify(title, [limits.join(' '), advice], [{ label: 'Export one file', run: () => void exportPage() }]);
 }
 
 const DOWNLOAD_GRACE_MS = 60_000;
@@ -42,6 +55,20 @@ export async function deliver(extension: string, make: () => Promise<BlobPart | 
     const contents = await make();
     if (contents) download(contents, extension);
   } catch (error) {
-    showError('The export failed', error);
+    // A part of the page that cannot be fetched fails with a TypeError, in words that differ by browser.
+    showError(
+      'The export failed',
+      error instanceof TypeError && /import|module/i.test(error.message) ? NOT_FETCHED : error,
+    );
   }
+}
+
+export async function makeScenarioFile(): Promise<string> {
+  const { writeScenarioFile } = await import('../scenario/scenario-file.ts');
+  return writeScenarioFile({ ...presentMoment(), savedWorld: savedWorldOf(scenarioStore.getState().scenario) });
+}
+
+export function exportPage(): Promise<void> {
+  const paused = !playbackStore.getState().playing;
+  return deliver('.html', async () => fillPage(await readPageFile(SINGLE_PAGE), await makeScenarioFile(), paused));
 }

@@ -1,6 +1,7 @@
 import { isSame } from '../scenario/scenario.ts';
 import { edit, endPreview, preview, type Edit } from '../store/edits.ts';
 import { mapStore } from '../store/map-store.ts';
+import { IS_EMBEDDED } from '../store/page-kind.ts';
 import { panelStore } from '../store/panel-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
 import { toolStore } from '../store/tool-store.ts';
@@ -95,6 +96,8 @@ export class MapInput {
   }
 
   private onWheel(event: WheelEvent): void {
+    // In another page, the wheel is for scrolling that page.
+    if (IS_EMBEDDED && !event.ctrlKey) return;
     event.preventDefault();
     this.zoomAt(pixelOf(event), zoomOf(event));
   }
@@ -114,7 +117,7 @@ export class MapInput {
     if (act) {
       this.sketchAt(pixel);
       if (gesture !== 'route') finishSketch();
-    } else if (scenarioStore.getState().scenario.world.kind !== 'lab') {
+    } else if (!IS_EMBEDDED && scenarioStore.getState().scenario.world.kind !== 'lab') {
       const selection = this.view.selectionAt(pixel.x, pixel.y, true);
       mapStore.setState({ selection });
       if (selection) panelStore.setState({ sideTab: 'inspect' });

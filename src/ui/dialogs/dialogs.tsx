@@ -58,7 +58,7 @@ function contentsOf(dialog: Dialog, view: MapView): [title: string, VNode] {
         dialog.title,
         <textarea
           readOnly
-          rows={8}
+          rows={dialog.text.includes('\n') ? 20 : 8}
           aria-label={dialog.title}
           value={dialog.text}
           onFocus={({ currentTarget }) => currentTarget.select()}

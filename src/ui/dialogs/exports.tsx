@@ -1,27 +1,19 @@
-import { FileJson, Film, Image } from 'lucide';
+import { AppWindow, FileJson, Film, Image } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { presentMoment } from '../../store/moment.ts';
 import { playbackStore } from '../../store/playback-store.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
 import { statusStore } from '../../store/status-store.ts';
-import { savedWorldOf } from '../../store/stored-worlds.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';
 import { lazy } from '../parts/lazy.tsx';
-import { deliver } from '../sharing.ts';
+import { deliver, exportPage, makeScenarioFile } from '../sharing.ts';
 import { useStore } from '../use-store.ts';
 
 const ModExport = lazy(async () => (await import('./mod-export.tsx')).ModExport);
 
 const LENGTH_CHOICES = [1, 3, 5, 10, 20, 30, 60].map((value) => ({ value, label: `${value} s` }));
 const SPEED_CHOICES = [0.25, 1, 5, 20, 100, 1000].map((value) => ({ value, label: `${value}×` }));
-
-async function makeScenarioFile(): Promise<string> {
-  const { writeScenarioFile } = await import('../../scenario/scenario-file.ts');
-  return writeScenarioFile({ ...presentMoment(), savedWorld: savedWorldOf(scenarioStore.getState().scenario) });
-}
 
 function makePicture(view: MapView): Promise<Blob | null> {
   const { worlds, fraction } = playbackStore.getState();
@@ -40,6 +32,12 @@ export function Exports({ view }: { view: MapView }): VNode {
       <h3>To the game</h3>
       <ModExport />
       <h3>To a colleague</h3>
+      <div class="row">
+        <Button icon={AppWindow} primary onClick={exportPage}>
+          One file
+        </Button>
+        <span class="quiet">Rookery itself, with this scenario, world and moment. It opens offline in a browser.</span>
+      </div>
       <div class="row">
         <Button icon={FileJson} onClick={() => deliver('.rookery.json', makeScenarioFile)}>
           Scenario file

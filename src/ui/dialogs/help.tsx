@@ -1,6 +1,9 @@
 import type { VNode } from 'preact';
 import { MEGABYTE } from '../../scenario/limits.ts';
+import { readPageFile } from '../../store/page-kind.ts';
+import { panelStore } from '../../store/panel-store.ts';
 import { playbackStore } from '../../store/playback-store.ts';
+import { showError } from '../../store/status-store.ts';
 import { figure } from '../../view/words.ts';
 import { Select } from '../parts/fields.tsx';
 import { SHORTCUTS } from '../shortcuts.ts';
@@ -10,6 +13,13 @@ const MEMORY_CHOICES = [0, 32, 64, 128, 256, 512, 1024].map((size) => ({
   value: size * MEGABYTE,
   label: `${size} MB`,
 }));
+
+function showNotices(): Promise<void> {
+  return readPageFile('THIRD-PARTY.txt').then(
+    (text) => panelStore.setState({ dialog: { kind: 'text', title: 'Third-party notices', text } }),
+    (error) => showError('The notices cannot be shown', error),
+  );
+}
 
 export function Help(): VNode {
   const cap = useStore(playbackStore, ({ rewindBytes }) => rewindBytes);
@@ -44,7 +54,10 @@ export function Help(): VNode {
         <span class="quiet">About {figure(used / MEGABYTE, 0)} MB is in use. Less makes seeking slower.</span>
       </div>
       <p class="quiet">
-        Rookery is unofficial, and holds none of the game’s art or code. Your files never leave this browser.
+        Rookery is unofficial, and holds none of the game’s art or code. Your files never leave this browser.{' '}
+        <button type="button" class="link" onClick={showNotices}>
+          Third-party notices
+        </button>
       </p>
     </>
   );

@@ -11,6 +11,7 @@ import { scenarioStore } from '../../store/scenario-store.ts';
 import { valueText } from '../../view/words.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
+import { StoredWorlds } from './stored-worlds.tsx';
 
 const MOST_NAMED = 3;
 
@@ -80,6 +81,7 @@ export function Library(): VNode {
           <Entry key={entry.id} entry={entry} onDelete={() => remove(entry)} />
         ))}
       </ul>
+      <StoredWorlds entries={entries} />
       <div class="row">
         <Button onClick={pickFiles}>Open a file…</Button>
         <Button onClick={() => pickFiles(true)}>Open a cluster folder…</Button>

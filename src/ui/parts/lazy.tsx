@@ -1,9 +1,7 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { NOT_FETCHED } from '../../store/page-kind.ts';
 import { whileLoading } from '../../store/status-store.ts';
-
-export const NOT_FETCHED =
-  'This part of Rookery could not be fetched. Check that its server is still running, then reload: the address holds your work.';
 
 /** A component whose code is fetched when it is first shown. */
 export function lazy(load: () => Promise<FunctionComponent>): FunctionComponent {

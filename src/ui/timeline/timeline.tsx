@@ -60,7 +60,7 @@ function DateReadout(): VNode {
   );
 }
 
-function Scrubber({ window }: { window: TimeWindow }): VNode {
+export function Scrubber({ window }: { window: TimeWindow }): VNode {
   const tick = useStore(playbackStore, playhead);
 
   return (

@@ -1,4 +1,5 @@
 import { CanvasSource } from 'pixi.js';
+import { imageUrl } from '../../store/page-kind.ts';
 import { ATLAS_SIZE, CELLS, SVG_NAMES } from './catalogue.ts';
 import { drawArt } from './drawn.ts';
 
@@ -6,7 +7,7 @@ const ART_SIDE = 128;
 
 async function loadSvg(name: string): Promise<[string, HTMLImageElement]> {
   const image = new Image();
-  image.src = `${import.meta.env.BASE_URL}art/${name}.svg`;
+  image.src = imageUrl(`art/${name}.svg`);
   await image.decode();
   return [name, image];
 }

@@ -1,3 +1,4 @@
+import BakeWorker from './bake.worker.ts?worker';
 import { BufferImageSource, Geometry, Mesh, Shader, Texture, type TextureSource } from 'pixi.js';
 import { progress } from '../../sim/engine/maths.ts';
 import { TILE_SIZE } from '../../sim/world/terrain.ts';
@@ -87,7 +88,7 @@ export class Ground {
     const { width, height, tiles } = map.data;
     this.textures.set(map, null);
     const resource = await offThread<BakeApi, Uint8Array>(
-      () => new Worker(new URL('./bake.worker.ts', import.meta.url), { type: 'module' }),
+      () => new BakeWorker(),
       (remote) => remote.bakeGround({ width, height, tiles }),
       () => bakeGround(map.data),
     );

@@ -1,0 +1,47 @@
+import { Pause, Play } from 'lucide';
+import type { VNode } from 'preact';
+import { linkTo, presentMoment } from '../store/moment.ts';
+import { IS_PICTURE_ONLY } from '../store/page-kind.ts';
+import { playbackStore } from '../store/playback-store.ts';
+import { scenarioStore } from '../store/scenario-store.ts';
+import { togglePlaying } from '../store/transport.ts';
+import type { MapView } from '../view/map-view.ts';
+import { Dialogs } from './dialogs/dialogs.tsx';
+import { Canvas, PaneTitles } from './map-area.tsx';
+import { Messages } from './messages.tsx';
+import { Button } from './parts/button.tsx';
+import { Scrubber } from './timeline/timeline.tsx';
+import { useRuns, useStore, useTimeWindow } from './use-store.ts';
+
+function PlayBar(): VNode {
+  const playing = useStore(playbackStore, (state) => state.playing);
+  const window = useTimeWindow();
+  const { name } = useStore(scenarioStore, ({ scenario }) => scenario);
+  useRuns();
+  return (
+    <footer class="timeline">
+      <Button icon={playing ? Pause : Play} primary label={playing ? 'Pause' : 'Play'} onClick={togglePlaying} />
+      <div class="track">
+        <Scrubber window={window} />
+      </div>
+      <a class="link" target="_blank" href={linkTo(presentMoment())} title={name}>
+        Open in Rookery
+      </a>
+    </footer>
+  );
+}
+
+/** The map or the lab alone, for a wiki or a screenshot test. It still says what went wrong, and asks for a missing world. */
+export function Embedded({ view }: { view: MapView }): VNode {
+  return (
+    <main class="app embedded">
+      <div class="map">
+        <Canvas view={view} />
+        {!IS_PICTURE_ONLY && <PaneTitles />}
+        <Messages onlyErrors={IS_PICTURE_ONLY} />
+      </div>
+      {!IS_PICTURE_ONLY && <PlayBar />}
+      <Dialogs view={view} />
+    </main>
+  );
+}
