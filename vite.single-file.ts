@@ -1,9 +1,16 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 
 const OUT = 'node_modules/.cache/rookery-single';
 const PAGE = 'dist/page';
+
+/** d3-delaunay ships with these inside it, so Vite's list of licences misses them. */
+const BUILT_INTO_OTHERS = ['delaunator', 'robust-predicates'];
+
+function noticeOf(name: string): string {
+  return `\n## ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
+}
 
 function readAll(folder: string, names: readonly string[]): [string, string][] {
   return names.map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')]);
@@ -20,6 +27,7 @@ function holdEverything(): Plugin {
       return id.endsWith('.ts') ? code.replaceAll(".ts?worker'", ".ts?worker&inline'") : null;
     },
     closeBundle() {
+      appendFileSync(`${PAGE}/THIRD-PARTY.txt`, BUILT_INTO_OTHERS.map(noticeOf).join(''));
       const art = readdirSync('public/art').map((name) => `art/${name}`);
       const files = Object.fromEntries([
         ...readAll('public', ['favicon.svg', ...art]),

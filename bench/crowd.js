@@ -10,8 +10,8 @@ const ENTITIES = 10_000;
 const TICKS = 200;
 /** Long enough that no tween ends. */
 const SECONDS = 1000;
-/** How many of the 11 values each of the three clocks drives. */
-const [COLOUR, SIZE, LIGHT] = [4, 1, 6];
+/** Four of a colour, one of a size and six of a light. */
+const VALUES = 11;
 
 function crowd() {
   const world = bareWorld();
@@ -28,16 +28,24 @@ function crowd() {
 
 function bareLoop() {
   const filled = (perEntity, value) => new Float64Array(ENTITIES * perEntity).fill(value);
-  const [from, to, values] = [1, 0.5, 1].map((value) => filled(COLOUR + SIZE + LIGHT, value));
+  const [from, to, values] = [1, 0.5, 1].map((value) => filled(VALUES, value));
   const [passed, lengths] = [filled(3, 0), filled(3, SECONDS)];
   return () => {
-    for (let clock = 0, at = 0; clock < passed.length; clock += 3) {
+    for (let clock = 0, at = 0; clock < passed.length; clock += 3, at += VALUES) {
       const colour = (passed[clock] += DT) / lengths[clock];
-      for (const end = at + COLOUR; at < end; at++) values[at] = from[at] + (to[at] - from[at]) * colour;
       const size = (passed[clock + 1] += DT) / lengths[clock + 1];
-      for (const end = at + SIZE; at < end; at++) values[at] = from[at] + (to[at] - from[at]) * size;
       const light = (passed[clock + 2] += DT) / lengths[clock + 2];
-      for (const end = at + LIGHT; at < end; at++) values[at] = from[at] + (to[at] - from[at]) * light;
+      values[at] = from[at] + (to[at] - from[at]) * colour;
+      values[at + 1] = from[at + 1] + (to[at + 1] - from[at + 1]) * colour;
+      values[at + 2] = from[at + 2] + (to[at + 2] - from[at + 2]) * colour;
+      values[at + 3] = from[at + 3] + (to[at + 3] - from[at + 3]) * colour;
+      values[at + 4] = from[at + 4] + (to[at + 4] - from[at + 4]) * size;
+      values[at + 5] = from[at + 5] + (to[at + 5] - from[at + 5]) * light;
+      values[at + 6] = from[at + 6] + (to[at + 6] - from[at + 6]) * light;
+      values[at + 7] = from[at + 7] + (to[at + 7] - from[at + 7]) * light;
+      values[at + 8] = from[at + 8] + (to[at + 8] - from[at + 8]) * light;
+      values[at + 9] = from[at + 9] + (to[at + 9] - from[at + 9]) * light;
+      values[at + 10] = from[at + 10] + (to[at + 10] - from[at + 10]) * light;
     }
   };
 }

@@ -5,6 +5,7 @@ const MODULES = {
   year: () => import('./year.js'),
   import: () => import('./import.js'),
   sweep: () => import('./sweep.js'),
+  rank: () => import('./rank.js'),
   browser: () => import('./browser.js'),
 };
 

@@ -1,4 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { worldAt } from '../src/experiments/outcome.ts';
 import { Run } from '../src/experiments/run.ts';
 import { openSave } from '../src/game-files/open-file.ts';
@@ -31,6 +34,46 @@ export async function yearVsRealTime(forest) {
     value: (ticks * DT * 1000) / wall,
     detail: `${(wall / 1000).toFixed(2)} s on ${where}, hash ${hashWorld(world)}`,
   };
+}
+
+const RELEASE = '4a11ae1';
+
+function buildRelease() {
+  const folder = resolve('node_modules/.cache/rookery-release');
+  mkdirSync(folder, { recursive: true });
+  execFileSync('tar', ['-x', '-C', folder], {
+    input: execFileSync('git', ['archive', RELEASE], { maxBuffer: 2 ** 28 }),
+  });
+  execFileSync(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'build', '--ssr'], { cwd: folder });
+  return folder;
+}
+
+/** Each side is its own build, through its own API. */
+export async function yearVsRelease(forest) {
+  const sides = ['.', buildRelease()].map(async (folder) => {
+    const api = await import(/* @vite-ignore */ pathToFileURL(resolve(folder, 'dist/node/index.js')).href);
+    const save = existsSync(forest) ? api.openSave(readFileSync(forest)) : undefined;
+    const first = api.openPreset('default').scenario;
+    const start = api.simulate(save ? api.withSave(first, save) : first, save?.world);
+    return () => time(() => start.copy().runDays(70));
+  });
+  return ratio(await sideBySide(3, ...(await Promise.all(sides))));
+}
+
+/** The page plays ten ticks at a time. */
+export async function recordVsRun(forest) {
+  const { plan, ticks } = yearOn(forest);
+  const record = () => {
+    const run = new Run(plan);
+    for (let tick = 10; tick <= ticks; tick += 10) run.play(tick);
+  };
+  return ratio(
+    await sideBySide(
+      3,
+      () => time(record),
+      () => time(() => worldAt(plan, ticks)),
+    ),
+  );
 }
 
 export async function seekVsReplay(forest) {

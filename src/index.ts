@@ -9,6 +9,9 @@ import { copyWorld } from './sim/engine/copy.ts';
 import type { World } from './sim/engine/world.ts';
 import { advance, startWorld, type Plan } from './sim/simulation.ts';
 
+export { check, rank, solve, type GoalOptions, type StudyOptions } from './cli/studies.ts';
+export type { Ranking } from './experiments/rank.ts';
+export type { GoalCheck, Proposal, Solution } from './experiments/solve.ts';
 export type { Outcome } from './experiments/outcome.ts';
 export { writeMod, type Mod } from './game-files/mod/mod.ts';
 export { mergeSettings, openSave, openSettings } from './game-files/open-file.ts';
@@ -20,7 +23,7 @@ export { makeLink, readLink } from './scenario/link.ts';
 export { openPreset, PRESETS, type Preset } from './scenario/presets.ts';
 export { readScenarioFile, writeScenarioFile } from './scenario/scenario-file.ts';
 export { checkScenario } from './scenario/scenario-schema.ts';
-export type { Opened, SavedWorld, Scenario } from './scenario/scenario.ts';
+export type { Goal, Opened, SavedWorld, Scenario } from './scenario/scenario.ts';
 export type { Command } from './sim/commands.ts';
 export type { Metrics } from './sim/metrics.ts';
 export { TUNABLES, type Tunable } from './sim/tuning.ts';

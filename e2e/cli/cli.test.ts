@@ -213,3 +213,21 @@ describe('Bun reaches the same hash as Node', () => {
     expect(JSON.parse(inBun.stdout)).toEqual(JSON.parse(rookery(...args)));
   });
 });
+
+test('rank, solve and check answer alike on any number of workers, and exit by the goals', () => {
+  const short = ['--days', 0.02, '--seeds', 4, '--json'];
+  const ranked = (workers) =>
+    JSON.parse(rookery('rank', 'honey', '--metric', 'honeyArea', ...short, '--workers', workers));
+  const ranking = ranked(2);
+  expect(ranking).toEqual(ranked(1));
+  expect(ranking.effects.map(({ id }) => id)).toContain('queen.movingDuration');
+
+  const goal = ['--goal', 'honeyArea=55..75'];
+  expect(spawnRookery(['check', 'honey', ...goal, ...short]).status).toBe(1);
+  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.movingDuration', ...short));
+  expect(JSON.parse(rookery('check', proposals[0].link, '--json'))).toMatchObject({ met: true, days: 0.02 });
+  expect(spawnRookery(['check', 'honey', '--goal', 'slips=0..1', ...short]).stderr).toContain(
+    '"Slips" is 0 in every run',
+  );
+  expect(spawnRookery(['check', 'honey']).stderr).toContain('no goals');
+});

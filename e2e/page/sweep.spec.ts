@@ -12,7 +12,7 @@ test('two tunables give a heat map, and the same rows on one worker, on two and 
     'sweep',
     'penguins',
     '--vary',
-    'penguins.colonySpacing=40:60:2',
+    'penguins.maxColonies=2:5:2',
     '--vary',
     'penguins.flockSize=5:14:5',
     '--seeds',

@@ -1,7 +1,46 @@
-import { hashFromCli } from '../rookery.ts';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from './fixtures.ts';
 
-test('the tutorial’s first two steps go as the manual shows', async ({ app }) => {
+test('a coastal player should meet 25 penguins, not 50: five actions, and then a mod', async ({ app, page }) => {
+  test.setTimeout(300_000);
+  await app.still();
+  await app.press('Penguins', 'Goals');
+  await app.enter(app.field('Should be'), 25);
+  await app.press('Get me there');
+  // Not one of the five: drawing in software would take a core from the search.
+  await app.enter(app.field('Go to time'), '1d');
+  await expect(page.getByText('Each of these meets the goals')).toBeVisible({ timeout: 240_000 });
+  await app.expectTutorialPicture('proposals');
+  await app.button('Apply').first().click();
+  expect(app.scenario).toMatchObject({ tunables: { 'penguins.maxColonies': 2 }, goals: [{ low: 22.5, high: 27.5 }] });
+
+  await app.press('Export');
+  const mod = unzipSync(await app.download('Export mod'));
+  expect(strFromU8(mod['rookery-penguins/modmain.lua'])).toContain('["penguins.maxColonies"] = 2,');
+});
+
+test('one click on a chart ranks what matters, and each bar leads to its control and its sweep', async ({
+  app,
+  page,
+}) => {
+  await app.still('honey', 300);
+  await app.press('Goals');
+  await app.enter(app.field('Seeds'), 8);
+  await app.enter(app.field('After days'), 0.05);
+  await app.press('Charts', 'What matters for: Ground under honey');
+  await expect(page.getByText(/\d+ figures had no effect/)).toBeVisible({ timeout: 90_000 });
+  await app.expectTutorialPicture('ranking');
+  await app.field('Ranking').getByRole('button', { name: 'Drips last, moving', exact: true }).click();
+  await expect(app.control('queen.movingDuration')).toBeVisible();
+  await app.press('Sweep: Drips last, moving');
+  await app.enter(app.field('Seeds'), 2);
+  await app.press('Run the sweep');
+  await app.field('Sweep results').getByRole('button', { name: '3', exact: true }).click();
+  await expect(page.getByText('Opened a typical run')).toBeVisible();
+  expect(app.scenario.tunables['queen.movingDuration']).toBe(3);
+});
+
+test('the penguin checks lead to the last search, and a comparison shows two maps', async ({ app }) => {
   await app.still('penguins', 0);
   for (let colony = 0; colony < 4; colony++) {
     const { tick } = await app.moment();
@@ -16,40 +55,4 @@ test('the tutorial’s first two steps go as the manual shows', async ({ app }) 
   await app.press('Whole map');
   await app.field('Playhead').fill('30000');
   await app.expectTutorialPicture('compare');
-});
-
-test('if colonies may be 40 apart instead of 60, how many penguins does a coastal player meet, and how sure is that?', async ({
-  app,
-  page,
-}) => {
-  await app.still();
-  await app.press('Penguins', 'Pause', 'Restart', 'Sweep');
-  await app.field('Workers').selectOption({ label: '2' });
-  await app.field('Vary').selectOption('Distance between colonies');
-  for (const [name, value] of Object.entries({ From: 60, To: 40, Steps: 2, Days: 2, Seeds: 20, Target: 50 }))
-    await app.enter(app.field(name), value);
-  await app.field('Measure').selectOption('Penguins met');
-  await app.press('Run the sweep');
-  await expect(page.getByText('40 of 40 runs')).toBeVisible({ timeout: 60_000 });
-
-  await app.expectTutorialPicture('sweep');
-  const [header, ...rows] = String(await app.download('Export CSV'))
-    .trim()
-    .split('\n')
-    .map((line) => line.split(','));
-  const met = rows.filter(([spacing]) => spacing === '40').map((row) => Number(row[header.indexOf('penguinsMet')]));
-  const mean = met.reduce((sum, each) => sum + each) / met.length;
-  const answer = app.field('Sweep results').getByRole('row').last();
-  await expect(answer).toContainText(`${mean.toLocaleString('en-US', { maximumFractionDigits: 1 })} ± `);
-  await expect(answer).toContainText(/could be luck|a real difference/);
-  await expect(page.getByText('Nearest to 50 after 2 days')).toContainText('gives');
-
-  await answer.getByRole('button').click();
-  const { tick, hash } = await app.moment();
-  expect([tick, app.scenario.tunables['penguins.colonySpacing'], hash]).toEqual([
-    28_800,
-    40,
-    hashFromCli(page.url(), tick),
-  ]);
-  expect(rows.map((row) => row[header.indexOf('hash')])).toContain(hash);
 });

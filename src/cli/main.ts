@@ -2,20 +2,22 @@
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
 import { runScenario } from '../experiments/outcome.ts';
+import { USUAL_SEEDS } from '../experiments/study.ts';
 import { messageOf } from '../scenario/input-error.ts';
 import { DEFAULT_PORT, LOCAL_PAGE, makeLink } from '../scenario/link.ts';
 import { PRESETS } from '../scenario/presets.ts';
 import { BLANK_SCENARIO } from '../scenario/scenario.ts';
 import { parseNumber } from '../scenario/tunable-input.ts';
+import { METRIC_IDS } from '../sim/metrics.ts';
 import { writePage } from './built-page.ts';
 import { adjust, loadRunnable, loadSave, loadScenario } from './inputs.ts';
 import { columns, print, printJson, printRemarks } from './output.ts';
 import { exportMod, reportRun, reportSave, reportTunables } from './reports.ts';
 import { serve } from './serve.ts';
+import { reportCheck, reportRanking, reportSolution } from './study-reports.ts';
 import { sweepToStdout } from './sweep.ts';
+import { MAX_WORKERS } from './threads.ts';
 import { version } from '../../package.json';
-
-const MAX_WORKERS = 256;
 
 function number(text: string): number {
   if (Number.isNaN(parseNumber(text))) throw new InvalidArgumentError('It must be a number.');
@@ -82,6 +84,29 @@ adjustable('sweep <scenario>', 'run many values and seeds, and write CSV to stdo
   .option('--workers <w>', 'threads to use', wholeFrom(1, MAX_WORKERS), availableParallelism())
   .option('--shard <i/n>', 'run only part i of n, counted from 1', '1/1')
   .action((argument, options) => sweepToStdout(loadRunnable(argument, options), options));
+
+function study(usage: string, description: string): Command {
+  return adjustable(usage, description)
+    .option('--days <d>', 'game days in each run (default: what suits the scene and the metric)', number)
+    .option('--seeds <n>', 'the most seeds for each tuning', number, USUAL_SEEDS)
+    .option('--workers <w>', 'threads to use', wholeFrom(1, MAX_WORKERS), availableParallelism())
+    .option('--json', 'print JSON');
+}
+
+const GOAL = ['--goal <metric=low..high...>', 'a range for a metric’s mean (default: the scenario’s goals)'] as const;
+
+study('rank <scenario>', 'rank the game’s figures by how far each moves a metric')
+  .requiredOption('--metric <id>', `one of ${METRIC_IDS.join(', ')}`)
+  .action(reportRanking);
+
+study('solve <scenario>', 'propose small changes that meet some goals; exits 1 if none does')
+  .option(...GOAL)
+  .option('--use <id...>', 'change only these tunables')
+  .action(reportSolution);
+
+study('check <scenario>', 'test the goals; exits 1 unless all are met')
+  .option(...GOAL)
+  .action(reportCheck);
 
 adjustable('mod <scenario>', 'write a mod that carries the tuning into the game')
   .requiredOption('--out <dir>', 'the folder for modinfo.lua, modmain.lua and CHANGES.md')

@@ -1,3 +1,5 @@
+import { Presets, SingleBar } from 'cli-progress';
+
 /** Names from files could hold a terminal's control codes. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '\ufffd');
@@ -20,4 +22,12 @@ export function columns(rows: readonly (readonly (string | number)[])[]): string
   const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => String(row[column]).length)));
   const padded = rows.map((row) => row.map((cell, column) => String(cell).padEnd(widths[column])));
   return padded.map((cells) => cells.join('  ').trimEnd());
+}
+
+/** It draws only on a terminal. */
+export function progressBar(): SingleBar {
+  return new SingleBar(
+    { format: '{bar} {value}/{total} runs, {eta_formatted} left', clearOnComplete: true },
+    Presets.shades_classic,
+  );
 }

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { SweepRunner } from '../experiments/sweep-runner.ts';
+import { TrialRunner } from '../experiments/trials.ts';
 
-const runner = new SweepRunner(workerData);
-parentPort?.on('message', ({ scenario, days }) => parentPort?.postMessage(runner.run(scenario, days)));
+const runner = new TrialRunner(workerData);
+parentPort?.on('message', (trial) => parentPort?.postMessage(runner.run(trial)));

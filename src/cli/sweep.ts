@@ -1,13 +1,13 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { Presets, SingleBar } from 'cli-progress';
 import { csvHeader, csvRow } from '../experiments/csv.ts';
-import type { Outcome } from '../experiments/outcome.ts';
-import { runSweep } from '../experiments/sweep-runner.ts';
-import { planSweep, shardOf, type Range, type Row } from '../experiments/sweep.ts';
+import { explainZero } from '../experiments/run-length.ts';
+import { planSweep, runSweep, shardOf, type Range, type Row } from '../experiments/sweep.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
-import type { Opened, Scenario } from '../scenario/scenario.ts';
+import { buildMap, planFor } from '../scenario/plan.ts';
+import type { Opened } from '../scenario/scenario.ts';
 import { parseNumber } from '../scenario/tunable-input.ts';
+import { METRIC_IDS } from '../sim/metrics.ts';
+import { printRemarks, progressBar } from './output.ts';
+import { withThreads } from './threads.ts';
 
 export interface SweepOptions {
   readonly vary: readonly string[];
@@ -30,25 +30,10 @@ function parseShard(text: string): [number, number] {
   return [Number(index), Number(total)];
 }
 
-async function ask(thread: Worker, scenario: Scenario, days: number): Promise<Outcome> {
-  thread.postMessage({ scenario, days });
-  const [outcome] = await once(thread, 'message');
-  return outcome;
-}
-
 export async function sweepToStdout({ scenario, savedWorld }: Opened, options: SweepOptions): Promise<void> {
   const whole = planSweep(scenario, { ranges: options.vary.map(parseRange), seeds: options.seeds, days: options.days });
   const sweep = shardOf(whole, ...parseShard(options.shard));
-  const script = new URL(/* @vite-ignore */ './sweep-worker.js', import.meta.url);
-  const threads = Array.from(
-    { length: Math.min(options.workers, sweep.jobs.length) },
-    () => new Worker(script, { workerData: savedWorld }),
-  );
-  // It draws only on a terminal.
-  const bar = new SingleBar(
-    { format: '{bar} {value}/{total} runs, {eta_formatted} left', clearOnComplete: true },
-    Presets.shades_classic,
-  );
+  const bar = progressBar();
   const finished: Row[] = [];
   let written = 0;
   // Rows stream out in order, unless they would land on the same screen as the bar.
@@ -59,19 +44,19 @@ export async function sweepToStdout({ scenario, savedWorld }: Opened, options: S
 
   bar.start(sweep.jobs.length, 0);
   try {
-    await runSweep(
-      sweep,
-      threads.map((thread) => ask.bind(null, thread)),
-      (row, index) => {
+    await withThreads(options.workers, savedWorld, (run) =>
+      runSweep(sweep, run, (row, index) => {
         finished[index] = row;
         bar.increment();
         if (!process.stdout.isTTY) writeReady();
-      },
+      }),
     );
   } finally {
     bar.stop();
-    await Promise.all(threads.map((thread) => thread.terminate()));
   }
   if (sweep.jobs.length === 0) process.stdout.write(csvHeader(sweep));
   writeReady();
+  const zeros = METRIC_IDS.filter((id) => finished.length > 0 && finished.every(({ metrics }) => metrics[id] === 0));
+  const plan = planFor(scenario, buildMap(scenario, savedWorld));
+  printRemarks(zeros.map((id) => explainZero(plan, id, sweep.days)));
 }

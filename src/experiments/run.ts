@@ -29,7 +29,7 @@ export function isSamePlan(a: Plan, b: Plan): boolean {
 
 /**
  * A scenario that can be watched at any tick. A recorder runs ahead once, recording events, samples and checkpoints; the
- * world at the playhead is a copy that follows it.
+ * world at the playhead is a copy that follows it, or the recorder itself while it plays into new ground.
  */
 export class Run {
   world: World;
@@ -67,6 +67,11 @@ export class Run {
   }
 
   lookAhead(tick: number, outOfTime = NEVER): boolean {
+    if (tick > this.recorder.tick) this.partFromRecorder();
+    return this.recordUpTo(tick, outOfTime);
+  }
+
+  private recordUpTo(tick: number, outOfTime: OutOfTime): boolean {
     const { recorder, plan, samples, checkpoints } = this;
     while (recorder.tick < tick) {
       const stop = Math.min(tick, recorder.tick + TICKS_PER_STEP, samples.nextDue, checkpoints.nextDue(recorder.tick));
@@ -80,7 +85,12 @@ export class Run {
   /** Moves the playhead forward tick by tick, as far as time allows. */
   play(tick: number, outOfTime = NEVER): boolean {
     while (this.world.tick < tick) {
-      const stop = Math.min(tick, this.world.tick + TICKS_PER_STEP);
+      if (this.world.tick === this.recorder.tick && !this.previewing) {
+        this.world = this.recorder;
+        return this.recordUpTo(tick, outOfTime);
+      }
+      const caughtUp = this.previewing ? tick : this.recorder.tick;
+      const stop = Math.min(tick, caughtUp, this.world.tick + TICKS_PER_STEP);
       this.lookAhead(stop);
       advance(this.world, this.plan.commands, stop);
       if (outOfTime()) break;
@@ -101,8 +111,13 @@ export class Run {
 
   /** Tries a tuning on the world at the playhead. What is recorded stays the scenario's. */
   preview(tuning: Tuning): void {
+    this.partFromRecorder();
     this.previewing = true;
     this.world.retune(tuning);
+  }
+
+  private partFromRecorder(): void {
+    if (this.world === this.recorder) this.world = copyWorld(this.recorder).world;
   }
 
   private record(): void {

@@ -18,10 +18,10 @@ export function studentT(freedom: number): number {
 
 export function estimate(values: readonly number[]): Estimate {
   const { length } = values;
-  const mean = values.reduce((sum, value) => sum + value, 0) / length;
+  const mean = meanOf(values);
   if (length < 2) return { mean, margin: null };
-  const variance = values.reduce((sum, value) => sum + square(value - mean), 0) / (length - 1);
-  return { mean, margin: studentT(length - 1) * Math.sqrt(variance / length) };
+
+  return { mean, margin: studentT(length - 1) * Math.sqrt(varianceOf(values) / length) };
 }
 
 export interface PointSummary extends Estimate {
@@ -57,4 +57,26 @@ export function typicalRow({ rows, mean }: PointSummary, metric: MetricId): Row 
   return rows.reduce((best, row) =>
     Math.abs(row.metrics[metric] - mean) < Math.abs(best.metrics[metric] - mean) ? row : best,
   );
+}
+
+export function meanOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function varianceOf(values: readonly number[]): number {
+  const mean = meanOf(values);
+  return values.reduce((sum, value) => sum + square(value - mean), 0) / Math.max(1, values.length - 1);
+}
+
+/** The chance that Student's t lies this far from 0 by luck, by its finite series for whole degrees of freedom. */
+export function chanceOfLuck(t: number, freedom: number): number {
+  const angle = Math.atan(Math.abs(t) / Math.sqrt(freedom));
+  const isOdd = freedom % 2 === 1;
+  let term = isOdd ? Math.cos(angle) : 1;
+  let sum = 0;
+  for (let power = isOdd ? 1 : 0; power < freedom; power += 2) {
+    sum += term;
+    term *= (square(Math.cos(angle)) * (power + 1)) / (power + 2);
+  }
+  return 1 - (isOdd ? (2 / Math.PI) * (angle + Math.sin(angle) * sum) : Math.sin(angle) * sum);
 }

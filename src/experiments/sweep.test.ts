@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { openPreset } from '../scenario/presets.ts';
 import { csvCell } from './csv.ts';
 import { estimate, nearestToTarget, studentT, summariseSweep, typicalRow } from './statistics.ts';
-import { runSweep } from './sweep-runner.ts';
-import { planSweep, shardOf } from './sweep.ts';
+import { planSweep, runSweep, shardOf } from './sweep.ts';
 
 const { scenario } = openPreset('penguins');
 const range = (id, from, to, steps) => ({ id, from, to, steps });

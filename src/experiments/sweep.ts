@@ -6,6 +6,7 @@ import { checkValue, tunableNamed } from '../scenario/tunable-input.ts';
 import { lerp } from '../sim/engine/maths.ts';
 import { Tuning } from '../sim/engine/tuning.ts';
 import type { Outcome } from './outcome.ts';
+import type { RunTrial } from './trials.ts';
 
 export interface Range {
   readonly id: string;
@@ -101,4 +102,11 @@ export function shardOf(sweep: Sweep, index: number, total: number): Sweep {
 
 export function scenarioFor({ scenario, axes }: Sweep, { seed, values }: Job): Scenario {
   return withTunables({ ...scenario, seed }, Object.fromEntries(axes.map(({ id }, i) => [id, values[i]])));
+}
+
+/** Reports each row as it finishes, with its place in the sweep. */
+export async function runSweep(sweep: Sweep, run: RunTrial, onRow: (row: Row, index: number) => void): Promise<void> {
+  const runJob = async (job: Job, index: number): Promise<void> =>
+    onRow({ ...job, ...(await run({ scenario: scenarioFor(sweep, job), days: sweep.days })) }, index);
+  await Promise.all(sweep.jobs.map(runJob));
 }

@@ -35,6 +35,7 @@ const Payload = v.strictObject({
   c: v.optional(v.unknown()),
   a: v.optional(Table),
   e: v.optional(v.unknown()),
+  g: v.optional(v.unknown()),
   k: v.optional(Tick),
   v: v.optional(ViewSchema),
   p: v.optional(Flag),
@@ -75,7 +76,7 @@ function checksum(body: string): string {
 }
 
 export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_PAGE): string {
-  const { name, seed, world, tunables, commands, pinned, scene } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene, goals } = scenario;
   const payload = {
     r: RULES_VERSION,
     n: name,
@@ -85,6 +86,7 @@ export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_
     c: commands.length > 0 ? commands : undefined,
     a: pinned ? encodeChanges(pinned) : undefined,
     e: scene,
+    g: goals,
     k: tick || undefined,
     v: view,
     p: paused || undefined,
@@ -130,7 +132,7 @@ function unpackFragment(link: string): unknown {
 }
 
 export function readLink(link: string): Opened {
-  const { r, n, s, w, t, c, a, e, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
+  const { r, n, s, w, t, c, a, e, g, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
   const scenario = checkScenario({
     name: n,
     seed: s,
@@ -139,6 +141,7 @@ export function readLink(link: string): Opened {
     commands: c,
     pinned: a && decodeChanges(a),
     scene: e,
+    goals: g,
   });
   return { scenario, tick: k, view, paused: p, notes: notesOnRules(r, scenario) };
 }

@@ -39,7 +39,7 @@ test('accents are the same whether or not they are composed', () => {
 });
 
 test('a file edited by hand may have comments, trailing commas, gaps and commands out of order', () => {
-  const edited = `// mine\n{ "format": 1, /* more */ "tunables": { "ice.slipRate": 4, "ice.slipAt": 24, },
+  const edited = `// mine\n{ "format": 1, /* more */ "tunables": { "ice.slipRate": 4, "ice.snowThreshold": 0.1, },
     "commands": [{ "tick": 9, "type": "stopStorm" }, { "tick": 2, "type": "setSnow", "level": 1 },], }`;
   const { tunables, commands, seed } = readScenarioFile(edited).scenario;
   expect([tunables, commands.map(({ tick }) => tick), seed]).toEqual([{ 'ice.slipRate': 4 }, [2, 9], 1]);

@@ -15,7 +15,7 @@ const Extras = v.object({ tick: v.optional(Tick), view: v.optional(ViewSchema) }
 
 /** Readable JSON: a tunable or a command to a line, and any saved world on one long line at the end. */
 export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened): string {
-  const { name, seed, world, tunables, commands, pinned, scene } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene, goals } = scenario;
   const block = (value: unknown): string => JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
   const fields = {
     format: FORMAT_VERSION,
@@ -25,6 +25,7 @@ export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened):
     scene: scene && JSON.stringify(scene),
     world: JSON.stringify(world),
     tunables: block(tunables),
+    goals: goals && JSON.stringify(goals),
     pinned: pinned ? block(pinned) : undefined,
     commands:
       commands.length > 0 ? `[\n${commands.map((command) => `    ${JSON.stringify(command)}`).join(',\n')}\n  ]` : '[]',

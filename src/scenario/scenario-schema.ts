@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { checkCommands, CommandSchema } from './command-schema.ts';
+import { Goals } from './goals.ts';
 import { LIMITS } from './limits.ts';
 import { BLANK_SCENARIO, withCommands, type Scenario } from './scenario.ts';
 import { checkChanges } from './tunable-input.ts';
@@ -19,11 +20,16 @@ const ScenarioSchema = v.strictObject({
   commands: v.optional(listOf(CommandSchema, LIMITS.commands), []),
   pinned: v.optional(v.nullable(Table), null),
   scene: v.optional(Name),
+  goals: v.optional(Goals, []),
 });
 
 /** Checks a scenario from anywhere and fills in what it leaves out. Whatever passes can be run. */
 export function checkScenario(input: unknown): Scenario {
-  const { name, seed, world, tunables, commands, pinned, scene } = validate(ScenarioSchema, input, 'the scenario');
+  const { name, seed, world, tunables, commands, pinned, scene, goals } = validate(
+    ScenarioSchema,
+    input,
+    'the scenario',
+  );
   const scenario = {
     name,
     seed,
@@ -32,6 +38,7 @@ export function checkScenario(input: unknown): Scenario {
     commands: [],
     pinned: pinned && checkChanges(pinned),
     ...(scene && { scene }),
+    ...(goals.length > 0 && { goals }),
   };
   return withCommands(scenario, checkCommands(commands, world.kind === 'lab'));
 }

@@ -2,6 +2,7 @@ import { placesOf, type Command } from '../sim/commands.ts';
 import type { Place } from '../sim/engine/command.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
+import type { MetricId } from '../sim/metrics.ts';
 import { isDerived, TUNABLES } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
@@ -26,6 +27,15 @@ export interface SavedWorld extends SavedWorldRef {
   readonly data: WorldData;
 }
 
+/** A range in which a metric's mean over seeds should lie at the end of a run. */
+export interface Goal {
+  readonly metric: MetricId;
+  readonly low: number;
+  readonly high: number;
+  /** How long that run is. Left out, it is what suits the scene and the metric. */
+  readonly days?: number;
+}
+
 /** Everything that decides a run. The start date is the `start` group of tunables. */
 export interface Scenario {
   readonly name: string;
@@ -38,6 +48,7 @@ export interface Scenario {
   readonly pinned: Changes | null;
   /** The preset whose set-up it has. It tells the designer's edits from the scene's, and never affects a run. */
   readonly scene?: string;
+  readonly goals?: readonly Goal[];
 }
 
 /** What the designer's viewport shows. */

@@ -27,3 +27,8 @@ export function metricTitle({ label, unit }: Metric): string {
 export function measure(world: World): Metrics {
   return Object.fromEntries(METRIC_IDS.map((id) => [id, Math.round(METRICS[id].read(world) * 1e6) / 1e6])) as Metrics;
 }
+
+/** The system that a metric measures. */
+export function ownerOf(id: MetricId): (typeof SYSTEMS)[number] | undefined {
+  return SYSTEMS.find(({ metrics }) => metrics?.includes(METRICS[id]));
+}

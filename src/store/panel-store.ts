@@ -15,7 +15,7 @@ export type Dialog =
 
 export type SideTab = 'tune' | 'inspect' | 'layers';
 
-export type DockTab = 'events' | 'commands' | 'charts' | 'penguins' | 'compare' | 'sweep';
+export type DockTab = 'events' | 'commands' | 'charts' | 'penguins' | 'compare' | 'goals' | 'sweep';
 
 /** Which parts of the page are open. */
 export interface PanelState {

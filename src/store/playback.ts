@@ -50,10 +50,17 @@ export class Playback {
       this.publish({});
     }
     if (state.playing) this.play(Math.min(seconds, LONGEST_FRAME), outOfTime);
+
+    // At the top speed, playing is recording.
+    const isRacing = state.playing && state.speed === Infinity;
     // With a client, a year would take minutes.
     const recording =
-      state.recordsAhead && !draft ? this.runs.filter(({ plan }) => !plan.tuning.read(clientTunables).enabled) : [];
+      state.recordsAhead && !draft && !isRacing
+        ? this.runs.filter(({ plan }) => !plan.tuning.read(clientTunables).enabled)
+        : [];
+
     const hasRecorded = recording.every((run) => run.lookAhead(yearEnd(run.plan, state.tick), outOfTime));
+    if (this.runs.some((run, side) => run.world !== playbackStore.getState().worlds[side])) this.publish({});
     return state.playing || !hasRecorded;
   }
 

@@ -1,15 +1,14 @@
-import type { Outcome } from '../experiments/outcome.ts';
-import { SweepRunner } from '../experiments/sweep-runner.ts';
-import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
+import { TrialRunner, type Trial, type TrialResult } from '../experiments/trials.ts';
+import type { SavedWorld } from '../scenario/scenario.ts';
 import { serve } from './worker-guest.ts';
 
-let runner = new SweepRunner();
+let runner = new TrialRunner();
 
 const api = {
   useWorld(world?: SavedWorld): void {
-    runner = new SweepRunner(world);
+    runner = new TrialRunner(world);
   },
-  run: (scenario: Scenario, days: number): Outcome => runner.run(scenario, days),
+  run: (trial: Trial): TrialResult => runner.run(trial),
 };
 
 export type SweepApi = typeof api;

@@ -1,19 +1,15 @@
-import SweepWorker from './sweep.worker.ts?worker';
 import { createStore } from 'zustand/vanilla';
-import { runSweep } from '../experiments/sweep-runner.ts';
-import { planSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
+import { planSweep, runSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
 import { messageOf } from '../scenario/input-error.ts';
-import { METRICS, type MetricId } from '../sim/metrics.ts';
-import { SYSTEMS } from '../sim/systems.ts';
+import { METRICS, ownerOf, type MetricId } from '../sim/metrics.ts';
 import { edit } from './edits.ts';
 import { mapStore } from './map-store.ts';
 import { settledRun } from './playback-store.ts';
 import { scenarioStore, settingKey } from './scenario-store.ts';
 import { notify } from './status-store.ts';
-import { loadStoredWorld, savedWorldOf } from './stored-worlds.ts';
-import type { SweepApi } from './sweep.worker.ts';
+import { loadStoredWorld } from './stored-worlds.ts';
 import { lookAt, pauseAt } from './transport.ts';
-import { WorkerHost } from './worker-host.ts';
+import { startWorkers, USUAL_WORKERS } from './worker-pool.ts';
 
 export interface SweepState extends SweepRequest {
   readonly metric: MetricId;
@@ -26,15 +22,13 @@ export interface SweepState extends SweepRequest {
   readonly problem: string | null;
 }
 
-export const MOST_WORKERS = Math.max(2, navigator.hardwareConcurrency);
-
 export const sweepStore = createStore<SweepState>(() => ({
-  ranges: [{ id: 'penguins.colonySpacing', from: 40, to: 60, steps: 2 }],
+  ranges: [{ id: 'penguins.maxColonies', from: 2, to: 5, steps: 2 }],
   seeds: 20,
   days: 2,
   metric: 'penguinsMet',
   target: null,
-  workers: Math.min(8, MOST_WORKERS),
+  workers: USUAL_WORKERS,
   sweep: null,
   rows: [],
   cancel: null,
@@ -50,23 +44,18 @@ scenarioStore.subscribe((state, before) => {
 
 export async function startSweep(): Promise<void> {
   const request = sweepStore.getState();
-  const hosts: WorkerHost<SweepApi>[] = [];
+  let workers: ReturnType<typeof startWorkers> | undefined;
   let cancelled = false;
   const cancel = (): void => {
     cancelled = true;
-    for (const host of hosts) host.stop();
+    workers?.stop();
   };
   try {
     const sweep = planSweep(scenarioStore.getState().scenario, request);
     sweepStore.setState({ sweep, rows: sweep.jobs.map(() => undefined), cancel, problem: null });
-    while (hosts.length < Math.min(request.workers, sweep.jobs.length)) {
-      hosts.push(new WorkerHost(new SweepWorker()));
-    }
-    await Promise.all(hosts.map((host) => host.call((remote) => remote.useWorld(savedWorldOf(sweep.scenario)))));
-    await runSweep(
-      sweep,
-      hosts.map((host) => (scenario, days) => host.call((remote) => remote.run(scenario, days))),
-      (row, index) => sweepStore.setState(({ rows }) => ({ rows: rows.with(index, row) })),
+    workers = startWorkers(Math.min(request.workers, sweep.jobs.length), sweep.scenario);
+    await runSweep(sweep, workers.run, (row, index) =>
+      sweepStore.setState(({ rows }) => (cancelled ? {} : { rows: rows.with(index, row) })),
     );
   } catch (error) {
     if (!cancelled) sweepStore.setState({ problem: messageOf(error) });
@@ -88,8 +77,8 @@ export async function openRow(sweep: Sweep, row: Row): Promise<void> {
   const run = await settledRun();
   const { metric } = sweepStore.getState();
   const peak = Math.min(row.tick, run.samples.peakTick(metric, row.tick));
-  const owner = SYSTEMS.find(({ metrics }) => metrics?.includes(METRICS[metric]));
-  const ofSameSystem = Object.values(owner?.happenings ?? {});
+
+  const ofSameSystem = Object.values(ownerOf(metric)?.happenings ?? {});
   const [event] = run.log.latest(peak, (kind) => ofSameSystem.includes(kind), 1);
   pauseAt(peak);
   if (event?.at) lookAt(event.at);

@@ -10,6 +10,7 @@ const SEEN_KEY = 'rookery:hints-seen';
 const HINTS = [
   'Drag a slider on the right: the world changes at once.',
   'Click a creature to see why it does what it does.',
+  'Open Goals below, and say what you want: Rookery finds the values.',
   'Drop a saved world on the page to tune on your own map.',
   'Scrub the timeline, then Copy link to share that moment.',
 ];

@@ -10,14 +10,20 @@ export interface RowOwner {
 export const NO_ROW = -1;
 
 const MOST_VALUES = 6;
-// A row's cells.
+// A row's cells: its clock, then three for each value, so that a short row is read no further than it goes.
 const TIME_PASSED = 0;
 const TIME = 1;
 const COUNT = 2;
-const FROM = 3;
-const TO = FROM + MOST_VALUES;
-const PRESENT = TO + MOST_VALUES;
-const WIDTH = PRESENT + MOST_VALUES;
+const FIRST_VALUE = 3;
+const FROM = 0;
+const TO = 1;
+const PRESENT = 2;
+const PER_VALUE = 3;
+const WIDTH = FIRST_VALUE + PER_VALUE * MOST_VALUES;
+
+function move(cells: number[], at: number, share: number): void {
+  cells[at + PRESENT] = lerp(cells[at + FROM], cells[at + TO], share);
+}
 
 /**
  * Every running tween of a world, a row each in one array of numbers. A tick then reads memory straight through; with
@@ -32,7 +38,7 @@ export class TweenTable extends Component {
     owner.row = this.owners.length;
     this.owners.push(owner);
     this.cells.push(0, time, from.length);
-    for (const values of [from, to, from]) for (let i = 0; i < MOST_VALUES; i++) this.cells.push(values[i] ?? 0);
+    for (let i = 0; i < MOST_VALUES; i++) this.cells.push(from[i] ?? 0, to[i] ?? 0, from[i] ?? 0);
     this.startUpdating();
   }
 
@@ -53,9 +59,8 @@ export class TweenTable extends Component {
     return this.cells[row * WIDTH + TIME_PASSED];
   }
 
-  presentValues({ row }: RowOwner): number[] {
-    const start = row * WIDTH;
-    return this.cells.slice(start + PRESENT, start + PRESENT + this.cells[start + COUNT]);
+  presentValue({ row }: RowOwner, index: number): number {
+    return this.cells[row * WIDTH + FIRST_VALUE + PER_VALUE * index + PRESENT];
   }
 
   /** Moves one tween on, and says whether its time is up. */
@@ -65,8 +70,16 @@ export class TweenTable extends Component {
     cells[start + TIME_PASSED] += dt;
     const share = cells[start + TIME_PASSED] / cells[start + TIME];
     if (share >= 1) return true;
-    const end = start + (cells[start + COUNT] | 0);
-    for (let at = start; at < end; at++) cells[at + PRESENT] = lerp(cells[at + FROM], cells[at + TO], share);
+    // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
+    const first = start + FIRST_VALUE;
+    move(cells, first, share);
+    if (cells[start + COUNT] <= 1) return false;
+    move(cells, first + PER_VALUE, share);
+    move(cells, first + 2 * PER_VALUE, share);
+    move(cells, first + 3 * PER_VALUE, share);
+    if (cells[start + COUNT] <= 4) return false;
+    move(cells, first + 4 * PER_VALUE, share);
+    move(cells, first + 5 * PER_VALUE, share);
     return false;
   }
 

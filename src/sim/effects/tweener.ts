@@ -24,8 +24,8 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
     return this.tweening ? this.table.timePassed(this) : 0;
   }
 
-  get present(): readonly number[] {
-    return this.table.presentValues(this);
+  presentAt(index: number): number {
+    return this.table.presentValue(this, index);
   }
 
   isTweening(): boolean {

@@ -9,14 +9,19 @@ export const NO_COLOUR: Rgba = Object.freeze([0, 0, 0, 0]);
 
 /** A few numbers that a tween can take over. While it has, they are kept with the tween. */
 export class Channel<Values extends readonly number[]> extends Copyable {
-  tween: { readonly present: readonly number[] } | null = null;
+  tween: { presentAt(index: number): number } | null = null;
 
   constructor(private resting: Values) {
     super();
   }
 
   get values(): Values {
-    return this.tween ? (this.tween.present as Values) : this.resting;
+    return this.tween ? (this.resting.map((_, index) => this.at(index)) as unknown as Values) : this.resting;
+  }
+
+  /** One of the values, without making a list of them. */
+  at(index: number): number {
+    return this.tween ? this.tween.presentAt(index) : this.resting[index];
   }
 
   set values(values: Values) {
@@ -54,7 +59,7 @@ export class Look extends Copyable {
   }
 
   get scale(): number {
-    return this.size.values[0];
+    return this.size.at(0);
   }
 
   set scale(scale: number) {
@@ -63,7 +68,7 @@ export class Look extends Copyable {
 
   /** The multiply colour's alpha. */
   get opacity(): number {
-    return this.multColour[3];
+    return this.colour.at(3);
   }
 
   set opacity(opacity: number) {

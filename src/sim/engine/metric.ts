@@ -8,6 +8,8 @@ export interface Metric<Id extends string = string> {
   readonly help: string;
   /** What it takes for it to be above 0, in words that follow "It needs". */
   readonly needs?: string;
+  /** For one that only winter moves: whether to measure it once winter is over, or before its penguins leave. */
+  readonly winter?: 'whole' | 'height';
   /** Whether the world keeps it, as a sum that components add to. */
   readonly isTotal?: true;
   read(world: World): number;
@@ -20,7 +22,7 @@ export function metric<Id extends string>(id: Id, rest: Omit<Metric, 'id'>): Met
 /** A metric that grows by `world.addTo`. */
 export function runningTotal<Id extends string>(
   id: Id,
-  words: Pick<Metric, 'label' | 'unit' | 'help' | 'needs'>,
+  words: Pick<Metric, 'label' | 'unit' | 'help' | 'needs' | 'winter'>,
 ): Metric<Id> {
   return {
     id,

@@ -14,6 +14,7 @@ const TABS: Record<DockTab, { label: string; Panel: FunctionComponent }> = {
   penguins: { label: 'Penguin checks', Panel: PenguinChecks },
   charts: { label: 'Charts', Panel: lazy(async () => (await import('./charts.tsx')).Charts) },
   compare: { label: 'Compare', Panel: lazy(async () => (await import('./compare.tsx')).Compare) },
+  goals: { label: 'Goals', Panel: lazy(async () => (await import('../goals/goals-panel.tsx')).GoalsPanel) },
   sweep: { label: 'Sweep', Panel: lazy(async () => (await import('../sweep/sweep-panel.tsx')).SweepPanel) },
 };
 

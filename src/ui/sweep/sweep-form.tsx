@@ -3,10 +3,11 @@ import type { VNode } from 'preact';
 import type { Range } from '../../experiments/sweep.ts';
 import { clamp } from '../../sim/engine/maths.ts';
 import type { NumberSpec } from '../../sim/engine/tunables.ts';
-import { METRIC_IDS, METRICS, metricTitle } from '../../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf, type Tunable } from '../../sim/tuning.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { MOST_WORKERS, startSweep, sweepStore } from '../../store/sweeps.ts';
+import { startSweep, sweepStore } from '../../store/sweeps.ts';
+import { MOST_WORKERS } from '../../store/worker-pool.ts';
+import { METRIC_CHOICES } from '../goals/goal-form.tsx';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, TextField } from '../parts/fields.tsx';
 import { readTypedNumber } from '../parts/typed-number.ts';
@@ -20,7 +21,6 @@ const TUNABLE_CHOICES = NUMBERS.map(({ id, label, group }) => ({
   label,
   group: TUNABLE_GROUPS.find((each) => each.id === group)?.title,
 }));
-const METRIC_CHOICES = METRIC_IDS.map((value) => ({ value, label: metricTitle(METRICS[value]) }));
 const WORKER_CHOICES = Array.from({ length: MOST_WORKERS }, (_, i) => ({ value: i + 1, label: String(i + 1) }));
 const SUGGESTED_STEPS = 5;
 
@@ -92,7 +92,12 @@ export function SweepForm(): VNode {
         />
       </div>
       <div class="row">
-        <Select label="Measure" value={metric} choices={METRIC_CHOICES} onChange={(value) => set({ metric: value })} />
+        <Select
+          label="Measure"
+          value={metric}
+          choices={METRIC_CHOICES}
+          onChange={(value) => set({ metric: value, target: null })}
+        />
         <TextField
           label="Target"
           inputMode="decimal"

@@ -1,9 +1,11 @@
 import { Download } from 'lucide';
 import type { VNode } from 'preact';
 import { csvHeader, csvRow } from '../../experiments/csv.ts';
+import { explainZero } from '../../experiments/run-length.ts';
 import { summariseSweep } from '../../experiments/statistics.ts';
 import { count } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { mainRun } from '../../store/playback-store.ts';
 import { sweepStore } from '../../store/sweeps.ts';
 import { Button } from '../parts/button.tsx';
 import { download } from '../sharing.ts';
@@ -15,6 +17,8 @@ function Results(): VNode {
   const { sweep, rows, metric, target, problem, cancel } = useStore(sweepStore, (state) => state);
   const done = rows.filter((row) => row !== undefined);
   const results = sweep && done.length > 0 ? { sweep, metric, points: summariseSweep(sweep, done, metric) } : null;
+  const isAlwaysZero = results !== null && !cancel && done.every(({ metrics }) => metrics[metric] === 0);
+  const plan = mainRun()?.plan;
   return (
     <div class="column padded stack">
       {problem && (
@@ -43,6 +47,7 @@ function Results(): VNode {
           that is. It can hold up to {count(LIMITS.sweepRuns, 'run')}.
         </p>
       )}
+      {isAlwaysZero && plan && <p class="problem">{explainZero(plan, metric, results.sweep.days)}</p>}
       {results && target !== null && <NearestToTarget {...results} target={target} />}
       {results && (results.sweep.axes.length === 1 ? <LineResults {...results} /> : <HeatResults {...results} />)}
     </div>

@@ -18,7 +18,7 @@ export interface Results {
 const LINE_COLOUR = cssOf(GOLD);
 const OPEN_TIP = 'Opens the run that came closest to this mean';
 
-function withMargin({ mean, margin }: Estimate): string {
+export function withMargin({ mean, margin }: Estimate): string {
   const places = placesFor(mean);
   return figure(mean, places) + (margin === null ? '' : ` ± ${figure(margin, places)}`);
 }

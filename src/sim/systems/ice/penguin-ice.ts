@@ -20,6 +20,7 @@ export const ICE_DAYS: Metric<'iceDays'> = metric('iceDays', {
   label: 'Days with ice',
   help: 'The time for which any colony has slippery ice.',
   needs: 'a colony, and more snow than ice needs',
+  winter: 'whole',
   read: (world) => levelOf(world, ICE_DAYS).ticksAboveZero / ticksPerDay(world.tuning),
 });
 

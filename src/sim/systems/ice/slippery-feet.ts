@@ -15,6 +15,7 @@ export const SLIPS = runningTotal('slips', {
   label: 'Slips',
   help: 'Falls on ice, by all players.',
   needs: 'a player who runs across a colony’s ice',
+  winter: 'whole',
 });
 
 export const FEET_SLIPPED = eventNamed('feetslipped');

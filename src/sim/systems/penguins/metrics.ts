@@ -21,12 +21,14 @@ export const penguinMetrics = [
     label: 'Penguins',
     help: 'Birds that belong to a colony.',
     needs: 'a run that ends in winter, and a player near the sea',
+    winter: 'height',
     read: birds,
   }),
   metric('colonies', {
     label: 'Colonies',
     help: 'Penguin colonies.',
     needs: 'winter, and a player near the sea',
+    winter: 'height',
     read: (world) => colonies(world).length,
   }),
   PENGUINS_MET,
@@ -34,6 +36,7 @@ export const penguinMetrics = [
     label: 'Mutated share',
     help: 'The share of colony birds that are mutated.',
     needs: 'a run that ends in winter, and a colony on lunar ground or under a moonstorm',
+    winter: 'height',
     read: mutatedShare,
   }),
 ];

@@ -7,6 +7,7 @@ export const PENGUINS_MET = runningTotal('penguinsMet', {
   label: 'Penguins met',
   help: 'Different penguins that have come near a player.',
   needs: 'winter, and a player near the sea or a colony',
+  winter: 'whole',
 });
 
 /** Counts the penguins that a player comes near. A penguin counts once, whoever meets it. */

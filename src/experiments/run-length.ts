@@ -1,0 +1,56 @@
+import type { Goal, Scenario } from '../scenario/scenario.ts';
+import { sceneOf } from '../scenario/scenes.ts';
+import { METRICS, type MetricId } from '../sim/metrics.ts';
+import type { Plan } from '../sim/simulation.ts';
+import { playerTunables } from '../sim/systems/players/tunables.ts';
+import { daysPerYear, ticksPerDay } from '../sim/world/seasons.ts';
+import { forecastCalendar } from './calendar-forecast.ts';
+
+/** Penguins leave in the last three days of winter. */
+const DAYS_BEFORE_LEAVING = 3.5;
+const USUAL_DAYS = 2;
+
+function firstWinter(plan: Plan): { from: number; to: number } | null {
+  const perDay = ticksPerDay(plan.tuning);
+  const stretches = forecastCalendar(plan, daysPerYear(plan.tuning) * perDay);
+  const start = stretches.findIndex(({ season }) => season === 'winter');
+  if (start < 0) return null;
+  const end =
+    stretches.slice(start).find(({ season }) => season !== 'winter')?.from ?? stretches[stretches.length - 1].to;
+  return { from: stretches[start].from / perDay, to: end / perDay };
+}
+
+/** The days that suit a scene and a metric: the scene's own stretch, or up to the end of the first winter. */
+export function suitableDays(scenario: Scenario, plan: Plan, id: MetricId): number {
+  const scene = sceneOf(scenario);
+  const { winter } = METRICS[id];
+  const season = winter && firstWinter(plan);
+  if (!season) return scene?.days ?? USUAL_DAYS;
+  const end =
+    winter === 'height' ? Math.max((season.from + season.to) / 2, season.to - DAYS_BEFORE_LEAVING) : season.to;
+  const isStaged = scene?.charts?.includes(id) && scenario.commands.length > 0;
+  return Number(Math.min(end, (isStaged && scene?.days) || Infinity).toFixed(3));
+}
+
+/** One length serves all goals. The first that names or needs one decides it. */
+export function daysForGoals(scenario: Scenario, plan: Plan, goals: readonly Goal[]): number {
+  const stated = goals.find(({ days }) => days !== undefined)?.days;
+  const pressing =
+    goals.find(({ metric }) => METRICS[metric].winter === 'height') ??
+    goals.find(({ metric }) => METRICS[metric].winter);
+  return stated ?? suitableDays(scenario, plan, (pressing ?? goals[0]).metric);
+}
+
+/** Why a metric was 0 in every run. */
+export function explainZero(plan: Plan, id: MetricId, days: number): string {
+  const { label, needs, winter } = METRICS[id];
+  const season = firstWinter(plan);
+  const { wanderers, coastWalkers } = plan.tuning.read(playerTunables);
+  const hasPlayers = wanderers + coastWalkers > 0 || plan.commands.some(({ type }) => type === 'addPlayer');
+  const causes = [
+    winter && !(season && season.from < days) && 'These runs end before any winter.',
+    winter === 'height' && season && days > season.to - 3 && 'These runs end after the penguins have left.',
+    !hasPlayers && needs?.includes('player') && 'This scenario has no players.',
+  ];
+  return [`"${label}" is 0 in every run. It needs ${needs}.`, ...causes].filter(Boolean).join(' ');
+}
