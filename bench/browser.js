@@ -25,12 +25,15 @@ async function inProduct(work) {
   });
 }
 
-export async function frameVsBare() {
+export const frameVsBare = () => inFramePage('frameVsBare');
+export const frameScriptVsBare = () => inFramePage('frameScriptVsBare');
+
+async function inFramePage(row) {
   const server = await createServer({
     server: { port: 0, hmr: false },
     optimizeDeps: { entries: ['bench/frame.html'] },
   });
-  return inPage(await server.listen(), 'bench/frame.html', (page) => page.evaluate(() => globalThis.frameVsBare()));
+  return inPage(await server.listen(), 'bench/frame.html', (page) => page.evaluate((name) => globalThis[name](), row));
 }
 
 /** In the real page. Rewind copies are set aside by giving them no memory; the heap is read with the long run still open. */

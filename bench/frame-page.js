@@ -18,7 +18,7 @@ const EFFECTS = 5000;
 const SIZE = { width: 1280, height: 720 };
 const SECONDS = 1000;
 
-globalThis.frameVsBare = async () => {
+async function stageCrowd() {
   const renderer = await Renderer.create(document.querySelector('canvas'));
   renderer.resize(SIZE.width, SIZE.height);
   const { scenario, view } = openPreset('default');
@@ -45,8 +45,7 @@ globalThis.frameVsBare = async () => {
 
   // Reading a pixel back waits for the frame to be finished.
   const { gl } = renderer.pixi;
-  const finished = (draw) => () =>
-    time(() => (draw(), gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))));
+  const finish = () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   const ours = () => {
     advance(world, [], world.tick + 1);
     renderer.draw(scenes());
@@ -55,5 +54,30 @@ globalThis.frameVsBare = async () => {
     bare.addChildAt(renderer.ground.mesh, 0);
     renderer.pixi.render({ container: bare, clear: false });
   };
+  return { ours, theirs, finish, sprites: [...bare.children] };
+}
+
+globalThis.frameVsBare = async () => {
+  const { ours, theirs, finish } = await stageCrowd();
+  const finished = (draw) => () => time(() => (draw(), finish()));
   return ratio(await sideBySide(41, finished(ours), finished(theirs)), 'ms a frame');
+};
+
+/** The rasteriser works in another process, and is waited for outside the timing. */
+globalThis.frameScriptVsBare = async () => {
+  const { ours, theirs, finish, sprites } = await stageCrowd();
+  let frame = 0;
+  const moved = () => {
+    frame++;
+    for (let i = 0; i < sprites.length; i++) {
+      sprites[i].x += frame % 2 ? 1 : -1;
+      sprites[i].tint = 0xff0000 + ((i + frame) & 0xffff);
+    }
+    theirs();
+  };
+  const scriptOf = (draw) => () => {
+    finish();
+    return time(draw);
+  };
+  return ratio(await sideBySide(61, scriptOf(ours), scriptOf(moved)), 'ms a frame');
 };

@@ -1,6 +1,7 @@
 import { followAddress } from './store/address.ts';
 import { startFrameLoop } from './store/frame-loop.ts';
 import { mapFor } from './store/maps.ts';
+import { followPicture } from './store/pictures.ts';
 import { Playback } from './store/playback.ts';
 import { followScenes } from './store/scenes.ts';
 import { whileLoading } from './store/status-store.ts';
@@ -14,6 +15,7 @@ const view = new MapView();
 new MapInput(view);
 mountApp(view);
 followScenes();
+followPicture();
 followPlayhead();
 
 startFrameLoop(new Playback(mapFor), () => {

@@ -14,6 +14,10 @@ const TICKS = {
   'lab-spawn-fade': 16,
   'lab-despawn-fade': 28,
   lab: 40,
+  'lab-hit': 12,
+  'lab-pickup': 14,
+  'lab-freeze': 50,
+  'lab-ghost': 60,
 };
 
 for (const [name, { scenario }] of PRESETS) {

@@ -105,6 +105,10 @@ test('open a save, then watch the Penguins scene on it with the edits kept, in t
     scene: 'penguins',
     tunables: { 'shadows.maxRadius': 40, 'start.season': 'winter' },
   });
+  await app.ready();
+  await app.press('Pause');
+  await app.canvas.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Coast walker 1' })).toBeVisible();
   await app.press('Scenarios');
   await expect(page.getByRole('button', { name: /Largest circle 40/ })).toHaveCount(1);
   await app.press('Close', 'Start afresh');

@@ -4,6 +4,7 @@ import { openPreset } from '../scenario/presets.ts';
 import { csvCell } from './csv.ts';
 import { estimate, nearestToTarget, studentT, summariseSweep, typicalRow } from './statistics.ts';
 import { planSweep, runSweep, shardOf } from './sweep.ts';
+import { shareAmong } from './trials.ts';
 
 const { scenario } = openPreset('penguins');
 const range = (id, from, to, steps) => ({ id, from, to, steps });
@@ -40,19 +41,17 @@ test('shards, joined in order, are the whole', () => {
   );
 });
 
-test('each worker takes a seed and then helps the other, and every row comes once with its place', async () => {
-  const worker = (name, delay) => (run) =>
-    new Promise((resolve) => setTimeout(resolve, delay, { hash: `${name} ${run.seed}` }));
+test('a quick worker helps a slow one, and every row comes once with its place', async () => {
+  const worker =
+    (name, delay) =>
+    ({ scenario }) =>
+      new Promise((resolve) => setTimeout(resolve, delay, { hash: `${name} ${scenario.seed}` }));
   const finished = [];
-  await runSweep(plan([spacing]), [worker('slow', 300), worker('quick', 0)], ({ hash }, index) =>
+  await runSweep(plan([spacing]), shareAmong([worker('slow', 300), worker('quick', 0)]), ({ hash }, index) =>
     finished.push([index, hash]),
   );
-  expect(finished).toEqual([
-    [2, 'quick 2'],
-    [3, 'quick 2'],
-    [1, 'quick 1'],
-    [0, 'slow 1'],
-  ]);
+  expect(finished.map(([index]) => index).toSorted()).toEqual([0, 1, 2, 3]);
+  expect(finished.map(([, hash]) => hash)).toEqual(['quick 1', 'quick 2', 'quick 2', 'slow 1']);
 });
 
 test.each([

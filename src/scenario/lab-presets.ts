@@ -14,6 +14,9 @@ function setup(label: string, help: string, commands: Command[], tunables: Chang
   return { label, help, commands, tunables };
 }
 
+const UNTINTED = { red: 1, green: 1, blue: 1 };
+const GHOST_LIGHT = { red: 0.4, green: 1, blue: 0.9 };
+
 export const LAB_PRESETS: Record<string, PresetDefinition> = {
   lab: setup('Stacked', 'A spawn fade under a size tween, with a colour tween that another interrupts.', [
     play(0, 'spawnFade'),
@@ -21,6 +24,59 @@ export const LAB_PRESETS: Record<string, PresetDefinition> = {
     play(0.8, 'colourTween'),
     play(1.8, 'colourTween', { red: 0.4, green: 0.8, blue: 1, time: 0.8 }),
   ]),
+  'lab-blank': setup('Blank', 'Nothing plays yet. Add an effect, and drop a picture of your own.', [], {
+    'lab.length': 2,
+  }),
+  'lab-hit': setup(
+    'Hit',
+    'A red flash with a quick shrink.',
+    [
+      play(0.3, 'colourTween', { red: 1, green: 0.2, blue: 0.15, time: 0.07 }),
+      play(0.3, 'sizeTween', { size: 0.82, time: 0.07 }),
+      play(0.3, 'pushColour', { red: 0.45, green: 0, blue: 0 }),
+      play(0.4, 'sizeTween', { size: 1, time: 0.2 }),
+      play(0.43, 'colourTween', { ...UNTINTED, time: 0.3 }),
+      play(0.5, 'popColour'),
+    ],
+    { 'lab.length': 1.5 },
+  ),
+  'lab-pickup': setup(
+    'Pickup',
+    'It swells and glints, then shrinks away.',
+    [
+      play(0.3, 'sizeTween', { size: 1.3, time: 0.15 }),
+      play(0.3, 'flash', { peak: 0.6, timeIn: 0.1, timeOut: 0.3 }),
+      play(0.5, 'sizeTween', { size: 0.1, time: 0.3 }),
+      play(0.55, 'colourTween', { ...UNTINTED, alpha: 0, time: 0.25 }),
+    ],
+    { 'lab.length': 1.5 },
+  ),
+  'lab-freeze': setup(
+    'Freezing',
+    'It turns blue, locks with a glint, and thaws.',
+    [
+      play(0.2, 'colourTween', { red: 0.55, green: 0.75, blue: 1, time: 0.8 }),
+      play(1, 'pushColour', { red: 0.15, green: 0.3, blue: 0.45 }),
+      play(1, 'flash', { peak: 0.4, timeIn: 0.05, timeOut: 0.3 }),
+      play(2.2, 'popColour'),
+      play(2.2, 'colourTween', { ...UNTINTED, time: 0.6 }),
+    ],
+    { 'snow.pinned': true },
+  ),
+  'lab-ghost': setup(
+    'Ghost',
+    'A pale shape swells out of the night, and lights the ground.',
+    [
+      play(0, 'colourTween', { red: 0.7, green: 1, blue: 0.95, alpha: 0, time: 0 }),
+      play(0, 'sizeTween', { size: 0.6, time: 0 }),
+      play(0, 'lightTween', { ...GHOST_LIGHT, radius: 0, time: 0 }),
+      play(0.2, 'pushBloom', { fx: 'ghost' }),
+      play(0.2, 'colourTween', { red: 0.7, green: 1, blue: 0.95, alpha: 0.75, time: 1 }),
+      play(0.2, 'sizeTween', { size: 1.1, time: 1.4 }),
+      play(0.2, 'lightTween', { ...GHOST_LIGHT, radius: 4, time: 1.4 }),
+    ],
+    { 'start.phase': 'night' },
+  ),
   'lab-spawn-fade': setup('Spawn fade', 'In, and then out.', [
     play(0.2, 'spawnFade'),
     play(1.7, 'spawnFade', { direction: 'out' }),

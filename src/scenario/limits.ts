@@ -6,6 +6,8 @@ export const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 128 * MEGABYTE,
   linkBytes: MEGABYTE,
+  pictureBytes: 4 * MEGABYTE,
+  pictureSide: 4096,
   nesting: 100,
   tableEntries: 1_000_000,
   tiles: 2048 * 2048,

@@ -36,6 +36,7 @@ const Payload = v.strictObject({
   a: v.optional(Table),
   e: v.optional(v.unknown()),
   g: v.optional(v.unknown()),
+  i: v.optional(v.unknown()),
   k: v.optional(Tick),
   v: v.optional(ViewSchema),
   p: v.optional(Flag),
@@ -76,7 +77,7 @@ function checksum(body: string): string {
 }
 
 export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_PAGE): string {
-  const { name, seed, world, tunables, commands, pinned, scene, goals } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene, goals, picture } = scenario;
   const payload = {
     r: RULES_VERSION,
     n: name,
@@ -87,6 +88,7 @@ export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_
     a: pinned ? encodeChanges(pinned) : undefined,
     e: scene,
     g: goals,
+    i: picture,
     k: tick || undefined,
     v: view,
     p: paused || undefined,
@@ -132,7 +134,7 @@ function unpackFragment(link: string): unknown {
 }
 
 export function readLink(link: string): Opened {
-  const { r, n, s, w, t, c, a, e, g, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
+  const { r, n, s, w, t, c, a, e, g, i, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
   const scenario = checkScenario({
     name: n,
     seed: s,
@@ -142,6 +144,7 @@ export function readLink(link: string): Opened {
     pinned: a && decodeChanges(a),
     scene: e,
     goals: g,
+    picture: i,
   });
   return { scenario, tick: k, view, paused: p, notes: notesOnRules(r, scenario) };
 }

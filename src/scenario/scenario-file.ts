@@ -1,10 +1,11 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import * as v from 'valibot';
-import { normaliseText } from './bytes.ts';
+import { fromBase64, normaliseText, toBase64 } from './bytes.ts';
 import { notesOnRules } from './corrections.ts';
 import { checkFormat, checkNesting } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceFileSize } from './limits.ts';
+import { checkPicture } from './picture.ts';
 import { checkScenario } from './scenario-schema.ts';
 import { FORMAT_VERSION, isWorldFor, referenceTo, RULES_VERSION, type Opened } from './scenario.ts';
 import { Table, Tick, validate } from './validate.ts';
@@ -14,8 +15,8 @@ import { worldFromJson, worldToJson } from './world-codec.ts';
 const Extras = v.object({ tick: v.optional(Tick), view: v.optional(ViewSchema) });
 
 /** Readable JSON: a tunable or a command to a line, and any saved world on one long line at the end. */
-export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened): string {
-  const { name, seed, world, tunables, commands, pinned, scene, goals } = scenario;
+export function writeScenarioFile({ scenario, savedWorld, pictureData, tick, view }: Opened): string {
+  const { name, seed, world, tunables, commands, pinned, scene, goals, picture } = scenario;
   const block = (value: unknown): string => JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
   const fields = {
     format: FORMAT_VERSION,
@@ -26,12 +27,14 @@ export function writeScenarioFile({ scenario, savedWorld, tick, view }: Opened):
     world: JSON.stringify(world),
     tunables: block(tunables),
     goals: goals && JSON.stringify(goals),
+    picture: picture && JSON.stringify(picture),
     pinned: pinned ? block(pinned) : undefined,
     commands:
       commands.length > 0 ? `[\n${commands.map((command) => `    ${JSON.stringify(command)}`).join(',\n')}\n  ]` : '[]',
     tick: tick || undefined,
     view: view && JSON.stringify(view),
     worldData: savedWorld && worldToJson(savedWorld),
+    pictureData: pictureData && `"${toBase64(pictureData)}"`,
   };
   const lines = Object.entries(fields).flatMap(([key, text]) => (text === undefined ? [] : `  "${key}": ${text}`));
   return `{\n${lines.join(',\n')}\n}\n`;
@@ -71,21 +74,30 @@ function parseJson(text: string): unknown {
   throw new InputError(`This scenario is not valid JSON at line ${lineAt(text, offset)}: ${problem}. ${hint}`);
 }
 
+function readPicture(text: unknown): Uint8Array {
+  const bytes = typeof text === 'string' && fromBase64(text);
+  if (!bytes)
+    throw new InputError('The picture in this scenario is damaged. Remove its "pictureData" line to open the rest.');
+  return bytes;
+}
+
 /** Comments and trailing commas are allowed, for files edited by hand. */
 export function readScenarioFile(file: Uint8Array | string): Opened {
   enforceFileSize(file.length);
   const text = typeof file === 'string' ? file.replace(/^\ufeff/, '') : decode(file);
-  const { format, rules, worldData, tick, view, ...fields } = validate(
+  const { format, rules, worldData, pictureData, tick, view, ...fields } = validate(
     Table,
     parseJson(withoutFence(text)),
     'a scenario file',
   );
   checkFormat(format, 'scenario file');
-  const scenario = checkScenario(fields);
+  const picture = pictureData === undefined ? undefined : readPicture(pictureData);
+  const scenario = checkScenario(picture ? { ...fields, picture: checkPicture(picture) } : fields);
   const opened = {
     scenario,
     ...validate(Extras, { tick, view }, 'the scenario'),
     notes: notesOnRules(rules, scenario),
+    ...(picture && { pictureData: picture }),
   };
   if (worldData === undefined || scenario.world.kind !== 'saved') return opened;
   const savedWorld = { ...worldFromJson(worldData), name: scenario.world.name };

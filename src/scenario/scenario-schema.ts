@@ -21,11 +21,12 @@ const ScenarioSchema = v.strictObject({
   pinned: v.optional(v.nullable(Table), null),
   scene: v.optional(Name),
   goals: v.optional(Goals, []),
+  picture: v.optional(Fingerprint),
 });
 
 /** Checks a scenario from anywhere and fills in what it leaves out. Whatever passes can be run. */
 export function checkScenario(input: unknown): Scenario {
-  const { name, seed, world, tunables, commands, pinned, scene, goals } = validate(
+  const { name, seed, world, tunables, commands, pinned, scene, goals, picture } = validate(
     ScenarioSchema,
     input,
     'the scenario',
@@ -39,6 +40,7 @@ export function checkScenario(input: unknown): Scenario {
     pinned: pinned && checkChanges(pinned),
     ...(scene && { scene }),
     ...(goals.length > 0 && { goals }),
+    ...(picture && { picture }),
   };
   return withCommands(scenario, checkCommands(commands, world.kind === 'lab'));
 }

@@ -49,6 +49,8 @@ export interface Scenario {
   /** The preset whose set-up it has. It tells the designer's edits from the scene's, and never affects a run. */
   readonly scene?: string;
   readonly goals?: readonly Goal[];
+  /** The digest of the picture that the lab shows as its subject. It never affects a run. */
+  readonly picture?: string;
 }
 
 /** What the designer's viewport shows. */
@@ -64,6 +66,8 @@ export interface View extends Place {
 export interface Opened {
   readonly scenario: Scenario;
   readonly savedWorld?: SavedWorld;
+  /** The bytes of the scenario's picture. */
+  readonly pictureData?: Uint8Array;
   readonly tick?: number;
   readonly view?: View;
   readonly paused?: boolean;

@@ -10,6 +10,7 @@ import { linkTo } from './moment.ts';
 import { open } from './opening.ts';
 import { SINGLE_FILE } from './page-kind.ts';
 import { panelStore } from './panel-store.ts';
+import { storePicture } from './pictures.ts';
 import { scenarioStore, wasEdited, type ScenarioState } from './scenario-store.ts';
 import { showError } from './status-store.ts';
 import { keepInMemory } from './stored-worlds.ts';
@@ -19,6 +20,7 @@ async function readOwnScenario(file: NonNullable<typeof SINGLE_FILE>): Promise<O
   const { readScenarioFile } = await import('../scenario/scenario-file.ts');
   const opened = readScenarioFile(file.scenarioFile);
   if (opened.savedWorld) keepInMemory(opened.savedWorld);
+  if (opened.scenario.picture && opened.pictureData) void storePicture(opened.scenario.picture, opened.pictureData);
   return { ...opened, paused: file.paused };
 }
 

@@ -21,13 +21,14 @@ import {
   type SavedWorld,
   type Scenario,
 } from '../scenario/scenario.ts';
-import { isNamedByUser } from '../scenario/scenes.ts';
+import { isNamedByUser, withTuningOf } from '../scenario/scenes.ts';
 import { Tuning, type Changes } from '../sim/engine/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 import { edit, type Edit } from './edits.ts';
 import { mapStore } from './map-store.ts';
 import { open } from './opening.ts';
 import { panelStore } from './panel-store.ts';
+import { decodePicture, makeSubject } from './pictures.ts';
 import { playbackStore } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
 import { notify, type NoticeAction } from './status-store.ts';
@@ -110,4 +111,13 @@ export function applySettings(files: ReadonlyMap<string, Settings>): void {
     ...remarks,
     ...describeResets(before, settings.values),
   ]);
+}
+
+/** A picture that is dropped on the map opens a blank lab. */
+export async function applyPicture(digest: string, bytes: Uint8Array): Promise<void> {
+  (await decodePicture(bytes)).close();
+  const { scenario } = scenarioStore.getState();
+  const blank = openPreset('lab-blank');
+  if (scenario.world.kind !== 'lab') await open({ ...blank, scenario: withTuningOf(blank.scenario, scenario) });
+  await makeSubject(digest, bytes);
 }

@@ -6,7 +6,7 @@ import { findModmain, isModFile } from '../game-files/mod/reopen.ts';
 import type { Settings } from '../game-files/settings.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { enforceFileSize } from '../scenario/limits.ts';
-import { applySave, applySettings } from './applying-files.ts';
+import { applyPicture, applySave, applySettings } from './applying-files.ts';
 import type { ImportApi, Imported } from './import.worker.ts';
 import { open } from './opening.ts';
 import { panelStore } from './panel-store.ts';
@@ -42,6 +42,7 @@ function offerWorlds(worlds: readonly FoundWorld[], read: (path: string) => Prom
 
 async function accept(imported: Imported, file: File, settings: SettingsFiles): Promise<void> {
   if (imported.kind === 'zip') return offerWorlds(imported.worlds, (path) => importFiles([file], path));
+  if (imported.kind === 'picture') return applyPicture(imported.digest, imported.bytes);
   if (imported.kind === 'world') return applySave(imported.save);
   if (imported.kind === 'settings') {
     settings.set(file.name, imported.settings);

@@ -24,6 +24,8 @@ export interface MapState {
   readonly sketch: readonly Point[];
   /** The tunables whose distances are drawn, because their control is in use. */
   readonly guides: readonly string[];
+  /** The designer's own picture, which the lab shows in place of the penguin. */
+  readonly subject: ImageBitmap | null;
 }
 
 export const mapStore = createStore<MapState>(() => ({
@@ -33,6 +35,7 @@ export const mapStore = createStore<MapState>(() => ({
   hover: null,
   sketch: [],
   guides: [],
+  subject: null,
 }));
 
 export function selectedEntity(world: World, subject: Subject | null): Entity | undefined {

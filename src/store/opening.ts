@@ -6,6 +6,7 @@ import { mapStore } from './map-store.ts';
 import { linkTo, presentMoment } from './moment.ts';
 import { overlaysFrom } from './overlays.ts';
 import { panelStore } from './panel-store.ts';
+import { storePicture } from './pictures.ts';
 import { playbackStore } from './playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
 import { notify } from './status-store.ts';
@@ -43,6 +44,8 @@ export async function open(opened: Opened, { fromAddress = false, savedAs = null
     panelStore.setState({ dialog: { kind: 'needsWorld', opened } });
     return;
   }
+
+  if (scenario.picture && opened.pictureData) void storePicture(scenario.picture, opened.pictureData);
 
   const holdsStill = !paused && prefersStillness();
   playbackStore.setState({

@@ -1,7 +1,7 @@
 /** What can be switched on over the map. The colour is both drawn with and shown in the legend. */
 export const OVERLAYS = {
   labels: { label: 'Names', colour: 0xf3ecdc, help: 'Of regions from afar, and of players close up.' },
-  rooms: { label: 'Rooms', colour: 0x6f6a60, help: 'Thin lines part rooms; heavier ones part regions.' },
+  rooms: { label: 'Rooms', colour: 0x6f6a60, help: 'From afar, thin lines part rooms; heavier ones part regions.' },
   links: {
     label: 'Region links',
     colour: 0xf3ecdc,
@@ -21,7 +21,7 @@ export const OVERLAYS = {
   storms: {
     label: 'Moonstorm',
     colour: 0x62e0d0,
-    help: 'Denser where its level is higher. The badge marks its centre.',
+    help: 'Darker and windier where its level is higher. Players are slowed inside the pale line.',
   },
   heat: {
     label: 'Where flocks stay',

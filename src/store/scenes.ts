@@ -2,14 +2,23 @@ import { openPreset, usualView, type Preset } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { sceneOf, withScene } from '../scenario/scenes.ts';
 import { edit } from './edits.ts';
+import { mapStore } from './map-store.ts';
 import { open, prefersStillness, showView } from './opening.ts';
-import { playbackStore } from './playback-store.ts';
+import { playbackStore, settledRun } from './playback-store.ts';
 import { scenarioStore, wasEdited } from './scenario-store.ts';
 import { seek } from './transport.ts';
 
+/** A scene follows its player by the id that they have on the usual island. On another world it differs. */
+async function followFirstPlayer(): Promise<void> {
+  const player = (await settledRun()).world.players.at(0);
+  mapStore.setState(({ view }) => (view.follow === undefined ? {} : { view: { ...view, follow: player?.id } }));
+}
+
 function startScene(scenario: Scenario): void {
-  showView(sceneOf(scenario)?.view ?? usualView(scenario.world));
+  const view = sceneOf(scenario)?.view ?? usualView(scenario.world);
+  showView(view);
   seek(0);
+  if (view.follow !== undefined) void followFirstPlayer();
 }
 
 /** An edit, so it keeps the tuning and the world, and can be undone. */

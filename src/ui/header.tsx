@@ -92,7 +92,7 @@ export function Header(): VNode {
       <div class="actions">
         <Button
           icon={FolderOpen}
-          tip="A saved world, a zip of a cluster, world settings or a scenario file. You can also drop any of them, or a folder, on the page."
+          tip="A saved world, a zip of a cluster, world settings, a scenario file, a mod, or a picture for the lab. You can also drop any of them, or a folder, on the page."
           onClick={pickFiles}
         >
           Open

@@ -2,6 +2,7 @@ import { fillPage, SINGLE_PAGE } from '../scenario/single-page.ts';
 import { linkTo, presentMoment } from '../store/moment.ts';
 import { isOnThisMachine, NOT_FETCHED, readPageFile } from '../store/page-kind.ts';
 import { panelStore } from '../store/panel-store.ts';
+import { pictureOf } from '../store/pictures.ts';
 import { playbackStore } from '../store/playback-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';
 import { notify, showError } from '../store/status-store.ts';
@@ -24,6 +25,7 @@ export async function copyLink(): Promise<void> {
   const limits = [
     isOnThisMachine() ? 'It works only on this machine.' : [],
     needsSave ? 'Whoever opens it needs the same save.' : [],
+    scenarioStore.getState().scenario.picture ? 'It does not hold your picture.' : [],
   ].flat();
   await copyText(linkTo(presentMoment()), 'Link to this moment', COPIED);
   if (limits.length === 0) return;
@@ -65,7 +67,12 @@ export async function deliver(extension: string, make: () => Promise<BlobPart | 
 
 export async function makeScenarioFile(): Promise<string> {
   const { writeScenarioFile } = await import('../scenario/scenario-file.ts');
-  return writeScenarioFile({ ...presentMoment(), savedWorld: savedWorldOf(scenarioStore.getState().scenario) });
+  const moment = presentMoment();
+  return writeScenarioFile({
+    ...moment,
+    savedWorld: savedWorldOf(moment.scenario),
+    pictureData: await pictureOf(moment.scenario),
+  });
 }
 
 export function exportPage(): Promise<void> {

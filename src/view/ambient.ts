@@ -7,12 +7,12 @@ import { Calendar } from '../sim/world/calendar.ts';
 import { isCave } from '../sim/world/caves.ts';
 import { mixRgb } from './colour.ts';
 
-const LIGHT: Record<Phase, Rgb> = { day: [1, 1, 1], dusk: [0.9, 0.81, 0.8], night: [0.46, 0.52, 0.7] };
+const LIGHT: Record<Phase, Rgb> = { day: [1, 1, 1], dusk: [0.86, 0.74, 0.72], night: [0.3, 0.34, 0.5] };
 /** The last share of a phase, over which its light turns into the next one's. */
 const TWILIGHT = 0.06;
 
 /** From afar the map has to stay readable, so the hour tints it less. */
-const KEPT_FROM_AFAR = 0.6;
+const KEPT_FROM_AFAR = 0.5;
 
 export function ambientOf(world: World, farness: number): Rgb {
   return mixRgb(LIGHT.day, lightOfTheHour(world), lerp(1, KEPT_FROM_AFAR, farness));

@@ -1,6 +1,8 @@
 import { locate, placesOf, type Command } from '../sim/commands.ts';
 import { progress } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
+import { Lab } from '../sim/systems/lab/lab.ts';
+import { isCave } from '../sim/world/caves.ts';
 import type { MapState, Selection } from '../store/map-store.ts';
 import type { OverlayId } from '../store/overlays.ts';
 import { panesOf } from '../store/panes.ts';
@@ -16,10 +18,10 @@ import type { Picture, Scene } from './picture.ts';
 import { drawGameCamera } from './systems/game-camera.ts';
 import { drawFlocks } from './systems/migration/flocks.ts';
 import { drawHeat } from './systems/migration/heat.ts';
-import { drawStorm } from './systems/moonstorms.ts';
 import { drawPenguinSearch } from './systems/penguins/search.ts';
 import { drawColonies } from './systems/penguins/view.ts';
 import { drawPlayers } from './systems/players.ts';
+import { drawStorm, drawStormWind } from './systems/storm-picture.ts';
 import { drawArena } from './systems/supernova.ts';
 import { drawPrecipitation } from './systems/weather.ts';
 
@@ -33,6 +35,7 @@ const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
   ['storms', drawStorm],
   ['always', drawArena],
   ['always', drawEntities],
+  ['storms', drawStormWind],
   ['weather', drawPrecipitation],
   ['links', drawLinks],
   ['camera', drawGameCamera],
@@ -46,9 +49,10 @@ const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
   ['scale', drawScaleBar],
 ];
 
-/** The zooms, in pixels per unit, between which markers give way to creatures. */
-const FAR_ZOOM = 2.6;
-const NEAR_ZOOM = 3.8;
+/** The zooms, in pixels per unit, between which markers give way to creatures. Half of each is only a smudge. */
+const FAR_ZOOM = 2.9;
+const NEAR_ZOOM = 2.95;
+const SNOW_ON_THINGS = 0.05;
 const PANE_GAP = 2;
 
 /** All that the picture depends on, besides the size of the canvas. */
@@ -61,7 +65,7 @@ export interface SceneInputs extends MapState {
 
 /** The panes side by side. They share the camera, which follows the last one's entity. */
 export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: number }): Scene[] {
-  const { view, overlays, sketch, guides, fraction, pinnedCommands = [] } = inputs;
+  const { view, overlays, sketch, guides, subject, fraction, pinnedCommands = [] } = inputs;
   const panes = panesOf(inputs.worlds);
   const width = (canvas.width - PANE_GAP * (panes.length - 1)) / panes.length;
   return panes.map(({ world, server }, pane) => {
@@ -83,6 +87,8 @@ export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: n
       overlays,
       sketch,
       guides,
+      subject: server.root.get(Lab) ? subject : null,
+      isSnowy: !isCave(server) && server.state.snowlevel > SNOW_ON_THINGS,
       farness,
       ambient: ambientOf(server, farness),
       hover: own(inputs.hover),

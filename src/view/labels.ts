@@ -14,8 +14,6 @@ const STYLES: Record<Label['style'], TextStyleOptions> = {
   count: { fontFamily: FONT, fontSize: 10.5, fontWeight: '700', fill: PAPER, stroke: HALO },
 };
 
-/** Where else a region's name is tried, up and down, when its place is taken. */
-const NUDGES = [0, 20, -20, 32, -32];
 const MOST_KEPT = 300;
 
 /** Shows as many of a picture's labels as fit without overlapping. Each text is rasterised once and kept. */
@@ -40,7 +38,7 @@ export class Labels {
       );
       const boxAt = (nudge: number): Rectangle =>
         new Rectangle(left, Math.round(label.y + nudge - text.height / 2), text.width, text.height);
-      const nudges = label.style === 'region' || label.style === 'guide' ? NUDGES : [0];
+      const nudges = label.nudges ?? [0];
       const place = nudges
         .map(boxAt)
         .find((box) => bounds.containsRect(box) && !obstacles.some((other) => other.intersects(box)));

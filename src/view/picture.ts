@@ -6,7 +6,7 @@ import type { Camera } from './camera.ts';
 import { Quads } from './quads.ts';
 
 /** What one pane has to show. */
-export interface Scene extends Pick<MapState, 'overlays' | 'sketch' | 'guides'> {
+export interface Scene extends Pick<MapState, 'overlays' | 'sketch' | 'guides' | 'subject'> {
   readonly world: World;
   readonly server: World;
   /** In ticks, and between them. */
@@ -16,6 +16,8 @@ export interface Scene extends Pick<MapState, 'overlays' | 'sketch' | 'guides'> 
   readonly ambient: Rgb;
   /** 1 from afar, where markers stand for things, and 0 close up. */
   readonly farness: number;
+  /** Whether snow lies on trees, rocks and roofs. */
+  readonly isSnowy: boolean;
   readonly hover: Subject | null;
   readonly selection: Subject | null;
   /** Where commands at the playhead act. */
@@ -28,6 +30,8 @@ export interface Label {
   readonly x: number;
   readonly y: number;
   readonly alpha: number;
+  /** How far up or down it may go if its place is taken, in order of preference. */
+  readonly nudges?: readonly number[];
 }
 
 export interface Spot {
@@ -48,6 +52,8 @@ export class Picture {
   readonly floor = new Quads();
   /** Eroded by the alpha of the add colour. */
   readonly ice = new Quads();
+  /** Flat things that lie over the ice. */
+  readonly decals = new Quads();
   readonly things = new Quads();
   /** They brighten what lies beneath; the red of the add colour holds the falloff. */
   readonly lights = new Quads();

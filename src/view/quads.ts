@@ -23,10 +23,21 @@ export class Quads {
     mult: number,
     add = 0,
   ): void {
-    this.vertex(x - rightX - downX, y - rightY - downY, u, v, mult, add);
-    this.vertex(x + rightX - downX, y + rightY - downY, u + size, v, mult, add);
-    this.vertex(x + rightX + downX, y + rightY + downY, u + size, v + size, mult, add);
-    this.vertex(x - rightX + downX, y - rightY + downY, u, v + size, mult, add);
+    if (this.length === this.floats.length) this.grow();
+    // One check and one pass for all four corners, as a crowd spends most of its frame here.
+    const { floats, colours, length: start } = this;
+    for (let corner = 0; corner < 4; corner++) {
+      const at = start + corner * WORDS_PER_VERTEX;
+      const right = corner === 1 || corner === 2 ? 1 : -1;
+      const down = corner >= 2 ? 1 : -1;
+      floats[at] = x + right * rightX + down * downX;
+      floats[at + 1] = y + right * rightY + down * downY;
+      floats[at + 2] = right > 0 ? u + size : u;
+      floats[at + 3] = down > 0 ? v + size : v;
+      colours[at + 4] = mult;
+      colours[at + 5] = add;
+    }
+    this.length = start + WORDS_PER_QUAD;
   }
 
   /** A square picture centred on (x, y), turned so that (aheadX, aheadY) leads to the middle of its right side. */

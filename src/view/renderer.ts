@@ -1,6 +1,6 @@
-import { Container, Ticker, WebGLRenderer } from 'pixi.js';
+import { Container, Ticker, WebGLRenderer, type CanvasSource } from 'pixi.js';
 import { isSame } from '../scenario/scenario.ts';
-import { loadAtlas } from './art/atlas.ts';
+import { loadAtlas, paintSubject } from './art/atlas.ts';
 import { rgbOf } from './colour.ts';
 import { compose } from './compose.ts';
 import { Ground } from './ground/ground.ts';
@@ -21,10 +21,11 @@ class PaneStage {
   readonly labels = new Labels();
 
   constructor(textures: Textures) {
-    const { floor, ice, things, lights, marks } = this.picture;
+    const { floor, ice, decals, things, lights, marks } = this.picture;
     this.meshes = [
       new QuadMesh(floor, 'tinted', textures),
       new QuadMesh(ice, 'eroded', textures),
+      new QuadMesh(decals, 'tinted', textures),
       new QuadMesh(things, 'tinted', textures),
       new QuadMesh(lights, 'light', textures),
       new QuadMesh(marks, 'tinted', textures),
@@ -43,11 +44,12 @@ class PaneStage {
 export class Renderer {
   readonly ground: Ground;
   private readonly stages: PaneStage[];
+  private paintedSubject: ImageBitmap | null = null;
   private sizedFor: readonly number[] = [];
 
   private constructor(
     readonly pixi: WebGLRenderer,
-    textures: Textures,
+    private readonly textures: Textures & { readonly uAtlas: CanvasSource },
   ) {
     this.ground = new Ground(textures.uNoise);
     this.stages = Array.from({ length: MOST_PANES }, () => new PaneStage(textures));
@@ -95,6 +97,9 @@ export class Renderer {
     const { gl, resolution } = pixi;
     if (gl.isContextLost() || !ground.prepare(scenes.map(({ world }) => world.map)) || scenes.length === 0)
       return false;
+    const { subject } = scenes[0];
+    if (subject && subject !== this.paintedSubject) paintSubject(this.textures.uAtlas, subject);
+    this.paintedSubject = subject;
     if (scenes.length > 1) {
       gl.clearColor(...rgbOf(BACKDROP), 1);
       gl.clear(gl.COLOR_BUFFER_BIT);

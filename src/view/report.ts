@@ -5,7 +5,7 @@ import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import type { GroupId } from '../sim/tuning.ts';
 import type { Subject } from '../store/map-store.ts';
-import { figure, pointText, yesOrNo } from './words.ts';
+import { figure, pointText, regionName, yesOrNo } from './words.ts';
 
 export type Fact = readonly [label: string, value: string, link?: Subject];
 
@@ -28,7 +28,7 @@ export function placeFacts({ map }: World, at: Point): Fact[] {
   return [
     position,
     ['Room', String(room), { kind: 'room', id: room }],
-    ['Region', region, { kind: 'region', id: region }],
+    ['Region', regionName(region), { kind: 'region', id: region }],
   ];
 }
 

@@ -74,3 +74,12 @@ export function roundDownNicely(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   return power * ([5, 2].find((digit) => digit * power <= value) ?? 1);
 }
+
+/** A save's region, or a text that names some, in words: `MoonIsland_IslandShards` as "Moon Island: Island Shards". */
+export function regionName(text: string): string {
+  return text
+    .replace(/\b[A-Z][A-Z_]{3,}\d*\b/g, (capitals) => humanised(capitals.toLowerCase()))
+    .replace(/(?<=[a-z])Task\b/g, '')
+    .replaceAll('_', ': ')
+    .replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+}

@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Happening } from '../../sim/engine/happening.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
+import { migrationLog } from '../../sim/systems/migration/names.ts';
 import { calendarLog } from '../../sim/world/calendar.ts';
 import { goToEvent } from '../../store/transport.ts';
-import { elapsed } from '../../view/words.ts';
+import { elapsed, regionName } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-store.ts';
 
@@ -42,7 +43,7 @@ export function EventList(): VNode | null {
             >
               <time>{elapsed(event.tick, world.tuning)}</time>
               <strong>{event.kind.label}</strong>
-              <span>{event.detail}</span>
+              <span>{event.kind.id in migrationLog ? regionName(event.detail) : event.detail}</span>
               {event.tick > world.tick && <em>still to come</em>}
             </button>
           </li>

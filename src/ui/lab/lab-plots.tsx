@@ -2,12 +2,15 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { traceLab, type Curve, type LabCurves } from '../../experiments/lab-curves.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
+import { effectOf, stepsOf } from '../../store/lab-steps.ts';
 import { mainRun, playbackStore } from '../../store/playback-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { pauseAt } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Plot, type Line } from '../parts/plot.tsx';
 import { useStore } from '../use-store.ts';
+import { StepBars } from './step-bars.tsx';
 
 const COLOURS: Record<string, string> = {
   red: '#ff7d72',
@@ -60,10 +63,20 @@ function EventMarks({ marks, ticks }: LabCurves): VNode {
 export function LabPlots(): VNode {
   const [plan] = useStore(playbackStore, (state) => [mainRun(state)?.plan]);
   const curves = useMemo(() => (plan?.isLab ? traceLab(plan) : null), [plan]);
+  const local = useStore(scenarioStore, ({ scenario }) =>
+    stepsOf(scenario)
+      .map(({ step }) => effectOf(step))
+      .find((effect) => effect.local),
+  );
   const xs = Array.from({ length: (curves?.ticks ?? 0) + 1 }, (_, tick) => tick * DT);
   return (
     <section class="lab-plots" aria-label="Curves">
-      <p class="quiet">Solid lines are the server’s, dashed ones the client’s. Click a plot to pause there.</p>
+      <p class="quiet">
+        Solid lines are the server’s, dashed ones the client’s. Click a plot to pause there.
+        {local &&
+          ` "${local.label}" is not sent over the network: each machine plays it for itself, so the client shows it ahead of whatever the server sends.`}
+      </p>
+      {curves && <StepBars loop={curves.ticks} />}
       <div class="scroll" tabIndex={0} role="group" aria-label="Plots">
         {curves?.plots.map(({ label, curves: parts }) => (
           <figure key={label}>

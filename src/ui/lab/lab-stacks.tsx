@@ -9,8 +9,10 @@ import type { EffectId } from '../../sim/systems/lab/effects.ts';
 import { Lab } from '../../sim/systems/lab/lab.ts';
 import { LAB_SOURCES } from '../../sim/systems/lab/stack-effects.ts';
 import { addCommand } from '../../store/edits.ts';
+import { effectOf, stepsOf } from '../../store/lab-steps.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { playbackStore } from '../../store/playback-store.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
 import { figure } from '../../view/words.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
@@ -91,7 +93,10 @@ export function LabStacks(): VNode | null {
   const isOpen = useStore(panelStore, ({ toolsOpen }) => toolsOpen);
   const [worlds] = useStore(playbackStore, (state) => [state.worlds]);
   const lab = worlds.at(-1)?.root.get(Lab);
-  if (!isOpen) return null;
+  const isInUse = useStore(scenarioStore, ({ scenario }) =>
+    stepsOf(scenario).some(({ step }) => ['Stacks', 'Attacks'].includes(effectOf(step).group)),
+  );
+  if (!isOpen || !isInUse) return null;
   if (!lab) return <div class="lab-stacks" />;
   const { subject, child } = lab;
   return (

@@ -150,7 +150,7 @@ export function Timeline(): VNode {
       <div class="track" onWheel={zoomOrPan}>
         {run && !isLab && <Bands run={run} window={window} chosen={kind} />}
         <Scrubber window={window} />
-        <CommandMarks window={window} />
+        {!isLab && <CommandMarks window={window} />}
         <Ruler window={window} perDay={perDay} />
       </div>
       {!isLab && (

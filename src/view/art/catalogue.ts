@@ -43,15 +43,28 @@ const SVG_SIZES = {
   pin: 64,
 };
 
+/** Those that snow lies on. Each has a second square in the atlas. */
+export const SNOWY_ART = [
+  'tall_tree',
+  'portal',
+  'beequeenhive',
+  'buzzardspawner',
+  'structure',
+  'pine',
+  'birch',
+  'stone',
+  'cactus',
+] as const;
+
 /** The same for what `drawn.ts` draws. */
 const DRAWN_SIZES = [
-  ...Array.from({ length: HONEY_SHAPES }, (_, i) => [`honey${i}`, 160] as const),
+  ...Array.from({ length: HONEY_SHAPES }, (_, i) => [`honey${i}`, 128] as const),
   ...Array.from({ length: WING_FRAMES }, (_, i) => [`buzzard${i}`, 192] as const),
-  ...Object.entries({ glow: 128, disc: 64, arrow: 32, solid: 16 }),
+  ...Object.entries({ subject: 512, glow: 128, disc: 64, arrow: 32, solid: 16 }),
 ];
 
 export type ArtName =
-  keyof typeof SVG_SIZES | `honey${number}` | `buzzard${number}` | 'glow' | 'disc' | 'arrow' | 'solid';
+  keyof typeof SVG_SIZES | `honey${number}` | `buzzard${number}` | 'subject' | 'glow' | 'disc' | 'arrow' | 'solid';
 
 export const ATLAS_SIZE = 2048;
 /** Keeps neighbours from bleeding into each other in the smaller mipmaps. */
@@ -66,7 +79,8 @@ export interface Cell {
 
 /** Packs the squares in rows, largest first. Unlisted files come last, so that adding one moves no other. */
 function layOutAtlas(): Record<string, Cell> {
-  const listed = [...Object.entries(SVG_SIZES), ...DRAWN_SIZES].sort((a, b) => b[1] - a[1]);
+  const snowy = SNOWY_ART.map((name) => [`${name} in snow`, SVG_SIZES[name]] as const);
+  const listed = [...Object.entries(SVG_SIZES), ...snowy, ...DRAWN_SIZES].sort((a, b) => b[1] - a[1]);
   const unlisted = SVG_NAMES.filter((name) => !(name in SVG_SIZES)).map((name) => [name, USUAL_SIZE] as const);
   const cells: Record<string, Cell> = {};
   let x = GUTTER;
@@ -89,7 +103,13 @@ const cells = layOutAtlas();
 
 export const CELLS = cells as Readonly<Record<ArtName, Cell>>;
 
-export function cellOf(prefab: Prefab): Cell {
-  if (!(prefab in cells)) throw new Error(`There is no public/art/${prefab}.svg.`);
-  return cells[prefab];
+const SNOWY_CELLS = new Map<string, Cell>(SNOWY_ART.map((name) => [name, cells[`${name} in snow`]]));
+
+export function cellOf(name: Prefab | ArtName, isSnowy = false): Cell {
+  const cell = (isSnowy && SNOWY_CELLS.get(name)) || cells[name];
+  if (!cell) throw new Error(`There is no public/art/${name}.svg.`);
+  return cell;
 }
+
+/** From the middle of a picture down to the feet in it, as a share of its side. */
+export const FEET = 0.44;

@@ -34,10 +34,10 @@ function dot(pen: Pen, x: number, y: number, radius: number): void {
   pen.fill();
 }
 
-/** A glossy puddle with a wavy rim. */
+/** A flat puddle with a wavy edge and a glint. It has no outline, so that neighbours run together. */
 function honey(pen: Pen, shape: number): void {
   const random = new Random(shape, 'honey art');
-  const waves = [2, 3, 5].map((count) => ({ count, phase: random.angle(), height: random.between(1.5, 4) }));
+  const waves = [2, 3, 5].map((count) => ({ count, phase: random.angle(), height: random.between(1, 2.8) }));
   const rim = (from: number, to: number, scale: number): Path2D => {
     const path = new Path2D();
     for (let angle = from; angle <= to; angle += 0.04) {
@@ -50,13 +50,11 @@ function honey(pen: Pen, shape: number): void {
   const stroke = (path: Path2D, colour: string, width: number): void => {
     Object.assign(pen, { strokeStyle: colour, lineWidth: width, lineCap: 'round', lineJoin: 'round' }).stroke(path);
   };
-  pen.fillStyle = radialGradient(pen, -10, -12, 62, ['#ffd863', '#f6b52e', '#d9820f']);
+  pen.fillStyle = '#f2ae2a';
   pen.fill(rim(0, TAU, 1));
-  stroke(rim(0, TAU + 0.1, 1), '#7a4408', 3.5);
-  stroke(rim(0.2, 1.7, 0.8), '#ffdf8099', 5);
-  stroke(rim(3.4, 4.3, 0.7), '#fffbeaee', 8);
-  pen.fillStyle = '#fffbeaee';
-  dot(pen, 0, -34, 4);
+  const glint = random.between(3.3, 3.9);
+  stroke(rim(glint - 2.9, glint - 1.9, 0.5), '#ffc94f', 9);
+  stroke(rim(glint, glint + 0.5 + 0.3 * (shape % 3), 0.42), '#fff8e0e6', 7);
 }
 
 const SHAPES: Record<string, (pen: Pen, variant: number) => void> = {

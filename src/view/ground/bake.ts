@@ -36,7 +36,7 @@ function distancesInland(land: Float32Array, width: number): Float32Array {
   return toSea;
 }
 
-/** The mean colour of the land among a tile and its eight neighbours, so biomes blend and reach a tile out to sea. */
+/** The mean colour of the land among a tile and its eight neighbours, so that biomes reach a tile out to sea. */
 function blendColours(texels: Uint8Array, colours: Int32Array, width: number, i: number): void {
   let red = 0;
   let green = 0;
@@ -75,7 +75,8 @@ export function bakeGround({ width, tiles }: Grid): Uint8Array {
 
   const texels = new Uint8Array(tiles.length * 4);
   for (let i = 0; i < tiles.length; i++) {
-    if (sharp[i] > -2 * TILE_SIZE) blendColours(texels, colours, width, i);
+    if (land[i]) texels.set([colours[i] >> 16, (colours[i] >> 8) & 0xff, colours[i] & 0xff], 4 * i);
+    else if (sharp[i] > -2 * TILE_SIZE) blendColours(texels, colours, width, i);
     // Some of the sharp field is kept, so that a bridge one tile wide survives the smoothing.
     const inland = 0.72 * soft[i] + 0.28 * sharp[i] + 0.3;
     texels[4 * i + 3] = 0.5 + 255 * clamp((inland + SEAWARD) / (SEAWARD + INLAND), 0, 1);

@@ -28,6 +28,7 @@ const UNIFORM_SIZES = {
   uZoom: 1,
   uDetail: 1,
   uSnow: 1,
+  uCold: 1,
   uRippleSpacing: 1,
 };
 
@@ -67,7 +68,7 @@ export class Ground {
     return maps.every((map) => this.textures.get(map));
   }
 
-  show({ world, camera, ambient }: Scene, canvas: { width: number; height: number }): void {
+  show({ world, server, camera, ambient }: Scene, canvas: { width: number; height: number }): void {
     const { data } = world.map;
     const from = camera.groundAt(0, 0);
     const to = camera.groundAt(canvas.width, canvas.height);
@@ -80,6 +81,8 @@ export class Ground {
       uZoom: camera.zoom,
       uDetail: progress(camera.zoom, 1.5, 7),
       uSnow: data.kind === 'cave' ? 0 : Math.sqrt(world.state.snowlevel),
+      uCold:
+        data.kind === 'cave' ? 0 : Math.max(Number(server.state.iswinter), progress(world.state.snowlevel, 0, 0.2)),
       uRippleSpacing: Math.min(11, Math.max(1.6, 7 / camera.zoom)),
     });
   }

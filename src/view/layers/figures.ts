@@ -1,10 +1,12 @@
+import { CameraFade } from '../../sim/effects/camera-fade.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { DT } from '../../sim/engine/time.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
-import { cellOf, CELLS } from '../art/catalogue.ts';
-import { pack, shine } from '../colour.ts';
-import type { Picture, Scene } from '../picture.ts';
+import { cellOf, CELLS, FEET } from '../art/catalogue.ts';
+import { pack, paint, PAPER, shine } from '../colour.ts';
+import type { Picture, Scene, Spot } from '../picture.ts';
 import type { Quads } from '../quads.ts';
+import { ring } from '../strokes.ts';
 import { addOf, alphaOf, animationAge, multOf } from './tint.ts';
 
 export interface Figure {
@@ -15,6 +17,8 @@ export interface Figure {
   /** The width of its shadow, as a share of its size. */
   readonly shadow?: number;
   readonly floats?: true;
+  /** How far apart it is drawn from others of its kind. The simulation lets them overlap. */
+  readonly elbowRoom?: number;
   readonly drawBehind?: (things: Quads, placement: Placement, time: number) => void;
 }
 
@@ -35,11 +39,12 @@ const BLOOMS: Readonly<Record<string, { colour: number; strength: number; size: 
   ghost: { colour: 0x5cffe0, strength: 0.55, size: 1.9 },
 };
 
-/** From the middle of a picture down to the feet in it, as a share of its side. */
-export const FEET = 0.44;
 /** Sparks and shields centre on a body this far above its feet. */
 export const CHEST = 1;
 const SMALLEST_TARGET = 9;
+/** In pixels per unit. Creatures shrink no further, so that they still read at middle zoom. */
+const LEAST_CREATURE_ZOOM = 7.5;
+const BARELY_VISIBLE = 0.35;
 
 function leanOf(entity: Entity, { waddle }: Figure, scene: Scene): number {
   const { animation } = entity.look;
@@ -50,25 +55,38 @@ function leanOf(entity: Entity, { waddle }: Figure, scene: Scene): number {
   return entity.transform.isMovingAt(scene.time) ? waddle * Math.sin(scene.time * 0.42 + entity.id) : 0;
 }
 
+/** How the designer's own picture stands in the lab. */
+export const OWN_SUBJECT: Figure = { size: 3, shadow: 0.7 };
+
+/** The game's camera can fade a lantern right out, and its light lies far below it. Both places stay clickable. */
+function markFaded({ marks, targets }: Picture, { id }: Entity, spot: Spot, groundY: number, alpha: number): void {
+  targets.push({ ...spot, y: groundY, subject: { kind: 'entity', id } });
+  if (alpha >= BARELY_VISIBLE) return;
+  const colour = paint(PAPER, 0.7 * (1 - alpha / BARELY_VISIBLE));
+  ring(marks, spot, { colour, width: 1, dash: 4 });
+  marks.square(
+    CELLS.floating_lantern,
+    spot.x,
+    spot.y,
+    2 * spot.radius,
+    paint(PAPER, 0.3 * (1 - alpha / BARELY_VISIBLE)),
+  );
+}
+
 /** Something that stands upright on the map, with its shadow and its bloom. */
-export function drawFigure(
-  { things, targets }: Picture,
-  scene: Scene,
-  entity: Entity,
-  pose: Pose,
-  figure: Figure,
-): void {
+export function drawFigure(picture: Picture, scene: Scene, entity: Entity, pose: Pose, figure: Figure): void {
+  const { things, targets } = picture;
   const { camera, time } = scene;
   const alpha = alphaOf(entity, scene);
-  const side = figure.size * pose.scale * camera.zoom;
+  const side = figure.size * pose.scale * (figure.waddle ? Math.max(LEAST_CREATURE_ZOOM, camera.zoom) : camera.zoom);
   const groundX = camera.screenX(pose.x);
   const groundY = camera.screenY(pose.z);
   const bob = figure.floats ? 0.15 * Math.sin(time * DT * 2.5 + entity.id) : 0;
   const lift = (entity.transform.y * pose.scale + bob) * camera.zoom;
   const flip = figure.waddle && pose.facing.x < 0 ? -1 : 1;
   const lean = leanOf(entity, figure, scene) * flip;
-  const across = (Math.cos(lean) * side) / 2;
-  const tilt = (Math.sin(lean) * side) / 2;
+  const across = lean === 0 ? side / 2 : (Math.cos(lean) * side) / 2;
+  const tilt = lean === 0 ? 0 : (Math.sin(lean) * side) / 2;
   const x = groundX + 2 * FEET * tilt;
   const y = groundY - lift - 2 * FEET * across;
   const mult = multOf(entity, scene, alpha);
@@ -80,8 +98,20 @@ export function drawFigure(
   const bloom = entity.look.bloom === null ? undefined : (BLOOMS[entity.look.bloom] ?? BLOOMS.soft);
   if (bloom) things.square(CELLS.glow, x, y, side * bloom.size, shine(bloom.colour, bloom.strength * alpha));
   figure.drawBehind?.(things, { x, y, side, flip, mult, add }, time);
-  things.stamp(cellOf(entity.prefab), x, y, flip * across, flip * tilt, -tilt, across, mult, add);
+  things.stamp(
+    figure === OWN_SUBJECT ? CELLS.subject : cellOf(entity.prefab, scene.isSnowy),
+    x,
+    y,
+    flip * across,
+    flip * tilt,
+    -tilt,
+    across,
+    mult,
+    add,
+  );
   if (bloom) things.square(CELLS.glow, x, y, side, shine(bloom.colour, 0.25 * bloom.strength * alpha));
+  if (figure.floats && entity.get(CameraFade))
+    markFaded(picture, entity, { x, y, radius: 0.47 * side }, groundY, alpha);
   if (!entity.hasTag('NOCLICK'))
     targets.push({ x, y, radius: Math.max(SMALLEST_TARGET, 0.47 * side), subject: { kind: 'entity', id: entity.id } });
 }

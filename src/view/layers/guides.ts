@@ -87,7 +87,14 @@ function drawGuide(
   }
   const spot = spotOf(camera, end, HANDLE_RADIUS);
   line(picture.marks, camera, centre, end, { colour: paint(INK, 0.6), width: 1, dash: 3 });
-  picture.labels.unshift({ text, style: 'guide', x: spot.x, y: spot.y + (end.z > centre.z ? 17 : -17), alpha: 1 });
+  picture.labels.unshift({
+    text,
+    style: 'guide',
+    x: spot.x,
+    y: spot.y + (end.z > centre.z ? 17 : -17),
+    alpha: 1,
+    nudges: [0, 18, -18],
+  });
   if (!hasHandle) return;
   picture.marks.square(CELLS.disc, spot.x, spot.y, 2 * HANDLE_RADIUS + 4, paint(INK));
   picture.marks.square(CELLS.disc, spot.x, spot.y, 2 * HANDLE_RADIUS, paint(GOLD));

@@ -8,6 +8,7 @@ import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { line, solidVertex } from '../strokes.ts';
+import { regionName } from '../words.ts';
 
 interface Stretch {
   readonly from: Point;
@@ -34,9 +35,12 @@ const dryBorders = perMap(({ data }): Stretch[] =>
   }),
 );
 
-export function drawRooms({ floor }: Picture, { world, camera, farness }: Scene): void {
-  const thin = { colour: paint(INK, 0.17), width: 0.8, dash: farness < 1 ? 7 : undefined };
-  const heavy = { ...thin, colour: paint(INK, 0.5), width: 1.2 };
+export function drawRooms({ floor }: Picture, { world, camera }: Scene): void {
+  // They belong to the map. Close up, among the creatures, they would look like stray lines.
+  const strength = 1 - progress(camera.zoom, 3, 9);
+  if (strength === 0) return;
+  const thin = { colour: paint(INK, 0.15 * strength), width: 0.8 };
+  const heavy = { colour: paint(INK, 0.45 * strength), width: 1.2 };
   for (const { from, to, partsRegions } of dryBorders(world.map))
     line(floor, camera, from, to, partsRegions ? heavy : thin);
 }
@@ -60,13 +64,19 @@ export function drawLinks({ marks }: Picture, { world, camera, farness }: Scene)
   }
 }
 
+const NUDGES = [0, 20, -20, 32, -32];
+
 export function drawRegionNames({ labels }: Picture, { world, camera }: Scene): void {
   const alpha = 1 - progress(camera.zoom, 5, 8);
   if (alpha === 0) return;
   const { regions, data } = world.map;
   const named = [...regions.values()].filter((region) => !region.isBridge && isLand(data, region.centre));
   for (const { name, centre } of named.sort((a, b) => b.rooms.length - a.rooms.length)) {
-    labels.push({ text: name, style: 'region', x: camera.screenX(centre.x), y: camera.screenY(centre.z) + 12, alpha });
+    const x = camera.screenX(centre.x);
+    const y = camera.screenY(centre.z) + 12;
+    const staysInside = (nudge: number): boolean =>
+      nudge === 0 || world.map.regionAt(camera.groundAt(x, y + nudge)) === name;
+    labels.push({ text: regionName(name), style: 'region', x, y, alpha, nudges: NUDGES.filter(staysInside) });
   }
 }
 

@@ -1,11 +1,10 @@
 import { avalanche } from '../../sim/engine/hasher.ts';
 import { distance, type Point } from '../../sim/engine/maths.ts';
 import { isLand, isLandTile, tileAt } from '../../sim/world/terrain.ts';
-import { CELLS, type ArtName } from '../art/catalogue.ts';
+import { cellOf, FEET, type ArtName } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
 import { lookOfTile } from '../ground/biome-looks.ts';
 import type { Picture, Scene } from '../picture.ts';
-import { FEET } from './figures.ts';
 
 const SPACING = 3;
 const LARGE_SIZE = 3.6;
@@ -22,7 +21,7 @@ function randomAt(column: number, row: number, salt: number): number {
   return avalanche(avalanche(column * 7919 + salt) + row) / 2 ** 32;
 }
 
-function plantAt({ world, camera }: Scene, at: Point, luck: number): { art: ArtName; size: number } | null {
+function plantAt({ world, camera, isSnowy }: Scene, at: Point, luck: number): { art: ArtName; size: number } | null {
   const { data, stage } = world.map;
   const tile = tileAt(data, at);
   if (!isLandTile(tile) || !isLand(data, { x: at.x + 2, z: at.z + 2 }) || !isLand(data, { x: at.x - 2, z: at.z - 3 }))
@@ -31,7 +30,7 @@ function plantAt({ world, camera }: Scene, at: Point, luck: number): { art: ArtN
   const isFar = camera.zoom < CLOSE_ZOOM;
   if (large && luck < (isFar ? 0.5 : 0.13) && distance(at, stage) > CLEARING && data.rooms.length > 0)
     return { art: large, size: LARGE_SIZE };
-  if (isFar || !small || luck < 0.7) return null;
+  if (isFar || !small || luck < 0.7 || (isSnowy && small === 'flower' && luck > 0.8)) return null;
   return { art: luck < 0.88 && small === 'flower' ? 'tuft' : small, size: SMALL_SIZE };
 }
 
@@ -45,7 +44,7 @@ export function drawScenery({ floor }: Picture, scene: Scene): void {
   const from = camera.groundAt(left, 0);
   const to = camera.groundAt(left + width, height);
   const first = (coordinate: number): number => (Math.floor(coordinate / SPACING / step) - 2) * step;
-  const alpha = 0.8 - 0.25 * scene.farness;
+  const alpha = 0.95 - 0.35 * scene.farness;
   const colour = pack(ambient[0] * alpha, ambient[1] * alpha, ambient[2] * alpha, alpha);
 
   for (let row = first(from.z); row * SPACING < to.z + 2 * step * SPACING; row += step) {
@@ -60,7 +59,13 @@ export function drawScenery({ floor }: Picture, scene: Scene): void {
       const side =
         Math.max(plant.size === LARGE_SIZE ? SMALLEST_PIXELS : 0, plant.size * camera.zoom) *
         (0.8 + 0.4 * randomAt(column, row, 4));
-      floor.square(CELLS[plant.art], camera.screenX(at.x), camera.screenY(at.z) - side * FEET, side, colour);
+      floor.square(
+        cellOf(plant.art, scene.isSnowy),
+        camera.screenX(at.x),
+        camera.screenY(at.z) - side * FEET,
+        side,
+        colour,
+      );
     }
   }
 }

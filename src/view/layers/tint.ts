@@ -11,8 +11,13 @@ export function alphaOf({ look }: Entity, { farness }: Scene): number {
 
 /** The multiply colour under the light of the hour. */
 export function multOf({ look }: Entity, { ambient }: Scene, alpha: number): number {
-  const colour = look.multColour;
-  return pack(colour[0] * ambient[0] * alpha, colour[1] * ambient[1] * alpha, colour[2] * ambient[2] * alpha, alpha);
+  const { colour } = look;
+  return pack(
+    colour.at(0) * ambient[0] * alpha,
+    colour.at(1) * ambient[1] * alpha,
+    colour.at(2) * ambient[2] * alpha,
+    alpha,
+  );
 }
 
 /** The add colour and the highlight. The pointer's highlight is added here, so that it never touches the simulation. */

@@ -6,6 +6,7 @@ import { QueenBrain } from '../../sim/systems/honey/bee-queen.ts';
 import { HoneyTrail } from '../../sim/systems/honey/honey-trail.ts';
 import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
 import { CELLS, HONEY_SHAPES } from '../art/catalogue.ts';
+import { pack } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
 import type { Placement } from '../layers/figures.ts';
 import { addOf, alphaOf, animationAge, multOf } from '../layers/tint.ts';
@@ -17,8 +18,9 @@ import { figure, yesOrNo } from '../words.ts';
 
 /** How much larger than the puddle its picture is. */
 const HONEY_MARGIN = 1.25;
+const RIM = 0.09;
 
-function drawHoney({ things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
+function drawHoney({ decals, things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
   const { camera, world } = scene;
   const { animation } = entity.look;
   const age = animationAge(entity, scene);
@@ -26,11 +28,16 @@ function drawHoney({ things, targets }: Picture, scene: Scene, entity: Entity, p
     ? 0.3 + 0.7 * outCubic(progress(age, 0, world.read(honeyTunables).spreadTime))
     : 1;
   const dried = animation.endsWith('_pst') ? progress(age, 0, world.read(honeyTunables).dryTime) : 0;
-  const radius = pose.scale * camera.zoom * spread * (1 - 0.25 * dried);
-  const alpha = alphaOf(entity, scene) * (1 - dried) * 0.94;
+  // It dries by shrinking, as a see-through drip would show the rims beneath it.
+  const radius = pose.scale * camera.zoom * spread * (1 - dried * dried);
+  const alpha = alphaOf(entity, scene);
   const shape = (Number(/\d+/.exec(animation)) || 0) % HONEY_SHAPES;
   const x = camera.screenX(pose.x);
   const y = camera.screenY(pose.z);
+  // Every rim lies under every puddle, so only the outline of the whole trail shows.
+  const [red, green, blue] = scene.ambient;
+  const rim = pack(0.62 * red * alpha, 0.45 * green * alpha, 0.25 * blue * alpha, alpha);
+  decals.square(CELLS[`honey${shape}`], x, y, 2 * (radius + Math.min(radius, RIM * camera.zoom)) * HONEY_MARGIN, rim);
   things.square(
     CELLS[`honey${shape}`],
     x,

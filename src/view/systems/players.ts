@@ -12,12 +12,17 @@ import { badge, clearOfBadges, polyline, spotOf } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
 import { figure } from '../words.ts';
 
+function stormNote(player: Entity): string {
+  const level = player.get(StormWatcher)?.level ?? 0;
+  return level > 0 ? ` · storm ${figure(100 * level, 0)}%` : '';
+}
+
 export function drawPlayers(picture: Picture, { world, camera, time, farness, overlays }: Scene): void {
   const { colour } = OVERLAYS.players;
   for (const player of world.players) {
     const brain = player.get(PlayerBrain);
     const route = brain?.behaviour === 'route' ? (brain.route?.points ?? []) : [];
-    polyline(picture.floor, camera, [...route, ...route.slice(0, route.length > 2 ? 1 : 0)], {
+    polyline(picture.decals, camera, [...route, ...route.slice(0, route.length > 2 ? 1 : 0)], {
       colour: paint(0xb8402a, 0.7),
       width: 1.5,
       dash: 5,
@@ -31,7 +36,7 @@ export function drawPlayers(picture: Picture, { world, camera, time, farness, ov
     }
     if (farness < 1 && overlays.includes('labels')) {
       picture.labels.push({
-        text: player.name ?? '',
+        text: `${player.name}${stormNote(player)}`,
         style: 'name',
         x: spot.x,
         y: spot.y + 13,

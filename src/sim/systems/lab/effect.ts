@@ -1,6 +1,7 @@
 import type { Entity } from '../../engine/entity.ts';
 import { inSeconds } from '../../engine/quantities.ts';
 import type { NumberSpec, Specs, Values } from '../../engine/tunables.ts';
+import type { Changes } from '../../engine/tuning.ts';
 
 /** Something that the lab can do to its subject, with its arguments declared like tunables. */
 export interface Effect<S extends Specs = Specs> {
@@ -10,6 +11,8 @@ export interface Effect<S extends Specs = Specs> {
   /** The game runs it on each machine for itself, so the lab plays it on the client too. */
   readonly local?: true;
   play(subject: Entity, args: Readonly<Record<string, unknown>>): void;
+  /** For a tween: the arguments that would take it back to how the subject is now. */
+  readonly back?: (subject: Entity) => Changes;
   /** The game's calls that do the same to `inst`. */
   lua(args: Readonly<Record<string, unknown>>): string[];
 }

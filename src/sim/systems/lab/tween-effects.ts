@@ -2,6 +2,7 @@ import { ColourTweener } from '../../effects/colour-tweener.ts';
 import { LightTweener } from '../../effects/light-tweener.ts';
 import { SizeTweener } from '../../effects/size-tweener.ts';
 import type { ComponentKind } from '../../engine/component.ts';
+import { whiteLight } from '../../engine/look.ts';
 import { amountArg, colourArgs, effect, luaCall, timeArg } from './effect.ts';
 
 const group = 'Tweens';
@@ -22,6 +23,11 @@ export const TWEEN_EFFECTS = {
       alpha: amountArg('Opacity', 1, 1, 'The opacity that it ends at.'),
       time,
     },
+    back: ({
+      look: {
+        multColour: [red, green, blue, alpha],
+      },
+    }) => ({ red, green, blue, alpha }),
     play: (subject, { red, green, blue, alpha, time }) =>
       subject.getOrAdd(ColourTweener).startTween([red, green, blue, alpha], time),
     lua: ({ red, green, blue, alpha, time }) =>
@@ -31,6 +37,7 @@ export const TWEEN_EFFECTS = {
     label: 'Size tween',
     group,
     args: { size: amountArg('Size', 1.6, 4, 'The scale that it ends at.'), time },
+    back: ({ look }) => ({ size: look.scale }),
     play: (subject, { size, time }) => subject.getOrAdd(SizeTweener).startTween(size, time),
     lua: ({ size, time }) => luaCall('sizetweener', `StartTween(${size}, ${time})`),
   }),
@@ -43,6 +50,10 @@ export const TWEEN_EFFECTS = {
       falloff: amountArg('Falloff', 0.6, 3, 'More makes it die away sooner towards its edge.'),
       ...colourArgs(1, 0.75, 0.4, 'The colour of light that it ends at.'),
       time,
+    },
+    back({ light }) {
+      const [radius, intensity, falloff, red, green, blue] = (light ?? whiteLight()).values;
+      return { radius, intensity, falloff, red, green, blue };
     },
     play: (subject, { radius, intensity, falloff, red, green, blue, time }) =>
       subject.getOrAdd(LightTweener).startTween(subject.light, radius, intensity, falloff, [red, green, blue], time),

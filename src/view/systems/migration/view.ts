@@ -5,7 +5,7 @@ import { BUZZARD, BuzzardFlocks } from '../../../sim/systems/buzzards/buzzard-fl
 import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
 import type { Fact, Report } from '../../report.ts';
 import type { SystemView } from '../../system-view.ts';
-import { figure, listed, nameFor } from '../../words.ts';
+import { figure, listed, nameFor, regionName } from '../../words.ts';
 
 export function reportFlock(world: World, uid: number): Report | undefined {
   const manager = world.root.get(MigrationManager);
@@ -19,10 +19,10 @@ export function reportFlock(world: World, uid: number): Report | undefined {
     facts: [
       ['Species', nameFor(flock.type)],
       ['Birds', String(flock.entities.length)],
-      ['Region', flock.currentNode, { kind: 'region', id: flock.currentNode }],
+      ['Region', regionName(flock.currentNode), { kind: 'region', id: flock.currentNode }],
       followed ? ['Following', followed.name ?? '', { kind: 'entity', id: followed.id }] : ['Moves in', wait],
       ['Timer', `${figure(flock.migrateTimer, 1)} s, ${followed ? 'held' : `running at ×${figure(pace)}`}`],
-      ['Planned path', flock.migrationPath.join(' → ') || 'none: no region is linked to this one'],
+      ['Planned path', flock.migrationPath.map(regionName).join(' → ') || 'none: no region is linked to this one'],
       ['Remembers', listed(flock.recentlyVisitedNodes)],
     ],
     view: MAP_VIEW,
@@ -37,7 +37,7 @@ export function reportRegion(world: World, name: string): Report | undefined {
   const links = world.map.neighboursOf(name);
   const flocks = manager?.allPopulations().filter(({ currentNode }) => currentNode === name) ?? [];
   return {
-    title: name,
+    title: regionName(name),
     facts: [
       ['Rooms', String(region.rooms.length)],
       ['Flock time so far', `${figure(manager?.timeByRegion().get(name) ?? 0, 0)} s`],
@@ -46,7 +46,7 @@ export function reportRegion(world: World, name: string): Report | undefined {
         `Flock ${uid}, ${count(entities.length, 'bird')}`,
         { kind: 'flock', id: uid },
       ]),
-      ...links.map((other): Fact => ['Linked to', other, { kind: 'region', id: other }]),
+      ...links.map((other): Fact => ['Linked to', regionName(other), { kind: 'region', id: other }]),
       ...(links.length === 0 ? [['Linked to', 'nothing, so no flock comes or goes'] as const] : []),
     ],
     view: { ...region.centre, span: 600 },
@@ -65,5 +65,5 @@ export const migrationView: SystemView<'migration'> = {
     world
       .manager(MigrationManager)
       .allPopulations()
-      .map(({ uid, currentNode }) => [`Flock ${uid}`, `in ${currentNode}`, { kind: 'flock', id: uid }]),
+      .map(({ uid, currentNode }) => [`Flock ${uid}`, `in ${regionName(currentNode)}`, { kind: 'flock', id: uid }]),
 };

@@ -79,7 +79,7 @@ const AROUND_LANDING: Guide = {
   },
 };
 
-const BIRD: Figure = { size: 2.2, waddle: 0.13, shadow: 0.85 };
+const BIRD: Figure = { size: 2.2, waddle: 0.13, shadow: 0.85, elbowRoom: 1.35 };
 
 export const penguinView: SystemView<'penguins'> = {
   prefabs: {
