@@ -127,7 +127,7 @@ test('with no WebGL it says so, and the simulation and the charts still work', a
   await app.still();
   await expect(page.getByRole('alert')).toContainText('WebGL 2');
   await app.press('Charts');
-  await expect(page.locator('.uplot')).toHaveCount(11);
+  await expect(page.locator('.uplot')).toHaveCount(15);
   expect((await app.moment()).hash).toBe(hashFromCli('default', 200));
 });
 

@@ -6,7 +6,7 @@ const SPOTS = {
   flipper: [-0.45, -0.75],
   child: [0.85, -0.47],
   beside: [-1.3, -1.2],
-  above: [0.1, -2.7],
+  above: [0, -2.4],
   far: [-2.2, 0.5],
 };
 const brightness = ([red, green, blue]) => red + green + blue;

@@ -110,7 +110,7 @@ test('open a save, then watch the Penguins scene on it with the edits kept, in t
   await app.canvas.press('Enter');
   await expect(page.getByRole('heading', { name: 'Coast walker 1' })).toBeVisible();
   await app.press('Scenarios');
-  await expect(page.getByRole('button', { name: /Largest circle 40/ })).toHaveCount(1);
+  await expect(page.getByRole('button', { name: /more · Penguins · Forest/ })).toHaveCount(1);
   await app.press('Close', 'Start afresh');
   await expect(app.button('0 changed')).toBeVisible();
   expect(app.scenario.world.kind).toBe('generated');

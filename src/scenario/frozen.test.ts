@@ -8,8 +8,8 @@ import { describe, expect, test } from 'vitest';
 import { RULES_VERSION } from './scenario.ts';
 import * as api from '../index.ts';
 
-const read = (name) => readFileSync(join(import.meta.dirname, 'frozen/1', name));
-const json = (name) => JSON.parse(read(name));
+const read = (name, format = 1) => readFileSync(join(import.meta.dirname, `frozen/${format}`, name));
+const json = (name, format) => JSON.parse(read(name, format));
 
 /** Defaults that were not the game's. */
 const CORRECTED_DEFAULTS = {
@@ -19,22 +19,34 @@ const CORRECTED_DEFAULTS = {
   'storms.moveDistance': 0,
 };
 
-describe('format 1', () => {
-  const { savedWorld } = api.readScenarioFile(read('saved-world.rookery.json'));
+describe.each([1, 2])('a sample of format %i', (format) => {
+  const { savedWorld } = api.readScenarioFile(read('saved-world.rookery.json', format));
 
-  describe.each(json('samples.json'))('$file', ({ file, link, scenario, tick, view, ticks }) => {
+  describe.each(json('samples.json', format))('$file', ({ file, link, scenario, tick, view, ticks }) => {
     test.each([
       ['link', () => api.readLink(link)],
-      ['file', () => api.readScenarioFile(read(file))],
+      ['file', () => api.readScenarioFile(read(file, format))],
     ])('opens whole from its %s, and reaches its hash', (_, open) => {
       const opened = open();
       expect([opened.scenario, opened.tick, opened.view]).toEqual([scenario, tick, view]);
       expect(api.simulate(opened.scenario, savedWorld).runTicks(ticks).outcome().hash).toBe(
-        json(`hashes-under-rules-${RULES_VERSION}.json`)[file],
+        json(`hashes-under-rules-${RULES_VERSION}.json`, format)[file],
       );
-      expect(opened.notes).toEqual([expect.stringContaining('version 1 of the simulation’s rules')]);
+      expect(opened.notes).toEqual(
+        format === 1 ? [expect.stringContaining('version 1 of the simulation’s rules')] : [],
+      );
     });
   });
+});
+
+test('a file of format 2 keeps its picture', () => {
+  expect(api.readScenarioFile(read('picture.rookery.json', 2)).pictureData.subarray(1, 4)).toEqual(
+    new TextEncoder().encode('PNG'),
+  );
+});
+
+describe('format 1', () => {
+  const { savedWorld } = api.readScenarioFile(read('saved-world.rookery.json'));
 
   test('a save keeps its fingerprint, and still serves a link that was made on it', () => {
     const save = api.openSave(gunzipSync(read('save.gz')));

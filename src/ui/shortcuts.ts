@@ -37,7 +37,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ['Ctrl+Z'], does: 'Undo', run: undo },
   { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo', run: redo },
   { keys: ['C'], does: 'Copy link', run: () => void copyLink() },
-  { keys: ['/'], does: 'Search the tunables', run: searchTunables },
+  { keys: ['/'], does: 'Search the controls', run: searchTunables },
   {
     keys: ['Escape'],
     does: 'Put the tool down, or clear the selection',

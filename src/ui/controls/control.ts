@@ -55,7 +55,7 @@ export class Control {
   private readonly controller: Controller;
   private readonly model: { value: TunableValue };
   private readonly reset = document.createElement('button');
-  private readonly warning = Object.assign(document.createElement('p'), { className: 'limit', role: 'status' });
+  private readonly warning = Object.assign(document.createElement('p'), { className: 'limit', ariaLive: 'polite' });
 
   constructor(
     gui: GUI,

@@ -5,11 +5,13 @@ import { panelStore, type Dialog } from '../../store/panel-store.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Messages } from '../messages.tsx';
 import { Button } from '../parts/button.tsx';
+import { lazy } from '../parts/lazy.tsx';
 import { useStore } from '../use-store.ts';
 import { Exports } from './exports.tsx';
-import { Help } from './help.tsx';
-import { Library } from './library.tsx';
 import { NeedsWorld, WorldChoices } from './worlds.tsx';
+
+const Help = lazy(async () => (await import('./help.tsx')).Help);
+const Library = lazy(async () => (await import('./library.tsx')).Library);
 
 function close(): void {
   panelStore.setState({ dialog: null });

@@ -4,14 +4,11 @@ import { playbackStore } from '../../store/playback-store.ts';
 import { lazy } from '../parts/lazy.tsx';
 import { Tabs } from '../parts/tabs.tsx';
 import { useStore } from '../use-store.ts';
-import { CommandList } from './command-list.tsx';
-import { EventList } from './event-list.tsx';
-import { PenguinChecks } from './penguin-checks.tsx';
 
 const TABS: Record<DockTab, { label: string; Panel: FunctionComponent }> = {
-  events: { label: 'Events', Panel: EventList },
-  commands: { label: 'Commands', Panel: CommandList },
-  penguins: { label: 'Penguin checks', Panel: PenguinChecks },
+  events: { label: 'Events', Panel: lazy(async () => (await import('./event-list.tsx')).EventList) },
+  commands: { label: 'Commands', Panel: lazy(async () => (await import('./command-list.tsx')).CommandList) },
+  penguins: { label: 'Penguin checks', Panel: lazy(async () => (await import('./penguin-checks.tsx')).PenguinChecks) },
   charts: { label: 'Charts', Panel: lazy(async () => (await import('./charts.tsx')).Charts) },
   compare: { label: 'Compare', Panel: lazy(async () => (await import('./compare.tsx')).Compare) },
   goals: { label: 'Goals', Panel: lazy(async () => (await import('../goals/goals-panel.tsx')).GoalsPanel) },

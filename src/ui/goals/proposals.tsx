@@ -32,7 +32,7 @@ function ProposalCard({
     <li class="card stack">
       {changes.map((tunable) => (
         <strong data-tip={groupOf(tunable).title}>
-          {tunable.label}: {valueText(valueOf(asked.tunables, tunable))} → {valueText(tunables[tunable.id])}{' '}
+          {tunable.label}: from {valueText(valueOf(asked.tunables, tunable))} to {valueText(tunables[tunable.id])}{' '}
           <span class={`reach ${tunable.export}`}>{REACHES[tunable.export].badge}</span>
         </strong>
       ))}
@@ -43,7 +43,9 @@ function ProposalCard({
       ))}
       {changes.length > 0 && (
         <>
-          <span class="quiet">{shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No side effects were seen.'}</span>
+          <span class="quiet">
+            {shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other measure differs at the end of the run.'}
+          </span>
           <div class="row">
             <Button primary disabled={isApplied} onClick={() => use(null)}>
               {isApplied ? 'Applied' : 'Apply'}

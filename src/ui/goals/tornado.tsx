@@ -30,7 +30,7 @@ function prepareSweep({ id, low, high }: Influence, metric: MetricId): void {
 }
 
 function Bar({ swing: { value, change, margin }, side, reach }: { swing: Swing; side: Side; reach: number }): VNode {
-  const percent = (amount: number): string => `${(36 * Math.abs(amount)) / reach}%`;
+  const percent = (amount: number): string => `${(29 * Math.abs(amount)) / reach}%`;
   const edge = change < 0 ? 'right' : 'left';
   return (
     <div class={`bar ${side}`} data-tip={`At ${figure(value, 4)}: ${withMargin({ mean: change, margin })}`}>

@@ -26,7 +26,9 @@ function addColourPicker(folder: GUI, read: () => Changes, change: (args: Change
     .name('Colour')
     .onChange((hex: string) => preview(change(fromHex(hex))))
     .onFinishChange((hex: string) => edit(change(fromHex(hex))));
-  picker.domElement.querySelector('input[type=text]')?.setAttribute('aria-label', 'Colour code');
+  const code = picker.domElement.querySelector('input[type=text]');
+  code?.removeAttribute('aria-labelledby');
+  code?.setAttribute('aria-label', 'Colour code');
   // lil-gui waits for the picker to lose focus, but closing it is what finishes a choice.
   picker.domElement.addEventListener('change', ({ target }) => (target as HTMLElement).blur());
   return {

@@ -22,7 +22,7 @@ export function reportFlock(world: World, uid: number): Report | undefined {
       ['Region', regionName(flock.currentNode), { kind: 'region', id: flock.currentNode }],
       followed ? ['Following', followed.name ?? '', { kind: 'entity', id: followed.id }] : ['Moves in', wait],
       ['Timer', `${figure(flock.migrateTimer, 1)} s, ${followed ? 'held' : `running at ×${figure(pace)}`}`],
-      ['Planned path', flock.migrationPath.map(regionName).join(' → ') || 'none: no region is linked to this one'],
+      ['Planned path', flock.migrationPath.map(regionName).join(' › ') || 'none: no region is linked to this one'],
       ['Remembers', listed(flock.recentlyVisitedNodes)],
     ],
     view: MAP_VIEW,
