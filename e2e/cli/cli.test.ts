@@ -153,7 +153,8 @@ test('a sweep has the same rows on one worker or two, whole or in shards, and ea
     rows,
   ]);
   const { tick, metrics, hash } = json('run', scenario, '--days', 0.1, '--seed', 2, '--set', 'penguins.flockSize=3');
-  expect(rows[2]).toBe([3, 2, tick, ...Object.values(metrics), hash, '"\'=1+1,""x"""'].join());
+  const values = Object.values(metrics);
+  expect(rows[2]).toBe([3, 2, tick, ...values.slice(0, 9), hash, '"\'=1+1,""x"""', ...values.slice(9)].join());
 });
 
 test.each([
@@ -224,7 +225,7 @@ test('rank, solve and check answer alike on any number of workers, and exit by t
 
   const goal = ['--goal', 'honeyArea=55..75'];
   expect(spawnRookery(['check', 'honey', ...goal, ...short]).status).toBe(1);
-  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.movingDuration', ...short));
+  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.fastMaxScale', ...short));
   expect(JSON.parse(rookery('check', proposals[0].link, '--json'))).toMatchObject({ met: true, days: 0.02 });
   expect(spawnRookery(['check', 'honey', '--goal', 'slips=0..1', ...short]).stderr).toContain(
     '"Slips" is 0 in every run',

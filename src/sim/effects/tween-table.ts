@@ -10,6 +10,7 @@ export interface RowOwner {
 export const NO_ROW = -1;
 
 const MOST_VALUES = 6;
+const FIRST_ROWS = 16;
 // A row's cells: its clock, then three for each value, so that a short row is read no further than it goes.
 const TIME_PASSED = 0;
 const TIME = 1;
@@ -21,8 +22,26 @@ const PRESENT = 2;
 const PER_VALUE = 3;
 const WIDTH = FIRST_VALUE + PER_VALUE * MOST_VALUES;
 
-function move(cells: number[], at: number, share: number): void {
+function move(cells: Float64Array, at: number, share: number): void {
   cells[at + PRESENT] = lerp(cells[at + FROM], cells[at + TO], share);
+}
+
+function stepRow(cells: Float64Array, start: number, dt: number): boolean {
+  const passed = cells[start + TIME_PASSED] + dt;
+  cells[start + TIME_PASSED] = passed;
+  const share = passed / cells[start + TIME];
+  if (share >= 1) return true;
+  // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
+  const first = start + FIRST_VALUE;
+  move(cells, first, share);
+  if (cells[start + COUNT] <= 1) return false;
+  move(cells, first + PER_VALUE, share);
+  move(cells, first + 2 * PER_VALUE, share);
+  move(cells, first + 3 * PER_VALUE, share);
+  if (cells[start + COUNT] <= 4) return false;
+  move(cells, first + 4 * PER_VALUE, share);
+  move(cells, first + 5 * PER_VALUE, share);
+  return false;
 }
 
 /**
@@ -31,14 +50,15 @@ function move(cells: number[], at: number, share: number): void {
  */
 export class TweenTable extends Component {
   static readonly id = 'tweentable';
-  private readonly cells: number[] = [];
+  private cells = new Float64Array(FIRST_ROWS * WIDTH);
   private readonly owners: RowOwner[] = [];
 
   add(owner: RowOwner, from: readonly number[], to: readonly number[], time: number): void {
     owner.row = this.owners.length;
     this.owners.push(owner);
-    this.cells.push(0, time, from.length);
-    for (let i = 0; i < MOST_VALUES; i++) this.cells.push(from[i] ?? 0, to[i] ?? 0, from[i] ?? 0);
+    const start = owner.row * WIDTH;
+    if (start === this.cells.length) this.grow();
+    this.cells.set([0, time, from.length, ...from.flatMap((value, i) => [value, to[i], value])], start);
     this.startUpdating();
   }
 
@@ -46,12 +66,12 @@ export class TweenTable extends Component {
   remove(owner: RowOwner): void {
     const { cells, owners } = this;
     const last = owners[owners.length - 1];
-    cells.copyWithin(owner.row * WIDTH, last.row * WIDTH);
+    cells.copyWithin(owner.row * WIDTH, last.row * WIDTH, (last.row + 1) * WIDTH);
     owners[owner.row] = last;
     last.row = owner.row;
     owner.row = NO_ROW;
     owners.pop();
-    cells.length = owners.length * WIDTH;
+
     if (owners.length === 0) this.stopUpdating();
   }
 
@@ -65,29 +85,20 @@ export class TweenTable extends Component {
 
   /** Moves one tween on, and says whether its time is up. */
   step(row: number, dt: number): boolean {
-    const { cells } = this;
-    const start = row * WIDTH;
-    cells[start + TIME_PASSED] += dt;
-    const share = cells[start + TIME_PASSED] / cells[start + TIME];
-    if (share >= 1) return true;
-    // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
-    const first = start + FIRST_VALUE;
-    move(cells, first, share);
-    if (cells[start + COUNT] <= 1) return false;
-    move(cells, first + PER_VALUE, share);
-    move(cells, first + 2 * PER_VALUE, share);
-    move(cells, first + 3 * PER_VALUE, share);
-    if (cells[start + COUNT] <= 4) return false;
-    move(cells, first + 4 * PER_VALUE, share);
-    move(cells, first + 5 * PER_VALUE, share);
-    return false;
+    return stepRow(this.cells, row * WIDTH, dt);
   }
 
   override onUpdate(dt: number): void {
     const { cells, owners } = this;
     const ended: RowOwner[] = [];
-    for (let row = 0; row < owners.length; row++) if (this.step(row, dt)) ended.push(owners[row]);
+    for (let row = 0; row < owners.length; row++) if (stepRow(cells, row * WIDTH, dt)) ended.push(owners[row]);
     // An earlier one's callback may have stopped or restarted a later one.
-    for (const owner of ended) if (owner.row !== NO_ROW && cells[owner.row * WIDTH + TIME_PASSED] > 0) owner.endTween();
+    for (const owner of ended) if (owner.row !== NO_ROW && this.timePassed(owner) > 0) owner.endTween();
+  }
+
+  private grow(): void {
+    const larger = new Float64Array(2 * this.cells.length);
+    larger.set(this.cells);
+    this.cells = larger;
   }
 }

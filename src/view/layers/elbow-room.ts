@@ -1,12 +1,4 @@
-import type { Entity } from '../../sim/engine/entity.ts';
-import type { Pose } from '../../sim/engine/transform.ts';
-import type { Figure } from './figures.ts';
-
-export interface Standing {
-  readonly entity: Entity;
-  readonly figure: Figure;
-  pose: Pose;
-}
+import type { Standing } from './figures.ts';
 
 const ROUNDS = 5;
 

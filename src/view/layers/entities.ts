@@ -9,13 +9,14 @@ import { pack } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
 import type { PrefabView } from '../system-view.ts';
 import { PREFAB_VIEWS } from '../systems.ts';
-import { partFigures, type Standing } from './elbow-room.ts';
-import { drawFigure, OWN_SUBJECT } from './figures.ts';
+import { partFigures } from './elbow-room.ts';
+import { drawFigure, OWN_SUBJECT, standingOf, type Standing } from './figures.ts';
 
 /** The furthest, in units, that anything is drawn from its entity's position: the widest orbit and a wing. */
 const REACH = 66;
 const WHOLE_QUAD: Cell = { u: 0, v: 0, size: 1 };
 const MAX_FALLOFF = 3;
+const DEPTH_STEPS = 1024;
 const WASH = 0.19;
 
 function drawLight({ lights, decals }: Picture, { camera, ambient, farness }: Scene, light: Light, pose: Pose): void {
@@ -62,13 +63,18 @@ export function drawEntities(picture: Picture, scene: Scene): void {
     if (!figure || typeof figure === 'function') continue;
     const pose = entity.poseAt(time);
     if (entity.light && camera.sees(pose, entity.light.at(0))) drawLight(picture, scene, entity.light, pose);
-    if (camera.sees(pose, figure.size * pose.scale + entity.transform.y)) upright.push({ entity, pose, figure });
+    if (camera.sees(pose, figure.size * pose.scale + entity.transform.y))
+      upright.push(standingOf(entity, figure, pose, scene));
   }
   for (const [prefab, { picture: draw }] of PREFAB_VIEWS) {
     if (typeof draw !== 'function') continue;
     for (const entity of others) if (entity.prefab === prefab) draw(picture, scene, entity, entity.poseAt(time));
   }
   partFigures(upright.filter(({ entity, figure }) => figure.elbowRoom && entity.hasTag('locomotor')));
-  upright.sort((a, b) => a.pose.z - b.pose.z);
-  for (const { entity, pose, figure } of upright) drawFigure(picture, scene, entity, pose, figure);
+  // Sorting plain numbers is several times quicker than comparing objects.
+  const order = Float64Array.from(
+    upright,
+    ({ pose }, index) => Math.round(pose.z * DEPTH_STEPS) * upright.length + index,
+  ).sort();
+  for (const key of order) drawFigure(picture, scene, upright[key - Math.floor(key / upright.length) * upright.length]);
 }

@@ -22,6 +22,20 @@ export interface Figure {
   readonly drawBehind?: (things: Quads, placement: Placement, time: number) => void;
 }
 
+/** A figure that is about to be drawn. */
+export interface Standing {
+  readonly entity: Entity;
+  readonly figure: Figure;
+  pose: Pose;
+  readonly alpha: number;
+  readonly mult: number;
+  readonly add: number;
+  readonly lean: number;
+  readonly height: number;
+  readonly bloom: string | null;
+  readonly isClickable: boolean;
+}
+
 /** Where and how a figure is being drawn, in pixels. */
 export interface Placement {
   readonly x: number;
@@ -73,29 +87,44 @@ function markFaded({ marks, targets }: Picture, { id }: Entity, spot: Spot, grou
   );
 }
 
+/** Takes all that is needed from an entity in one visit. Going back to each in drawing order is slow in a crowd. */
+export function standingOf(entity: Entity, figure: Figure, pose: Pose, scene: Scene): Standing {
+  const alpha = alphaOf(entity, scene);
+  return {
+    entity,
+    figure,
+    pose,
+    alpha,
+    mult: multOf(entity, scene, alpha),
+    add: addOf(entity, scene, alpha),
+    lean: leanOf(entity, figure, scene),
+    height: entity.transform.y,
+    bloom: entity.look.bloom,
+    isClickable: !entity.hasTag('NOCLICK'),
+  };
+}
+
 /** Something that stands upright on the map, with its shadow and its bloom. */
-export function drawFigure(picture: Picture, scene: Scene, entity: Entity, pose: Pose, figure: Figure): void {
+export function drawFigure(picture: Picture, scene: Scene, standing: Standing): void {
+  const { entity, figure, pose, alpha, mult, add } = standing;
   const { things, targets } = picture;
   const { camera, time } = scene;
-  const alpha = alphaOf(entity, scene);
   const side = figure.size * pose.scale * (figure.waddle ? Math.max(LEAST_CREATURE_ZOOM, camera.zoom) : camera.zoom);
   const groundX = camera.screenX(pose.x);
   const groundY = camera.screenY(pose.z);
   const bob = figure.floats ? 0.15 * Math.sin(time * DT * 2.5 + entity.id) : 0;
-  const lift = (entity.transform.y * pose.scale + bob) * camera.zoom;
+  const lift = (standing.height * pose.scale + bob) * camera.zoom;
   const flip = figure.waddle && pose.facing.x < 0 ? -1 : 1;
-  const lean = leanOf(entity, figure, scene) * flip;
+  const lean = standing.lean * flip;
   const across = lean === 0 ? side / 2 : (Math.cos(lean) * side) / 2;
   const tilt = lean === 0 ? 0 : (Math.sin(lean) * side) / 2;
   const x = groundX + 2 * FEET * tilt;
   const y = groundY - lift - 2 * FEET * across;
-  const mult = multOf(entity, scene, alpha);
-  const add = addOf(entity, scene, alpha);
 
   const shadowWidth = side * (figure.shadow ?? 0);
   if (shadowWidth > 0)
     things.stretched(CELLS.glow, groundX, groundY, shadowWidth / 2, shadowWidth / 6, pack(0, 0, 0, 0.4 * alpha));
-  const bloom = entity.look.bloom === null ? undefined : (BLOOMS[entity.look.bloom] ?? BLOOMS.soft);
+  const bloom = standing.bloom === null ? undefined : (BLOOMS[standing.bloom] ?? BLOOMS.soft);
   if (bloom) things.square(CELLS.glow, x, y, side * bloom.size, shine(bloom.colour, bloom.strength * alpha));
   figure.drawBehind?.(things, { x, y, side, flip, mult, add }, time);
   things.stamp(
@@ -112,6 +141,6 @@ export function drawFigure(picture: Picture, scene: Scene, entity: Entity, pose:
   if (bloom) things.square(CELLS.glow, x, y, side, shine(bloom.colour, 0.25 * bloom.strength * alpha));
   if (figure.floats && entity.get(CameraFade))
     markFaded(picture, entity, { x, y, radius: 0.47 * side }, groundY, alpha);
-  if (!entity.hasTag('NOCLICK'))
+  if (standing.isClickable)
     targets.push({ x, y, radius: Math.max(SMALLEST_TARGET, 0.47 * side), subject: { kind: 'entity', id: entity.id } });
 }

@@ -2,7 +2,6 @@ import { avalanche } from '../../sim/engine/hasher.ts';
 import { clamp, lerp, progress, square, TAU, type Point } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
-import { stormPrefabs } from '../../sim/systems/moonstorms/names.ts';
 import { stormDepth } from '../../sim/systems/moonstorms/storm-depth.ts';
 import { stormTunables } from '../../sim/systems/moonstorms/tunables.ts';
 import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
@@ -74,16 +73,16 @@ interface Storm {
   readonly levelAt: (depth: number) => number;
 }
 
-function stormIn({ world, camera }: Scene): Storm | null {
+function stormIn({ world, server, camera }: Scene): Storm | null {
   const storms = world.root.get(Moonstorms);
   const centre = storms?.getMoonstormCenter();
   if (!storms || !centre) return null;
-  const markers = [...world.entities.values()].filter(({ prefab }) => prefab === stormPrefabs.moonstormmarker_big);
+
   const { fullDepth } = world.read(stormTunables);
   return {
     centre,
     patches: patchesOf(world.map, storms.moonstormNodes.value).filter((patch) => camera.sees(patch, 3 * TILE_SIZE)),
-    strength: Math.max(0, ...markers.map(({ look }) => look.opacity)),
+    strength: Math.max(0, ...server.manager(Moonstorms).mapMarkers.map(({ look }) => look.opacity)),
     levelAt: (depth) => progress(depth, 0, fullDepth),
   };
 }
