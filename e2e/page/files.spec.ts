@@ -173,7 +173,11 @@ test('the mod, a picture and a clip are exported, and the run is as it was', asy
       pen.drawImage(video, 0, 0, 64, 64);
       return String(pen.getImageData(0, 0, 64, 64).data);
     };
-    return { seconds: video.duration, width: video.videoWidth, moves: (await frameAt(0.01)) !== (await frameAt(0.9)) };
+    const first = await frameAt(0.01);
+    // On a busy machine, "seeked" can come before the new frame does.
+    let moves = false;
+    for (let tries = 0; tries < 10 && !moves; tries++) moves = first !== (await frameAt(0.9));
+    return { seconds: video.duration, width: video.videoWidth, moves };
   }, clip.toString('base64'));
   expect(played).toEqual({ seconds: expect.closeTo(1, 1), width: (await app.canvas.boundingBox()).width, moves: true });
   expect(await app.moment()).toEqual(before);

@@ -34,7 +34,11 @@ export function prefersStillness(): boolean {
 export function showView({ overlays, ...view }: View): void {
   mapStore.setState({ view, overlays: overlaysFrom(overlays), selection: null, hover: null, sketch: [], guides: [] });
   toolStore.setState({ tool: 'select' });
-  panelStore.setState({ search: '', timeline: { from: 0, ticks: null } });
+  panelStore.setState(({ sideTab }) => ({
+    sideTab: sideTab && 'tune',
+    search: '',
+    timeline: { from: 0, ticks: null },
+  }));
 }
 
 /** Replaces the open scenario. If it needs a world that this browser lacks, the user is asked for that instead. */
