@@ -1,3 +1,4 @@
+import { readLink } from '../../src/scenario/link.ts';
 import { TUNABLES } from '../../src/sim/tuning.ts';
 import { hashFromCli, rookery } from '../rookery.ts';
 import { expect, test } from './fixtures.ts';
@@ -122,3 +123,40 @@ for (const [address, message] of [
     await expect(page.getByRole('alert')).toContainText('not that link');
   });
 }
+
+test('a touch that scrolls leaves a slider alone, a pinch zooms, and the canvas follows the pixel ratio', async ({
+  app,
+  page,
+}) => {
+  await app.still();
+  const devtools = await page.context().newCDPSession(page);
+  const { x, y } = await app.control('shadows.slowScale').locator('.lil-slider').boundingBox();
+  const swipe = async (right, down) => {
+    for (const [type, share] of [
+      ['touchStart', 0],
+      ['touchMove', 0.5],
+      ['touchMove', 1],
+    ])
+      await devtools.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: [{ x: x + 5 + right * share, y: y + 10 + down * share }],
+      });
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  };
+  await swipe(0, 60);
+  await expect(app.button('0 changed')).toBeVisible();
+  await swipe(60, 0);
+  await expect(app.button('1 changed').first()).toBeVisible();
+
+  await app.canvas.dispatchEvent('wheel', { deltaY: -20, ctrlKey: true });
+  await app.press('Copy link');
+  expect(readLink(await app.clipboard()).view.span).toBeLessThan(30);
+
+  await devtools.send('Emulation.setDeviceMetricsOverride', {
+    width: 1280,
+    height: 720,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  await expect.poll(() => app.canvas.evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(2);
+});

@@ -3,7 +3,7 @@ import type { Place } from '../sim/engine/command.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import type { MetricId } from '../sim/metrics.ts';
-import { isDerived, TUNABLES } from '../sim/tuning.ts';
+import { isDerived, TUNABLES, type GroupId } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
@@ -72,6 +72,8 @@ export interface Opened {
   readonly view?: View;
   readonly paused?: boolean;
 
+  /** In a preset, the tunables that come first in the control panel. */
+  readonly folder?: GroupId;
   /** Things that the user should be told. */
   readonly notes?: readonly string[];
 }
