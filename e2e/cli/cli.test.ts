@@ -223,9 +223,9 @@ test('rank, solve and check answer alike on any number of workers, and exit by t
   expect(ranking).toEqual(ranked(1));
   expect(ranking.effects.map(({ id }) => id)).toContain('queen.movingDuration');
 
-  const goal = ['--goal', 'honeyArea=55..75'];
+  const goal = ['--goal', 'honeyArea=5..22'];
   expect(spawnRookery(['check', 'honey', ...goal, ...short]).status).toBe(1);
-  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.fastMaxScale', ...short));
+  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.beat', ...short));
   expect(JSON.parse(rookery('check', proposals[0].link, '--json'))).toMatchObject({ met: true, days: 0.02 });
   expect(spawnRookery(['check', 'honey', '--goal', 'slips=0..1', ...short]).stderr).toContain(
     '"Slips" is 0 in every run',
