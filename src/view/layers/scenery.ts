@@ -1,10 +1,10 @@
-import { avalanche } from '../../sim/engine/hasher.ts';
 import { distance, type Point } from '../../sim/engine/maths.ts';
 import { isLand, isLandTile, tileAt } from '../../sim/world/terrain.ts';
 import { cellOf, FEET, type ArtName } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
 import { lookOfTile } from '../ground/biome-looks.ts';
 import type { Picture, Scene } from '../picture.ts';
+import { randomAt } from '../random-at.ts';
 
 const SPACING = 3;
 const LARGE_SIZE = 3.6;
@@ -16,10 +16,6 @@ const CLOSE_ZOOM = 5;
 const SMALLEST_PIXELS = 11;
 /** Nothing large grows this near the stage, where it would hide the action. */
 const CLEARING = 27;
-
-function randomAt(column: number, row: number, salt: number): number {
-  return avalanche(avalanche(column * 7919 + salt) + row) / 2 ** 32;
-}
 
 function plantAt({ world, camera, isSnowy }: Scene, at: Point, luck: number): { art: ArtName; size: number } | null {
   const { data, stage } = world.map;

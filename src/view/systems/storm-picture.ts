@@ -1,4 +1,3 @@
-import { avalanche } from '../../sim/engine/hasher.ts';
 import { clamp, lerp, progress, square, TAU, type Point } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
@@ -11,6 +10,7 @@ import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Scene } from '../picture.ts';
+import { randomAt } from '../random-at.ts';
 import { badge, polyline, solidVertex, spotOf } from '../strokes.ts';
 
 /** A square between four tile centres, with the storm's depth at each corner. */
@@ -87,11 +87,6 @@ function stormIn({ world, server, camera }: Scene): Storm | null {
   };
 }
 
-/** From 0 to 1, and always the same for one place. */
-function luckAt({ x, z }: Point, salt: number): number {
-  return avalanche(avalanche(x * 7919 + salt) + z) / 2 ** 32;
-}
-
 /** Where the depth crosses a value within a patch. */
 function crossings({ x, z, depths }: Patch, depth: number): Point[] {
   return CORNERS.flatMap(([fromX, fromZ], corner) => {
@@ -121,15 +116,15 @@ export function drawStorm({ floor, decals }: Picture, scene: Scene): void {
 
 function drawClouds({ marks }: Picture, { camera, time }: Scene, storm: Storm): void {
   const share = square((TILE_SIZE * camera.zoom) / CLOUD_GAP);
-  const clouds = storm.patches.filter((patch) => luckAt(patch, 1) < share);
+  const clouds = storm.patches.filter((patch) => randomAt(patch.x, patch.z, 1) < share);
   for (const [colour, drop] of [
     [0x241f3d, 3],
     [0xb9b6d8, -1],
   ]) {
     for (const patch of clouds) {
       const level = storm.levelAt(patch.depths[0]) * storm.strength;
-      const sway = 3 * Math.sin(time * DT * 0.8 + TAU * luckAt(patch, 2));
-      const size = CLOUD_GAP * (0.6 + 0.9 * luckAt(patch, 3));
+      const sway = 3 * Math.sin(time * DT * 0.8 + TAU * randomAt(patch.x, patch.z, 2));
+      const size = CLOUD_GAP * (0.6 + 0.9 * randomAt(patch.x, patch.z, 3));
       marks.stretched(
         CELLS.glow,
         camera.screenX(patch.x) + sway,
@@ -149,12 +144,12 @@ function drawGusts({ marks }: Picture, { camera, time }: Scene, storm: Storm): v
   for (const patch of storm.patches) {
     const angle = Math.atan2(patch.z - storm.centre.z, patch.x - storm.centre.x) - 1.8;
     for (let gust = 0; gust < GUSTS_PER_PATCH; gust++) {
-      if (luckAt(patch, 10 + gust) >= Math.min(1, share) * storm.levelAt(patch.depths[0])) continue;
-      const age = ((time * DT) / GUST_SECONDS + luckAt(patch, 20 + gust)) % 1;
+      if (randomAt(patch.x, patch.z, 10 + gust) >= Math.min(1, share) * storm.levelAt(patch.depths[0])) continue;
+      const age = ((time * DT) / GUST_SECONDS + randomAt(patch.x, patch.z, 20 + gust)) % 1;
       const alongX = Math.cos(angle) * reach;
       const alongY = Math.sin(angle) * reach;
-      const x = camera.screenX(patch.x + TILE_SIZE * luckAt(patch, 30 + gust)) + alongX * 5 * (age - 0.5);
-      const y = camera.screenY(patch.z + TILE_SIZE * luckAt(patch, 40 + gust)) + alongY * 5 * (age - 0.5);
+      const x = camera.screenX(patch.x + TILE_SIZE * randomAt(patch.x, patch.z, 30 + gust)) + alongX * 5 * (age - 0.5);
+      const y = camera.screenY(patch.z + TILE_SIZE * randomAt(patch.x, patch.z, 40 + gust)) + alongY * 5 * (age - 0.5);
       const colour = paint(PALE, 0.85 * storm.strength * Math.sin(Math.PI * age));
       marks.stamp(CELLS.glow, x, y, alongX, alongY, -Math.sin(angle) * 1.6, Math.cos(angle) * 1.6, colour);
     }
