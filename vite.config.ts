@@ -1,7 +1,11 @@
 import { defineConfig } from 'vitest/config';
 import { singleFile } from './vite.single-file.ts';
 
+/** V8 folds a `const` into the code that uses it, and reads a `var` each time. */
+const output = { topLevelVar: false };
+
 const page = {
+  rolldownOptions: { output },
   outDir: 'dist/page',
   modulePreload: { polyfill: false },
   chunkSizeWarningLimit: 900,
@@ -14,7 +18,7 @@ const node = {
   copyPublicDir: false,
   rolldownOptions: {
     input: { cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep-worker.ts', index: 'src/index.ts' },
-    output: { chunkFileNames: '[name]-[hash].js' },
+    output: { ...output, chunkFileNames: '[name]-[hash].js' },
   },
 };
 
@@ -27,7 +31,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   logLevel: 'warn',
   server: { host: '127.0.0.1' },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output } },
   build: isSsrBuild ? node : page,
   ...(mode === 'single' && singleFile),
   test: {

@@ -40,7 +40,7 @@ await build({
     ssr: 'bench/rows.js',
     outDir,
     copyPublicDir: false,
-    rolldownOptions: { output: { entryFileNames: 'rows.mjs', chunkFileNames: '[name].mjs' } },
+    rolldownOptions: { output: { topLevelVar: false, entryFileNames: 'rows.mjs', chunkFileNames: '[name].mjs' } },
   },
 });
 
