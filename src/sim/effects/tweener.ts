@@ -1,7 +1,8 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Channel } from '../engine/look.ts';
 import type { EventName } from '../engine/names.ts';
-import { NO_ROW, TweenTable, type RowOwner } from './tween-table.ts';
+import { NO_ROW, type RowOwner, type TweenRows } from './tween-rows.ts';
+import { TweenTable } from './tween-table.ts';
 
 /** What the colour, size and light tweeners share: moving a channel in a straight line from where it is. */
 export abstract class Tweener<Values extends readonly number[], Callback> extends Component implements RowOwner {
@@ -10,6 +11,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   time = 0;
   callback: Callback | undefined;
   row = NO_ROW;
+  private rows: TweenRows | null = null;
   private channel: Channel<Values> | null = null;
   private readonly table = this.world.root.getOrAdd(TweenTable);
 
@@ -21,11 +23,11 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   }
 
   get timePassed(): number {
-    return this.tweening ? this.table.timePassed(this) : 0;
+    return this.rows?.timePassed(this.row) ?? 0;
   }
 
   presentAt(index: number): number {
-    return this.table.presentValue(this, index);
+    return this.rows ? this.rows.presentValue(this.row, index) : 0;
   }
 
   isTweening(): boolean {
@@ -42,7 +44,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
 
   /** The table moves all tweens on at each tick; this moves this one alone. */
   override onUpdate(dt: number): void {
-    if (this.tweening && this.table.step(this.row, dt)) this.endTween();
+    if (this.rows?.step(this.row, dt)) this.endTween();
   }
 
   override onRemoveFromEntity(): void {
@@ -67,7 +69,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
     this.time = time;
     this.callback = callback;
     this.channel = channel;
-    this.table.add(this, channel.values, target, time);
+    this.rows = this.table.add(this, channel.values, target, time);
     channel.tween = this;
     if (startEvent) this.inst.pushEvent(startEvent);
     if (time <= 0) this.endTween();
@@ -75,11 +77,12 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
 
   /** Stops without a word, and leaves the channel at the given values or where it is. */
   protected releaseChannel(values?: Values): void {
-    const { channel } = this;
-    if (!channel) return;
+    const { channel, rows } = this;
+    if (!channel || !rows) return;
     channel.values = values ?? channel.values;
     if (channel.tween === this) channel.tween = null;
-    this.table.remove(this);
+    this.table.remove(this, rows);
+    this.rows = null;
     this.channel = null;
     this.initial = null;
     this.target = null;
