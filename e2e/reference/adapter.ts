@@ -99,7 +99,7 @@ export class Adapter {
       const entity = Object.assign(this.entities[name], { name, light: whiteLight() });
       if (position) CALLS.setPosition(entity, ...position);
       for (const component of components) entity.getOrAdd(known(COMPONENTS, component, 'component'));
-      entity.highlightChildren.push(...highlightChildren.map((child) => this.entities[child]));
+      entity.highlightChildren = highlightChildren.map((child) => this.entities[child]);
     }
     this.observer = { onEvent: (entity, event) => entity.name && !UNLOGGED.test(event) && this.log(entity, event) };
   }

@@ -1,6 +1,5 @@
 // Sets up each kind of measured case and reads off its result. It holds no behaviour, and refuses a kind that it lacks.
 import { vi } from 'vitest';
-import { Brain } from '../../src/sim/actors/brain.ts';
 import { Locomotor } from '../../src/sim/actors/locomotor.ts';
 import { distance, ORIGIN, shortTurn, sumOf, TAU } from '../../src/sim/engine/maths.ts';
 import { Random } from '../../src/sim/engine/random.ts';
@@ -9,7 +8,7 @@ import { measure } from '../../src/sim/metrics.ts';
 import { advance, startWorld } from '../../src/sim/simulation.ts';
 import { BUZZARD } from '../../src/sim/systems/buzzards/buzzard-flocks.ts';
 import { spawnLunarShadow, spawnShadow } from '../../src/sim/systems/buzzards/shadows.ts';
-import { cruise, dash, spawnBeeQueen } from '../../src/sim/systems/honey/bee-queen.ts';
+import { cruise, dash, QueenBrain, spawnBeeQueen } from '../../src/sim/systems/honey/bee-queen.ts';
 import { HoneyTrail } from '../../src/sim/systems/honey/honey-trail.ts';
 import { spawnPenguinIce } from '../../src/sim/systems/ice/penguin-ice.ts';
 import { FEET_SLIPPED, SlipperyFeet } from '../../src/sim/systems/ice/slippery-feet.ts';
@@ -123,7 +122,7 @@ function slip({ tunables, pace, legs }, map) {
 function honey({ tunables, legs }, map) {
   const world = emptyWorld(tunables, { map });
   const queen = spawnBeeQueen(world, ORIGIN);
-  queen.removeComponent(Brain);
+  queen.removeComponent(QueenBrain);
   const drips = new Map();
   for (const state of statesOf(legs)) {
     queen.require(Locomotor).speed = known({ stand: () => 0, move: cruise, dash }, state, 'state')(world.tuning);

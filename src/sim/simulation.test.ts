@@ -76,7 +76,7 @@ function referredTo(world) {
       .flatMap(ringFrom)
       .flatMap(({ owner, argument }) => [owner.inst, argument, ...Object.values(argument ?? {})]),
     ...world.updates.lists.flatMap((list) => list.items.map((component) => component?.inst)),
-    ...(world.root.get(TweenTable)?.owners.map(({ inst }) => inst) ?? []),
+    ...(world.root.get(TweenTable)?.byLength.flatMap(({ owners }) => owners.map(({ inst }) => inst)) ?? []),
     ...stacks.flatMap(({ stack, children }) => [...stack.keys(), ...children]),
     ...entities.flatMap(({ children, highlightChildren, parent }) => [...children, ...highlightChildren, parent]),
   ].filter((each) => each instanceof Entity);

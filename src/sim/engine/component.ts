@@ -1,6 +1,7 @@
 import { Listener } from './callback.ts';
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
+import { appended } from './lists.ts';
 import type { EventName } from './names.ts';
 import { ticksFor } from './time.ts';
 import { Task } from './timers.ts';
@@ -14,6 +15,8 @@ export interface ComponentKind<T extends Component = Component> {
   readonly id: string;
   /** Whether the client runs its own copy. */
   readonly replicated?: boolean;
+  /** In place of `onUpdate`, for a kind that is numerous and gains from sharing work. None may stop meanwhile. */
+  updateAll?(components: readonly Component[], dt: number): void;
 }
 
 export type StateValue = number | string | boolean | null | readonly StateValue[];
@@ -95,7 +98,7 @@ export abstract class Component extends Copyable {
 
   private schedule(task: Task, ticks: number): Task {
     if (!this.inst.valid) return task;
-    this.inst.tasks.push(task);
+    this.inst.tasks = appended(this.inst.tasks, task);
     this.world.timers.add(task, this.world.tick + ticks);
     return task;
   }

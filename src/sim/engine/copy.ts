@@ -1,4 +1,5 @@
 import { Copyable } from './copyable.ts';
+import { NONE } from './lists.ts';
 import type { World } from './world.ts';
 
 type Fields = Record<string, unknown>;
@@ -21,18 +22,18 @@ export function copyWorld(original: World): WorldCopy {
   let bytes = 0;
 
   function copyOf<T>(value: T): T {
-    if (typeof value !== 'object' || value === null) return value;
+    if (typeof value !== 'object' || value === null || value === NONE) return value;
     const known = copies.get(value);
     if (known) return known as T;
     if (Object.isFrozen(value)) return value;
-    const copy = shallowCopyOf(value);
+    const copy = unfilledCopyOf(value);
     copies.set(value, copy);
     return copy as T;
   }
 
   const world = copyOf(original);
-  // A Map's iterator visits what is added meanwhile, so this walks the whole graph without recursion.
-  for (const [source, copy] of copies) {
+  // A Map visits what is added meanwhile, so this walks the whole graph without recursion.
+  copies.forEach((copy, source) => {
     if (Array.isArray(copy)) {
       for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyOf(copy[i]);
       bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
@@ -45,22 +46,23 @@ export function copyWorld(original: World): WorldCopy {
       for (const value of source) copy.add(copyOf(value));
       bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
     } else {
-      const keys = Object.keys(copy);
-      for (const key of keys) {
-        const value = (copy as Fields)[key];
-        if (typeof value === 'object') (copy as Fields)[key] = copyOf(value);
+      // V8 reads fields by their place in this kind of loop, and by name in any other.
+      for (const key in source) {
+        (copy as Fields)[key] = copyOf((source as Fields)[key]);
+        bytes += FIELD_BYTES;
       }
-      bytes += OBJECT_BYTES + FIELD_BYTES * keys.length;
+      bytes += OBJECT_BYTES;
     }
-  }
+  });
   return { world, bytes };
 }
 
-function shallowCopyOf(value: object): object {
+function unfilledCopyOf(value: object): object {
+  if (value instanceof Copyable) return value.emptyCopy();
   if (Array.isArray(value) || value instanceof Float64Array) return value.slice();
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
-  if (value instanceof Copyable) return Object.assign(value.emptyCopy(), value);
+
   if (Object.getPrototypeOf(value) === Object.prototype) return { ...value };
   throw new Error(`A world holds a ${value.constructor.name}, which must extend Copyable or be frozen.`);
 }

@@ -1,7 +1,7 @@
 import type { Listener } from './callback.ts';
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
-import { removeItem } from './lists.ts';
+import { appended, NONE, removeItem } from './lists.ts';
 import { Look, type Light, type Rgb } from './look.ts';
 import type { Point } from './maths.ts';
 import { ON_REMOVE, SOUND, type EventName, type Prefab } from './names.ts';
@@ -15,15 +15,15 @@ import { cellAt } from './spatial-index.ts';
 export class Entity extends Copyable implements Point {
   readonly look = new Look();
   readonly transform = new Transform();
-  readonly tags: string[] = [];
-  readonly components: Component[] = [];
-  readonly children: Entity[] = [];
+  tags: readonly string[] = NONE;
+  components: readonly Component[] = NONE;
+  children: readonly Entity[] = NONE;
   /** Children that share its fades and highlights. */
-  readonly highlightChildren: Entity[] = [];
-  readonly netVars: NetVar<NetValue>[] = [];
+  highlightChildren: readonly Entity[] = NONE;
+  netVars: readonly NetVar<NetValue>[] = NONE;
   /** The timers and listeners that its components own. */
-  readonly tasks: Task[] = [];
-  readonly listening: Listener[] = [];
+  tasks: readonly Task[] = NONE;
+  listening: readonly Listener[] = NONE;
   /** Who listens to it. Lists are replaced and never edited, so that a listener may unsubscribe mid-event. */
   listeners: Map<string, readonly Listener[]> | null = null;
   parent: Entity | null = null;
@@ -78,7 +78,7 @@ export class Entity extends Copyable implements Point {
     this.transform.rest(x, z);
     this.transform.y = y;
     const cell = cellAt(x, z);
-    if (cell === this.cell) return;
+    if (cell === this.cell) return this.noteChange();
     for (const tag of this.tags) this.world.indexes.get(tag)?.remove(this);
     this.cell = cell;
     for (const tag of this.tags) this.world.indexes.get(tag)?.add(this);
@@ -105,15 +105,17 @@ export class Entity extends Copyable implements Point {
   addTag(...tags: string[]): void {
     for (const tag of tags) {
       if (this.hasTag(tag) || !this.valid) continue;
-      this.tags.push(tag);
+      this.tags = appended(this.tags, tag);
       this.world.indexes.get(tag)?.add(this);
     }
+    this.noteChange();
   }
 
   removeTag(tag: string): void {
     if (!this.hasTag(tag)) return;
     removeItem(this.tags, tag);
     this.world.indexes.get(tag)?.remove(this);
+    this.noteChange();
   }
 
   removeFromScene(): void {
@@ -130,12 +132,12 @@ export class Entity extends Copyable implements Point {
   addChild(child: Entity): Entity {
     if (child.parent) removeItem(child.parent.children, child);
     child.parent = this;
-    this.children.push(child);
+    this.children = appended(this.children, child);
     return child;
   }
 
   get<T extends Component>(kind: ComponentKind<T>): T | undefined {
-    for (const component of this.components) if (component instanceof kind) return component;
+    for (const component of this.components) if (component.kind === kind) return component as T;
     return undefined;
   }
 
@@ -149,7 +151,7 @@ export class Entity extends Copyable implements Point {
   add<T extends Component>(kind: ComponentKind<T>): T {
     if (this.get(kind)) throw new Error(`This ${this.prefab} already has "${kind.id}".`);
     const component = new kind(this);
-    this.components.push(component);
+    this.components = appended(this.components, component);
     return component;
   }
 
@@ -171,8 +173,8 @@ export class Entity extends Copyable implements Point {
 
   addListener(listener: Listener): void {
     this.listeners ??= new Map();
-    this.listeners.set(listener.event, [...(this.listeners.get(listener.event) ?? []), listener]);
-    listener.owner.inst.listening.push(listener);
+    this.listeners.set(listener.event, this.listeners.get(listener.event)?.concat(listener) ?? [listener]);
+    listener.owner.inst.listening = appended(listener.owner.inst.listening, listener);
   }
 
   removeListener(listener: Listener): void {
@@ -199,11 +201,15 @@ export class Entity extends Copyable implements Point {
     if (this.removing) return;
     this.removing = true;
     this.pushEvent(ON_REMOVE);
-    for (const component of [...this.components]) component.onRemoveFromEntity?.();
+    for (const component of this.components.slice()) component.onRemoveFromEntity?.();
     this.valid = false;
-    for (const child of [...this.children]) child.remove();
+    for (const child of this.children.slice()) child.remove();
     this.releaseResources();
     this.world.forget(this);
+  }
+
+  private noteChange(): void {
+    for (const tag of this.tags) this.world.indexes.get(tag)?.noteChange(this);
   }
 
   private releaseResources(): void {
@@ -215,7 +221,8 @@ export class Entity extends Copyable implements Point {
     for (const tag of this.tags) this.world.indexes.get(tag)?.remove(this);
     while (this.tasks.length > 0) this.tasks[0].cancel();
     while (this.listening.length > 0) this.listening[0].source.removeListener(this.listening[0]);
-    for (const listeners of this.listeners?.values() ?? []) {
+    if (!this.listeners) return;
+    for (const listeners of this.listeners.values()) {
       for (const listener of listeners) removeItem(listener.owner.inst.listening, listener);
     }
     this.listeners = null;

@@ -5,6 +5,7 @@ export type Rgba = readonly [r: number, g: number, b: number, a: number];
 export type LightValues = readonly [radius: number, intensity: number, falloff: number, ...Rgb];
 
 export const BLACK: Rgb = Object.freeze([0, 0, 0]);
+const WHITE: Rgba = Object.freeze([1, 1, 1, 1]);
 export const NO_COLOUR: Rgba = Object.freeze([0, 0, 0, 0]);
 
 /** A few numbers that a tween can take over. While it has, they are kept with the tween. */
@@ -37,8 +38,6 @@ export function whiteLight(): Light {
 
 /** How an entity is drawn. Each channel belongs to different systems, so they never overwrite each other. */
 export class Look extends Copyable {
-  readonly colour = new Channel<Rgba>([1, 1, 1, 1]);
-  readonly size = new Channel<readonly [number]>([1]);
   /** The override that fades and shadows use, on top of the multiply colour. */
   alpha = 1;
   addColour = NO_COLOUR;
@@ -49,17 +48,35 @@ export class Look extends Copyable {
   visible = true;
   animation = 'idle';
   animationStart = 0;
+  // Most entities are never tinted or scaled, so each channel is made when it is first written.
+  private colourChannel: Channel<Rgba> | null = null;
+  private sizeChannel: Channel<readonly [number]> | null = null;
+
+  get colour(): Channel<Rgba> {
+    this.colourChannel ??= new Channel<Rgba>([1, 1, 1, 1]);
+    return this.colourChannel;
+  }
+
+  get size(): Channel<readonly [number]> {
+    this.sizeChannel ??= new Channel<readonly [number]>([1]);
+    return this.sizeChannel;
+  }
 
   get multColour(): Rgba {
-    return this.colour.values;
+    return this.colourChannel?.values ?? WHITE;
   }
 
   set multColour(colour: Rgba) {
     this.colour.values = colour;
   }
 
+  /** One part of the multiply colour, without making a list of them. */
+  multAt(index: number): number {
+    return this.colourChannel ? this.colourChannel.at(index) : 1;
+  }
+
   get scale(): number {
-    return this.size.at(0);
+    return this.sizeChannel ? this.sizeChannel.at(0) : 1;
   }
 
   set scale(scale: number) {
@@ -68,7 +85,7 @@ export class Look extends Copyable {
 
   /** The multiply colour's alpha. */
   get opacity(): number {
-    return this.colour.at(3);
+    return this.multAt(3);
   }
 
   set opacity(opacity: number) {

@@ -1,5 +1,6 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
+import { appended } from './lists.ts';
 import type { EventName } from './names.ts';
 
 export type NetValue = boolean | number | readonly number[];
@@ -17,6 +18,10 @@ export interface Outbox {
   flush(): void;
 }
 
+function isSameValue(a: NetValue, b: NetValue): boolean {
+  return typeof a === 'object' ? String(a) === String(b) : a === b;
+}
+
 /** A value that the server shares with the client. Its name starts with its component's id and a dot. */
 export class NetVar<T extends NetValue> extends Copyable {
   private setLocally = false;
@@ -29,11 +34,11 @@ export class NetVar<T extends NetValue> extends Copyable {
     readonly dirtyEvent: EventName,
   ) {
     super();
-    inst.netVars.push(this);
+    inst.netVars = appended(inst.netVars, this);
   }
 
   set(value: T): void {
-    const dirty = this.setLocally || String(value) !== String(this.value);
+    const dirty = this.setLocally || !isSameValue(value, this.value);
     this.setLocal(value);
     this.setLocally = false;
     if (!dirty) return;

@@ -1,14 +1,12 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
+import { NONE, removeItem } from './lists.ts';
 import { square, type Point } from './maths.ts';
-import { removeItem } from './lists.ts';
 import { MAX_LEG } from './transform.ts';
 
 const CELL_SIZE = 16;
 /** The grid wraps round after this many cells, so it is small enough to copy and fits a map of any size. */
 const SIDE = 32;
-/** Not frozen, as that would make every loop over a result slower. */
-const NOBODY: readonly Entity[] = [];
 
 function cellIndex(coordinate: number): number {
   return Math.floor(coordinate / CELL_SIZE) | 0;
@@ -22,6 +20,16 @@ export function cellAt(x: number, z: number): number {
   return wrapped(cellIndex(x), cellIndex(z));
 }
 
+/** The cells in which anything within a radius can be filed. */
+export function cellsAround({ x, z }: Point, radius: number): number[] {
+  const reach = radius + MAX_LEG;
+  const cells: number[] = [];
+  for (let row = cellIndex(z - reach); row <= cellIndex(z + reach); row++) {
+    for (let column = cellIndex(x - reach); column <= cellIndex(x + reach); column++) cells.push(wrapped(column, row));
+  }
+  return cells;
+}
+
 function insertById(entities: Entity[], entity: Entity): void {
   let at = entities.length;
   for (; at > 0 && entities[at - 1].id > entity.id; at--) entities[at] = entities[at - 1];
@@ -30,14 +38,28 @@ function insertById(entities: Entity[], entity: Entity): void {
 
 /** A grid of the entities that have one tag. */
 export class SpatialIndex extends Copyable {
-  private cells: (Entity[] | null)[] = [];
+  private readonly cells: (Entity[] | null)[] = Array(SIDE * SIDE).fill(null);
   private size = 0;
+  /** Counts the times that an entity came, went, set out or changed its tags, and notes each cell's latest. */
+  changes = 0;
+  private readonly lastChanges: number[] = Array(SIDE * SIDE).fill(0);
 
   add(entity: Entity): void {
-    if (this.cells.length === 0) this.cells = Array(SIDE * SIDE).fill(null);
     this.cells[entity.cell] ??= [];
     this.cells[entity.cell]?.push(entity);
     this.size++;
+    this.noteChange(entity);
+  }
+
+  noteChange({ cell }: Entity): void {
+    this.changes++;
+    this.lastChanges[cell] = this.changes;
+  }
+
+  hasChangedSince(changes: number, cells: readonly number[]): boolean {
+    if (changes === this.changes) return false;
+    for (const cell of cells) if (this.lastChanges[cell] > changes) return true;
+    return false;
   }
 
   remove(entity: Entity): void {
@@ -46,11 +68,12 @@ export class SpatialIndex extends Copyable {
     removeItem(cell, entity);
     if (cell.length === 0) this.cells[entity.cell] = null;
     this.size--;
+    this.noteChange(entity);
   }
 
   /** In order of id, so that no outcome depends on how the grid is laid out. */
   within(centre: Point, radius: number): readonly Entity[] {
-    if (this.size === 0) return NOBODY;
+    if (this.size === 0) return NONE;
     const { x, z } = centre;
     const reach = radius + MAX_LEG;
     const firstColumn = cellIndex(x - reach);
@@ -71,6 +94,6 @@ export class SpatialIndex extends Copyable {
         }
       }
     }
-    return found ?? NOBODY;
+    return found ?? NONE;
   }
 }

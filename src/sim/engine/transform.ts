@@ -12,6 +12,8 @@ export interface Path {
   poseAt(time: number): Pose;
 }
 
+const EAST: Point = Object.freeze({ x: 1, z: 0 });
+
 /** No leg is longer, so the spatial index can file an entity by where its leg began. */
 export const MAX_LEG = 4;
 
@@ -23,7 +25,7 @@ export class Transform extends Copyable {
   startX = 0;
   startZ = 0;
   y = 0;
-  facing: Point = { x: 1, z: 0 };
+  facing = EAST;
   path: Path | null = null;
   private stepX = 0;
   private stepZ = 0;

@@ -6,12 +6,21 @@ import { removeItem } from './lists.ts';
 class UpdateList extends Copyable {
   readonly items: (Component | null)[] = [];
   hasGaps = false;
+  private readonly updateAll: ComponentKind['updateAll'];
 
   constructor(readonly kind: ComponentKind) {
     super();
+    this.updateAll = kind.updateAll;
   }
 
-  closeGaps(): void {
+  update(dt: number): void {
+    if (this.hasGaps) this.closeGaps();
+    if (this.items.length === 0) return;
+    if (this.updateAll) this.updateAll(this.items as Component[], dt);
+    else for (const component of this.items) component?.onUpdate?.(dt);
+  }
+
+  private closeGaps(): void {
     let kept = 0;
     for (const component of this.items) {
       if (!component) continue;
@@ -19,7 +28,8 @@ class UpdateList extends Copyable {
       this.items[kept] = component;
       kept++;
     }
-    this.items.length = kept;
+    // Quicker than setting the length.
+    while (this.items.length > kept) this.items.pop();
     this.hasGaps = false;
   }
 }
@@ -29,6 +39,7 @@ const WAITING = -2;
 
 export class Updates extends Copyable {
   private readonly lists: UpdateList[];
+  private busyLists: UpdateList[] = [];
   /** Components that start during a pass get their first update on the next tick. */
   private readonly waiting: Component[] = [];
   private inPass = false;
@@ -61,12 +72,9 @@ export class Updates extends Copyable {
 
   run(dt: number): void {
     this.inPass = true;
-    for (const list of this.lists) {
-      if (list.items.length === 0) continue;
-      if (list.hasGaps) list.closeGaps();
-      for (const component of list.items) component?.onUpdate?.(dt);
-    }
+    for (const list of this.busyLists) list.update(dt);
     this.inPass = false;
+    if (this.busyLists.some((list) => list.items.length === 0)) this.findBusyLists();
     if (this.waiting.length > 0) for (const component of this.waiting.splice(0)) this.enlist(component);
   }
 
@@ -74,6 +82,11 @@ export class Updates extends Copyable {
     const { items } = this.listOf(component);
     component.updateSlot = items.length;
     items.push(component);
+    if (items.length === 1) this.findBusyLists();
+  }
+
+  private findBusyLists(): void {
+    this.busyLists = this.lists.filter((list) => list.items.length > 0);
   }
 
   private listOf({ kind }: Component): UpdateList {

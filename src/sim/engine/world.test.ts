@@ -8,6 +8,7 @@ import { allowSleep } from '../world/sleep.ts';
 import { Component } from './component.ts';
 import { copyWorld } from './copy.ts';
 import { distance } from './maths.ts';
+import { StandingQuery } from './standing-query.ts';
 import { ticksFor } from './time.ts';
 
 class Probe extends Component {
@@ -140,6 +141,34 @@ test('the spatial index finds exactly what a search of everything does, while th
         );
       },
     ),
+  );
+});
+
+test('a standing query finds what a fresh one does, while things walk, jump, change tags and go', () => {
+  const point = fc.record({ x: fc.integer({ min: -24, max: 24 }), z: fc.integer({ min: -24, max: 24 }) });
+  const changes = {
+    walk: (walker, to) => walker.require(Locomotor).goTo(to, () => 20),
+    jump: (walker, to) => walker.require(Locomotor).teleport(to),
+    fly: (walker) => walker.addTag('flying'),
+    land: (walker) => walker.removeTag('flying'),
+    remove: (walker) => walker.remove(),
+  };
+  const change = fc.tuple(fc.constantFrom(...Object.keys(changes)), fc.nat(3), point, fc.nat(20));
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 30, size: 'max' }), point, fc.nat(20), (steps, centre, radius) => {
+      const world = bareWorld();
+      const query = new StandingQuery(world, { tag: 'locomotor', without: ['flying'] }, centre, radius);
+      const walkers = [];
+      for (const [name, who, to, ticks] of steps) {
+        if (walkers[who]?.valid) changes[name](walkers[who], to);
+        else walkers[who] = world.spawn('walker', to).add(Locomotor).inst;
+        for (let tick = 0; tick <= ticks; tick++) {
+          const fresh = world.findEntities('locomotor', centre, radius).filter((each) => !each.hasTag('flying'));
+          expect(query.find().map(({ id }) => id)).toEqual(fresh.map(({ id }) => id));
+          step(world);
+        }
+      }
+    }),
   );
 });
 

@@ -97,8 +97,11 @@ export class World extends Copyable {
 
   /** The entities with a tag that are within a radius, in order of id. */
   findEntities(tag: string, centre: Point, radius: number): readonly Entity[] {
-    const index = this.indexes.get(tag) ?? this.buildIndex(tag);
-    return index.within(centre, radius);
+    return this.indexOf(tag).within(centre, radius);
+  }
+
+  indexOf(tag: string): SpatialIndex {
+    return this.indexes.get(tag) ?? this.buildIndex(tag);
   }
 
   manager<T extends Component>(kind: ComponentKind<T>): T {

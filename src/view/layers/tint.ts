@@ -11,11 +11,10 @@ export function alphaOf({ look }: Entity, { farness }: Scene): number {
 
 /** The multiply colour under the light of the hour. */
 export function multOf({ look }: Entity, { ambient }: Scene, alpha: number): number {
-  const { colour } = look;
   return pack(
-    colour.at(0) * ambient[0] * alpha,
-    colour.at(1) * ambient[1] * alpha,
-    colour.at(2) * ambient[2] * alpha,
+    look.multAt(0) * ambient[0] * alpha,
+    look.multAt(1) * ambient[1] * alpha,
+    look.multAt(2) * ambient[2] * alpha,
     alpha,
   );
 }

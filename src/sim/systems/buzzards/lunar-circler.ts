@@ -2,8 +2,13 @@ import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { angleOf, cos, length, lerp, pointAt, progress, radians, shortTurn, sin, square } from '../../engine/maths.ts';
 import { ON_REMOVE } from '../../engine/names.ts';
+import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
+import type { Values } from '../../engine/tunables.ts';
 import { lunarShadowTunables } from './lunar-tunables.ts';
+
+type Rules = Values<typeof lunarShadowTunables.specs>;
+
 /** Within this distance of its target it is not left behind at all. */
 const LAG_STARTS_AT = 10;
 const LAG_TURN = radians(35);
@@ -23,7 +28,8 @@ function smallCos(angle: number): number {
 export class LunarCircler extends Component implements Path {
   static readonly id = 'mutatedbuzzardcircler';
   speed = 0;
-  private scale = SLOW_SCALE;
+  private readonly transform = this.inst.transform;
+
   private target: Entity | null = null;
   private aimX = this.inst.x;
   private aimZ = this.inst.z;
@@ -32,9 +38,16 @@ export class LunarCircler extends Component implements Path {
   private aheadZ: number;
   private surgeCos = 1;
   private surgeSin = 0;
+  private readonly surgeStepCos: number;
+  private readonly surgeStepSin: number;
   private readonly side: number;
   private readonly surgeRate: number;
 
+  /** From 0 to 1: how hard it surges, and how far it is left behind. */
+  private surge = 0;
+  private lag = 0;
+  /** The angle from its heading to its aim. */
+  private bearing = 0;
   /** Its last step, which carries it on between ticks. */
   private stepX = 0;
   private stepZ = 0;
@@ -45,6 +58,8 @@ export class LunarCircler extends Component implements Path {
     const random = this.world.random('lunar shadows');
     this.side = random.sign();
     this.surgeRate = random.between(0.01, 0.03);
+    this.surgeStepCos = smallCos(Math.PI * this.surgeRate * DT);
+    this.surgeStepSin = smallSin(Math.PI * this.surgeRate * DT);
     const heading = random.angle();
     this.aheadX = cos(heading);
     this.aheadZ = -sin(heading);
@@ -53,38 +68,48 @@ export class LunarCircler extends Component implements Path {
     this.startUpdating();
   }
 
+  /** Each stage waits on the last, so the processor gets on faster with one stage of many shadows at a time. */
+  static updateAll(shadows: readonly LunarCircler[]): void {
+    const rules = shadows[0].world.read(lunarShadowTunables);
+    LunarCircler.aimAll(shadows, rules);
+    LunarCircler.bearAll(shadows);
+    LunarCircler.flyAll(shadows, rules);
+  }
+
+  private static aimAll(shadows: readonly LunarCircler[], rules: Rules): void {
+    let target: Entity | null = null;
+    let x = 0;
+    let z = 0;
+    for (const shadow of shadows) {
+      // A flock's shadows lie side by side in the list.
+      if (!shadow.target || shadow.target !== target) {
+        target = shadow.target;
+        x = target ? target.x : shadow.aimX;
+        z = target ? target.z : shadow.aimZ;
+      }
+      shadow.follow(x, z, rules);
+    }
+  }
+
+  private static bearAll(shadows: readonly LunarCircler[]): void {
+    for (const shadow of shadows) shadow.takeBearing();
+  }
+
+  private static flyAll(shadows: readonly LunarCircler[], rules: Rules): void {
+    for (const shadow of shadows) {
+      shadow.advanceSurge(rules);
+      shadow.turn();
+      shadow.fly(rules);
+    }
+  }
+
+  private get scale(): number {
+    return lerp(SLOW_SCALE, FAST_SCALE, this.surge);
+  }
+
   setCircleTarget(target: Entity): void {
     this.target = target;
     this.listenFor(ON_REMOVE, this.loseTarget, target);
-  }
-
-  override onUpdate(dt: number): void {
-    const { minSpeed, maxSpeed, catchUpSpeed, catchUpDistance, followRate } = this.world.read(lunarShadowTunables);
-    const { transform } = this.inst;
-    const { startX: x, startZ: z } = transform;
-    const targetX = this.target?.x ?? this.aimX;
-    const targetZ = this.target?.z ?? this.aimZ;
-    const surge = this.advanceSurge(dt);
-    const lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), square(catchUpDistance));
-    this.speed = lerp(minSpeed, maxSpeed, surge);
-    this.scale = lerp(SLOW_SCALE, FAST_SCALE, surge);
-
-    this.aimX += (targetX - this.aimX) * followRate * dt;
-    this.aimZ += (targetZ - this.aimZ) * followRate * dt;
-    const towardsX = this.aimX - x;
-    const towardsZ = this.aimZ - z;
-    const bearing = angleOf(
-      towardsX * this.aheadX + towardsZ * this.aheadZ,
-      towardsZ * this.aheadX - towardsX * this.aheadZ,
-    );
-    this.turnBy((lag > 0 ? shortTurn(bearing - this.side * lag * LAG_TURN) : bearing) * (0.02 + 0.08 * surge));
-
-    const forward = (0.5 + 0.5 * surge + 5 * lag) * this.scale * dt;
-    const sideways = this.side * (this.speed + catchUpSpeed * lag) * this.scale * dt;
-    const { aheadX, aheadZ } = this;
-    this.stepX = forward * aheadX + sideways * aheadZ;
-    this.stepZ = forward * aheadZ - sideways * aheadX;
-    transform.rest(x + this.stepX, z + this.stepZ);
   }
 
   poseAt(time: number): Pose {
@@ -104,16 +129,42 @@ export class LunarCircler extends Component implements Path {
     };
   }
 
-  private advanceSurge(dt: number): number {
-    const { surgeCos, surgeSin } = this;
-    const angle = Math.PI * this.surgeRate * dt;
-    this.surgeCos = surgeCos * smallCos(angle) - surgeSin * smallSin(angle);
-    this.surgeSin = surgeSin * smallCos(angle) + surgeCos * smallSin(angle);
-    return Math.min(1, Math.abs(this.surgeSin));
+  private advanceSurge({ minSpeed, maxSpeed }: Rules): void {
+    const { surgeCos, surgeSin, surgeStepCos, surgeStepSin } = this;
+    this.surgeCos = surgeCos * surgeStepCos - surgeSin * surgeStepSin;
+    this.surgeSin = surgeSin * surgeStepCos + surgeCos * surgeStepSin;
+    this.surge = Math.min(1, Math.abs(this.surgeSin));
+    this.speed = lerp(minSpeed, maxSpeed, this.surge);
   }
 
-  private turnBy(angle: number): void {
-    const { aheadX, aheadZ } = this;
+  private follow(targetX: number, targetZ: number, { catchUpDistance, followRate }: Rules): void {
+    const { startX: x, startZ: z } = this.transform;
+
+    this.lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), square(catchUpDistance));
+    this.aimX += (targetX - this.aimX) * followRate * DT;
+    this.aimZ += (targetZ - this.aimZ) * followRate * DT;
+  }
+
+  private takeBearing(): void {
+    const { aheadX, aheadZ, transform } = this;
+    const towardsX = this.aimX - transform.startX;
+    const towardsZ = this.aimZ - transform.startZ;
+    this.bearing = angleOf(towardsX * aheadX + towardsZ * aheadZ, towardsZ * aheadX - towardsX * aheadZ);
+  }
+
+  private fly({ catchUpSpeed }: Rules): void {
+    const { aheadX, aheadZ, surge, lag, scale, transform } = this;
+    const forward = (0.5 + 0.5 * surge + 5 * lag) * scale * DT;
+    const sideways = this.side * (this.speed + catchUpSpeed * lag) * scale * DT;
+    this.stepX = forward * aheadX + sideways * aheadZ;
+    this.stepZ = forward * aheadZ - sideways * aheadX;
+    transform.rest(transform.startX + this.stepX, transform.startZ + this.stepZ);
+  }
+
+  private turn(): void {
+    const { aheadX, aheadZ, bearing, lag } = this;
+    const gap = lag > 0 ? shortTurn(bearing - this.side * lag * LAG_TURN) : bearing;
+    const angle = gap * (0.02 + 0.08 * this.surge);
     const across = smallCos(angle);
     const up = smallSin(angle);
     // One step of Newton's method keeps it at unit length.

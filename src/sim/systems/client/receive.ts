@@ -40,7 +40,7 @@ function mirror(replica: Entity, snapshot: Snapshot): void {
     replica.light.values = light;
   }
   const children = snapshot.highlightChildren.flatMap((id) => world.entities.get(id) ?? []);
-  replica.highlightChildren.splice(0, Infinity, ...children);
+  replica.highlightChildren = children;
 
   // A short move is spread over the next tick, so that it looks smooth in slow motion.
   const gap = distance(replica, pose);

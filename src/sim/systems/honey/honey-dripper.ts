@@ -17,18 +17,13 @@ interface Pace {
 
 function paceAt(speed: number, tuning: Tuning): Pace {
   const queen = tuning.read(queenTunables);
-  const level = levelAt(speed, queen.speed);
-  return {
-    beats: queen[`${level}Beats`],
-    minScale: queen[`${level}MinScale`],
-    maxScale: queen[`${level}MaxScale`],
-    duration: queen[`${level}Duration`],
-  };
+  if (speed > queen.speed) return pace(queen.fastBeats, queen.fastMinScale, queen.fastMaxScale, queen.fastDuration);
+  if (speed > 0) return pace(queen.movingBeats, queen.movingMinScale, queen.movingMaxScale, queen.movingDuration);
+  return pace(queen.stillBeats, queen.stillMinScale, queen.stillMaxScale, queen.stillDuration);
 }
 
-function levelAt(speed: number, usualSpeed: number): 'still' | 'moving' | 'fast' {
-  if (speed > usualSpeed) return 'fast';
-  return speed > 0 ? 'moving' : 'still';
+function pace(beats: number, minScale: number, maxScale: number, duration: number): Pace {
+  return { beats, minScale, maxScale, duration };
 }
 
 /** Counts the queen's beats, and drips more often and more thickly the faster she flies. */
@@ -84,8 +79,9 @@ export class HoneyDripper extends Component {
     const { recentShapes, world } = this;
     const { shapes, shapeMemory } = world.read(queenTunables);
     while (recentShapes.length > Math.min(shapeMemory, shapes - 1)) recentShapes.shift();
-    const all = Array.from({ length: shapes }, (_, i) => i + 1);
-    const shape = world.random('honey').pick(all.filter((each) => !recentShapes.includes(each))) ?? 1;
+    const fresh: number[] = [];
+    for (let shape = 1; shape <= shapes; shape++) if (!recentShapes.includes(shape)) fresh.push(shape);
+    const shape = world.random('honey').pick(fresh) ?? 1;
     recentShapes.push(shape);
     return shape;
   }

@@ -1,10 +1,12 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import { NONE } from '../../engine/lists.ts';
 import { distance, square, type Point } from '../../engine/maths.ts';
 import { changeLevel, levelOf, metric, type Metric } from '../../engine/metric.ts';
 import { ANIM_OVER, eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool } from '../../engine/net-var.ts';
+import { StandingQuery, type Wanted } from '../../engine/standing-query.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { honeyTunables } from './tunables.ts';
@@ -22,6 +24,7 @@ export const HONEY_AREA: Metric<'honeyArea'> = metric('honeyArea', {
 });
 
 const SPARED_TAGS = ['flying', 'playerghost', 'INLIMBO', 'honey_ammo_afflicted', 'vigorbuff'];
+const WALKERS: Wanted = Object.freeze({ tag: 'locomotor', without: SPARED_TAGS });
 
 /** A puddle that spreads, slows whoever walks in it, and dries. */
 export class HoneyTrail extends Component {
@@ -31,6 +34,7 @@ export class HoneyTrail extends Component {
   duration = 0;
   readonly isFading = netBool(this.inst, 'honey_trail._isfading', IS_FADING_DIRTY);
   task: Task | null = null;
+  private underfoot: StandingQuery | null = null;
 
   constructor(inst: Entity) {
     super(inst);
@@ -44,12 +48,18 @@ export class HoneyTrail extends Component {
     }
   }
 
+  /** A call on one known kind is quicker than the engine’s call on any. */
+  static updateAll(trails: readonly HoneyTrail[]): void {
+    for (const trail of trails) trail.onUpdate();
+  }
+
   /** Only the first call counts. A trail that never gets one is removed on the next tick. */
   setVariation(shape: number, scale: number, duration: number): void {
     if (this.trailName !== null) return;
     this.trailName = `trail${shape}`;
     this.duration = duration;
     this.inst.look.scale = scale;
+    this.underfoot = new StandingQuery(this.world, WALKERS, this.inst.position, scale);
     changeLevel(this.world, HONEY_AREA, Math.PI * square(scale));
     this.inst.playSound('honey/drip');
     this.play('_pre', this.world.read(honeyTunables).spreadTime);
@@ -63,15 +73,15 @@ export class HoneyTrail extends Component {
   }
 
   override onUpdate(): void {
-    const { inst, world } = this;
-    if (!world.isMasterSim) return this.onUpdateClient();
-    for (const walker of world.findEntities('locomotor', inst, inst.look.scale)) this.slow(walker);
+    if (!this.world.isMasterSim) return this.onUpdateClient();
+    for (const walker of this.underfoot?.find() ?? NONE) this.slow(walker);
   }
 
   /** The client predicts for its own player alone. */
   onUpdateClient(): void {
     const player = this.world.players.at(0);
-    if (player && distance(player, this.inst) <= this.inst.look.scale) this.slow(player);
+    if (!player || player.hasAnyTag(SPARED_TAGS)) return;
+    if (distance(player, this.inst) <= this.inst.look.scale) this.slow(player);
   }
 
   onAnimOver(): void {
@@ -85,7 +95,6 @@ export class HoneyTrail extends Component {
   }
 
   private slow(walker: Entity): void {
-    if (walker.hasAnyTag(SPARED_TAGS)) return;
     walker.get(Locomotor)?.pushTempGroundSpeedMultiplier(this.world.read(honeyTunables).speedPenalty);
   }
 

@@ -33,15 +33,16 @@ export class SlipperyFeet extends Component {
   }
 
   override onUpdate(dt: number): void {
-    const ice = this.world.read(iceTunables);
     const { speed } = this.locomotor;
     const underfoot = speed > 0 ? this.findUnderfoot() : undefined;
+    if (!underfoot && this.slippiness === 0) return;
+    const ice = this.world.read(iceTunables);
     if (underfoot) {
       const luck = this.world.random('slipping').between(ice.leastGain, 1);
       this.slippiness += (square(speed) / ice.referenceSpeed) * underfoot.getSlipperyRate(this.inst) * luck * dt;
       this.drainSpeed = 0;
       if (this.slippiness >= ice.slipAt) this.slip();
-    } else if (this.slippiness > 0) {
+    } else {
       const meanSpeed = this.drainSpeed + (ice.recovery * dt) / 2;
       this.drainSpeed += ice.recovery * dt;
       this.slippiness = Math.max(0, this.slippiness - meanSpeed * dt);

@@ -14,7 +14,7 @@ export function handLantern(owner: Entity): Entity {
   const lantern = owner.addChild(owner.world.spawn(lightPrefabs.hand_lantern));
   lantern.setPosition(HAND, HAND_HEIGHT);
   lantern.addTag('NOCLICK');
-  owner.highlightChildren.push(lantern);
+  owner.highlightChildren = [...owner.highlightChildren, lantern];
   owner.getOrAdd(ColourAdder).attachChild(lantern);
   owner.getOrAdd(Bloomer).attachChild(lantern);
   return lantern;
