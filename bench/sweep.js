@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { byTurns } from './measure.js';
 
-const SWEEP = 'dist/node/cli.js sweep default --vary penguins.colonySpacing=40:60:4 --seeds 6 --days 10'.split(' ');
+const SWEEP = 'dist/node/cli.js sweep default --vary penguins.colonySpacing=40:60:4 --seeds 20 --days 15'.split(' ');
 const SPIN = ['-e', 'let sum = 0; for (let i = 0; i < 1e9; i++) sum += i; console.log(sum)'];
 
 function secondsFor(...commands) {
@@ -13,7 +13,7 @@ function secondsFor(...commands) {
   };
 }
 
-/** Ten days for each of four values and six seeds: the whole command, with its start-up. */
+/** A winter for each of four values and twenty seeds: the whole command, with its start-up. */
 export async function sweepVsMachine() {
   const sweeps = ['1', '2'].map((workers) => secondsFor([...SWEEP, '--workers', workers]));
   const [one, two, spinOne, spinTwo] = await byTurns(3, [...sweeps, secondsFor(SPIN), secondsFor(SPIN, SPIN)]);
