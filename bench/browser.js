@@ -1,8 +1,9 @@
 import { chromium } from '@playwright/test';
-import { createServer, preview } from 'vite';
+import { build, preview } from 'vite';
 import { launchOptions } from '../e2e/browser.ts';
 import { ratio } from './measure.js';
 
+const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const YEAR = 1_008_000;
 const LONG_WAIT = { timeout: 600_000, state: 'attached' };
 
@@ -19,7 +20,7 @@ async function inPage(server, path, work) {
 }
 
 async function inProduct(work) {
-  return inPage(await preview({ preview: { host: '127.0.0.1', port: 0 } }), '?paused=1', async (page) => {
+  return inPage(await preview({ preview: LOOPBACK }), '?paused=1', async (page) => {
     await page.waitForSelector('html[data-ready]', LONG_WAIT);
     return work(page, (name) => page.getByRole('button', { name, exact: true }).click());
   });
@@ -29,11 +30,10 @@ export const frameVsBare = () => inFramePage('frameVsBare');
 export const frameScriptVsBare = () => inFramePage('frameScriptVsBare');
 
 async function inFramePage(row) {
-  const server = await createServer({
-    server: { port: 0, hmr: false },
-    optimizeDeps: { entries: ['bench/frame.html'] },
-  });
-  return inPage(await server.listen(), 'bench/frame.html', (page) => page.evaluate((name) => globalThis[name](), row));
+    // Built as the product is, since the development server's separate modules run slower.
+  const outDir = 'node_modules/.cache/rookery-frame';
+  await build({ base: '/', build: { outDir, rolldownOptions: { input: 'bench/frame.html' } } });
+  return inPage(await preview({ build: { outDir }, preview: LOOPBACK }), 'bench/frame.html', (page) => page.evaluate((name) => globalThis[name](), row));
 }
 
 /** In the real page. Rewind copies are set aside by giving them no memory; the heap is read with the long run still open. */
