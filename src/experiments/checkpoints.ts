@@ -3,8 +3,8 @@ import { copyWorld, type WorldCopy } from '../sim/engine/copy.ts';
 import type { World } from '../sim/engine/world.ts';
 
 export const DEFAULT_REWIND_BYTES = 256 * MEGABYTE;
-/** Two minutes of game time: a year then fits the default cap, and a seek replays for a few milliseconds. */
-const FIRST_INTERVAL = 3600;
+/** A third of a day: copies then add little to a run, and a seek replays for a few milliseconds. */
+const FIRST_INTERVAL = 4800;
 
 /** Copies of a world at even intervals. When they outgrow their cap, every second one goes. */
 export class Checkpoints {

@@ -30,8 +30,12 @@ export function humanised(id: string): string {
   return capitalised(id.replaceAll('_', ' '));
 }
 
+/** By their number of places. Making one takes far longer than using it. */
+const formats: Intl.NumberFormat[] = [];
+
 export function figure(value: number, places = 2): string {
-  return value.toLocaleString('en-US', { maximumFractionDigits: places });
+  formats[places] ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: places });
+  return formats[places].format(value);
 }
 
 export function valueText(value: TunableValue): string {
