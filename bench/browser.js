@@ -30,10 +30,12 @@ export const frameVsBare = () => inFramePage('frameVsBare');
 export const frameScriptVsBare = () => inFramePage('frameScriptVsBare');
 
 async function inFramePage(row) {
-    // Built as the product is, since the development server's separate modules run slower.
+  // Built as the product is, since the development server's separate modules run slower.
   const outDir = 'node_modules/.cache/rookery-frame';
   await build({ base: '/', build: { outDir, rolldownOptions: { input: 'bench/frame.html' } } });
-  return inPage(await preview({ build: { outDir }, preview: LOOPBACK }), 'bench/frame.html', (page) => page.evaluate((name) => globalThis[name](), row));
+  return inPage(await preview({ build: { outDir }, preview: LOOPBACK }), 'bench/frame.html', (page) =>
+    page.evaluate((name) => globalThis[name](), row),
+  );
 }
 
 /** In the real page. Rewind copies are set aside by giving them no memory; the heap is read with the long run still open. */

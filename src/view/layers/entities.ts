@@ -51,6 +51,15 @@ function pictureFor(entity: Entity, { subject }: Scene): PrefabView['picture'] |
   return subject && entity.prefab === lightPrefabs.hand_lantern ? null : PREFAB_VIEWS.get(entity.prefab)?.picture;
 }
 
+/** What sits on a figure, as sparks do, goes with it when it is nudged aside. */
+function poseOn(jostling: readonly Standing[], entity: Entity, time: number): Pose {
+  const pose = entity.poseAt(time);
+  const carrier = entity.parent && jostling.find((each) => each.entity === entity.parent);
+  if (!carrier) return pose;
+  const { x, z } = carrier.entity.poseAt(time);
+  return { ...pose, x: pose.x + carrier.pose.x - x, z: pose.z + carrier.pose.z - z };
+}
+
 export function drawEntities(picture: Picture, scene: Scene): void {
   const { world, camera, time } = scene;
   if (scene.farness === 1) return;
@@ -66,11 +75,14 @@ export function drawEntities(picture: Picture, scene: Scene): void {
     if (camera.sees(pose, figure.size * pose.scale + entity.transform.y))
       upright.push(standingOf(entity, figure, pose, scene));
   }
+  const jostling = upright.filter(({ entity, figure }) => figure.elbowRoom && entity.hasTag('locomotor'));
+  partFigures(jostling);
   for (const [prefab, { picture: draw }] of PREFAB_VIEWS) {
     if (typeof draw !== 'function') continue;
-    for (const entity of others) if (entity.prefab === prefab) draw(picture, scene, entity, entity.poseAt(time));
+    for (const entity of others)
+      if (entity.prefab === prefab) draw(picture, scene, entity, poseOn(jostling, entity, time));
   }
-  partFigures(upright.filter(({ entity, figure }) => figure.elbowRoom && entity.hasTag('locomotor')));
+
   // Sorting plain numbers is several times quicker than comparing objects.
   const order = Float64Array.from(
     upright,
