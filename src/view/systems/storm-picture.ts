@@ -35,17 +35,18 @@ const knownStorms = perMap(() => new Map<string, Patch[]>());
 function patchesUnder(map: WorldMap, rooms: readonly number[]): Patch[] {
   const storm = new Set(rooms);
   const { width, roomGrid } = map.data;
-  const corners = [0, 1, width, width + 1];
-  const depthAt = (at: Point): number =>
-    storm.has(map.roomNumberAt(at)) ? stormDepth(map, storm, map.roomNumberAt(at), at) : 0;
-  const patches: Patch[] = [];
   const covered = new Uint8Array(1 << 16);
   for (const room of rooms) covered[room] = 1;
+  // Four patches share each tile.
+  const depthByTile = new Float64Array(roomGrid.length);
+  for (let i = 0; i < roomGrid.length; i++) {
+    if (covered[roomGrid[i]]) depthByTile[i] = stormDepth(map, storm, roomGrid[i], tileCentre(map.data, i));
+  }
+  const patches: Patch[] = [];
   for (let i = 0; i + width + 1 < roomGrid.length; i++) {
-    if (!corners.some((corner) => covered[roomGrid[i + corner]])) continue;
+    if (depthByTile[i] + depthByTile[i + 1] + depthByTile[i + width + 1] + depthByTile[i + width] === 0) continue;
     const { x, z } = tileCentre(map.data, i);
-    const depths = CORNERS.map(([dx, dz]) => depthAt({ x: x + dx, z: z + dz }));
-    if (depths.some((depth) => depth > 0)) patches.push({ x, z, depths });
+    patches.push({ x, z, depths: [0, 1, width + 1, width].map((corner) => depthByTile[i + corner]) });
   }
   return patches;
 }
