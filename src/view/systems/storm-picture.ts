@@ -35,20 +35,22 @@ const knownStorms = perMap(() => new Map<string, Patch[]>());
 function patchesUnder(map: WorldMap, rooms: readonly number[]): Patch[] {
   const storm = new Set(rooms);
   const { width, roomGrid } = map.data;
-  const covered = new Uint8Array(1 << 16);
-  for (const room of rooms) covered[room] = 1;
-  // Four patches share each tile.
+  const corners = [0, 1, width + 1, width];
   const depthByTile = new Float64Array(roomGrid.length);
-  for (let i = 0; i < roomGrid.length; i++) {
-    if (covered[roomGrid[i]]) depthByTile[i] = stormDepth(map, storm, roomGrid[i], tileCentre(map.data, i));
+  const firstCorners = new Set<number>();
+  for (const room of storm) {
+    // A loop over every tile would hold up a frame before it is compiled; `indexOf` needs no compiling.
+    for (let tile = roomGrid.indexOf(room); tile >= 0; tile = roomGrid.indexOf(room, tile + 1)) {
+      depthByTile[tile] = stormDepth(map, storm, room, tileCentre(map.data, tile));
+      if (depthByTile[tile] > 0) for (const corner of corners) firstCorners.add(tile - corner);
+    }
   }
-  const patches: Patch[] = [];
-  for (let i = 0; i + width + 1 < roomGrid.length; i++) {
-    if (depthByTile[i] + depthByTile[i + 1] + depthByTile[i + width + 1] + depthByTile[i + width] === 0) continue;
-    const { x, z } = tileCentre(map.data, i);
-    patches.push({ x, z, depths: [0, 1, width + 1, width].map((corner) => depthByTile[i + corner]) });
-  }
-  return patches;
+  return Array.from(Int32Array.from(firstCorners).sort())
+    .filter((tile) => tile >= 0 && tile + width + 1 < roomGrid.length)
+    .map((tile) => {
+      const { x, z } = tileCentre(map.data, tile);
+      return { x, z, depths: corners.map((corner) => depthByTile[tile + corner]) };
+    });
 }
 
 function patchesOf(map: WorldMap, rooms: readonly number[]): Patch[] {
