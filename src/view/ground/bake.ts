@@ -3,6 +3,7 @@ import { blur } from '../../sim/world/blur.ts';
 import { isLandTile, TILE_SIZE } from '../../sim/world/terrain.ts';
 import type { Grid } from '../../sim/world/world-data.ts';
 import { lookOfTile } from './biome-looks.ts';
+import { softenSmallPatches } from './small-patches.ts';
 
 /** The distances from the coast, in units, that the texture's alpha spans. */
 export const SEAWARD = 44;
@@ -69,6 +70,7 @@ export function bakeGround({ width, tiles }: Grid): Uint8Array {
     land[i] = 1;
     colours[i] = lookOfTile(tiles[i]).colour;
   }
+  softenSmallPatches(colours, width);
   const sharp = distancesInland(land, width);
   const soft = sharp.slice();
   blur(soft, width, 1);

@@ -18,7 +18,7 @@ out vec4 colour;
 
 const vec3 INK = vec3(0.1, 0.1, 0.12);
 const vec3 SNOW = vec3(0.93, 0.955, 0.985);
-const vec3 FROST = vec3(0.98, 1.08, 1.22);
+const vec3 FROST = vec3(1.0, 1.09, 1.28);
 
 // Some renderers filter an 8-bit texture in 8 bits, which would make the coast a staircase.
 float filteredAlpha() {
@@ -45,14 +45,14 @@ void main() {
   vec2 place = vTile * size + aside - 0.5;
   vec2 crisp = clamp((fract(place) - 0.5) * max(1.0, uZoom * 1.2) + 0.5, 0.0, 1.0);
   vec3 land = texture(uTiles, (floor(place) + crisp + 0.5) / size).rgb;
-  land = mix(uShore, land, clamp((inland + noise.g - 1.1) * 1.6 + 1.0 - uDetail, 0.0, 1.0));
+  land = mix(uShore, land, clamp((inland + noise.g - 1.1) * max(1.6, uZoom * 0.6) + 1.0 - uDetail, 0.0, 1.0));
 
-  // Frost and the dark both take the colour out of the ground.
+  // Frost and the dark both take the colour out of the ground. A dark biome is lifted, so that shadows still show on it.
   float grey = dot(land, vec3(0.3, 0.55, 0.15));
-  land = mix(land, (grey * 0.6 + 0.3) * FROST, uCold * (0.55 + uDetail * 0.3));
-  land = mix(land, vec3(grey), (1.0 - uAmbient.r) * 0.9 * (1.0 - uCold));
+  land = mix(land, (grey * 0.6 + 0.34) * FROST, uCold * 0.86);
+  land = mix(land, vec3(grey * 0.6 + 0.36), (1.0 - uAmbient.r) * 0.9 * (1.0 - uCold));
   float drift = smoothstep(0.06, 0.1, rough.r * 0.7 + rough.g * 0.3 + uSnow * 0.45 - 0.1);
-  land = mix(land, SNOW, uSnow * (0.5 + uDetail * 0.3) + min(uSnow, 0.3) * drift * uDetail * 0.3);
+  land = mix(land, SNOW, uSnow * (0.62 + uDetail * 0.2) + min(uSnow, 0.3) * drift * uDetail * 0.3);
   land *= 1.0 + noise.r * 0.025 + noise.g * 0.015 + noise.b * 0.03;
 
   float shallowness = 1.0 - min(1.0, inland / uCoastRange.x);
@@ -64,5 +64,6 @@ void main() {
 
   float pixels = inland * uZoom;
   vec3 ground = mix(sea, land, clamp(pixels + 0.5, 0.0, 1.0));
-  colour = vec4(mix(ground, INK, clamp(1.1 + uDetail * 0.7 - abs(pixels), 0.0, 0.9)) * uAmbient, 1.0);
+  // From afar the ink is thinner, or it would fill a pond.
+  colour = vec4(mix(ground, INK, clamp(1.1 + uDetail * 0.7 - abs(pixels), 0.0, 0.4 + min(0.5, uDetail * 1.5))) * uAmbient, 1.0);
 }
