@@ -34,7 +34,7 @@ function dot(pen: Pen, x: number, y: number, radius: number): void {
   pen.fill();
 }
 
-/** A flat puddle with a wavy edge and a glint. It has no outline, so that neighbours run together. */
+/** A flat puddle with a wavy edge and some shine. It has no outline, so that neighbours run together. */
 function honey(pen: Pen, shape: number): void {
   const random = new Random(shape, 'honey art');
   const waves = [2, 3, 5].map((count) => ({ count, phase: random.angle(), height: random.between(1, 2.8) }));
@@ -53,8 +53,10 @@ function honey(pen: Pen, shape: number): void {
   pen.fillStyle = '#f2ae2a';
   pen.fill(rim(0, TAU, 1));
   const glint = random.between(3.3, 3.9);
-  stroke(rim(glint - 2.9, glint - 1.9, 0.5), '#ffc94f', 9);
-  stroke(rim(glint, glint + 0.5 + 0.3 * (shape % 3), 0.42), '#fff8e0e6', 7);
+  // A glint on each would repeat along a thick trail, like the cuts on a loaf.
+  if (shape % 3 === 0) stroke(rim(glint, glint + 0.45 + 0.1 * shape, 0.62), '#fff8e0e6', 6);
+  else if (shape % 3 === 1) stroke(rim(glint + 0.5, glint + 0.56, 0.5), '#fff8e0cc', 8);
+  else stroke(rim(glint - 2.9, glint - 2.1, 0.66), '#ffc94f', 7);
 }
 
 const SHAPES: Record<string, (pen: Pen, variant: number) => void> = {

@@ -10,7 +10,7 @@ export function alphaOf({ look }: Entity, { farness }: Scene): number {
 }
 
 /** The multiply colour under the light of the hour. */
-export function multOf({ look }: Entity, { ambient }: Scene, alpha: number): number {
+export function multOf({ look }: Entity, { ambient }: Pick<Scene, 'ambient'>, alpha: number): number {
   return pack(
     look.multAt(0) * ambient[0] * alpha,
     look.multAt(1) * ambient[1] * alpha,

@@ -1,6 +1,7 @@
 import { count } from '../../scenario/input-error.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
-import { outCubic, progress } from '../../sim/engine/maths.ts';
+import type { Rgb } from '../../sim/engine/look.ts';
+import { lerp, outCubic, progress } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
 import { QueenBrain } from '../../sim/systems/honey/bee-queen.ts';
 import { HoneyTrail } from '../../sim/systems/honey/honey-trail.ts';
@@ -34,8 +35,10 @@ function drawHoney({ decals, things, targets }: Picture, scene: Scene, entity: E
   const shape = (Number(/\d+/.exec(animation)) || 0) % HONEY_SHAPES;
   const x = camera.screenX(pose.x);
   const y = camera.screenY(pose.z);
+  // Under the blue of night amber would turn olive, so it keeps more of its red.
+  const ambient: Rgb = [Math.sqrt(scene.ambient[0]), lerp(scene.ambient[1], 1, 0.15), scene.ambient[2]];
   // Every rim lies under every puddle, so only the outline of the whole trail shows.
-  const [red, green, blue] = scene.ambient;
+  const [red, green, blue] = ambient;
   const rim = pack(0.62 * red * alpha, 0.45 * green * alpha, 0.25 * blue * alpha, alpha);
   decals.square(CELLS[`honey${shape}`], x, y, 2 * (radius + Math.min(radius, RIM * camera.zoom)) * HONEY_MARGIN, rim);
   things.square(
@@ -43,7 +46,7 @@ function drawHoney({ decals, things, targets }: Picture, scene: Scene, entity: E
     x,
     y,
     2 * radius * HONEY_MARGIN,
-    multOf(entity, scene, alpha),
+    multOf(entity, { ambient }, alpha),
     addOf(entity, scene, alpha),
   );
   targets.push({ x, y, radius, subject: { kind: 'entity', id: entity.id } });
