@@ -37,7 +37,7 @@ const dryBorders = perMap(({ data }): Stretch[] =>
 
 export function drawRooms({ floor }: Picture, { world, camera }: Scene): void {
   // They belong to the map. Close up, among the creatures, they would look like stray lines.
-  const strength = 1 - progress(camera.zoom, 3, 9);
+  const strength = 1 - progress(camera.zoom, 2, 4);
   if (strength === 0) return;
   const thin = { colour: paint(INK, 0.15 * strength), width: 0.8 };
   const heavy = { colour: paint(INK, 0.45 * strength), width: 1.2 };

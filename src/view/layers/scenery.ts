@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../sim/engine/maths.ts';
+import { distance, lerp, type Point } from '../../sim/engine/maths.ts';
 import { isLand, isLandTile, tileAt } from '../../sim/world/terrain.ts';
 import { cellOf, FEET, type ArtName } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
@@ -14,6 +14,8 @@ const LEAST_GAP = 11;
 /** From this zoom every plant shows, the small ones too. */
 const CLOSE_ZOOM = 5;
 const SMALLEST_PIXELS = 11;
+/** At middle zoom creatures are drawn larger than life, and trees keep up with them. */
+const MIDDLE_PIXELS = 24;
 /** Nothing large grows this near the stage, where it would hide the action. */
 const CLEARING = 27;
 
@@ -24,7 +26,7 @@ function plantAt({ world, camera, isSnowy }: Scene, at: Point, luck: number): { 
     return null;
   const { large, small } = lookOfTile(tile);
   const isFar = camera.zoom < CLOSE_ZOOM;
-  if (large && luck < (isFar ? 0.5 : 0.13) && distance(at, stage) > CLEARING && data.rooms.length > 0)
+  if (large && luck < (isFar ? 0.4 : 0.13) && distance(at, stage) > CLEARING && data.rooms.length > 0)
     return { art: large, size: LARGE_SIZE };
   if (isFar || !small || luck < 0.7 || (isSnowy && small === 'flower' && luck > 0.8)) return null;
   return { art: luck < 0.88 && small === 'flower' ? 'tuft' : small, size: SMALL_SIZE };
@@ -34,12 +36,13 @@ function plantAt({ world, camera, isSnowy }: Scene, at: Point, luck: number): { 
 export function drawScenery({ floor }: Picture, scene: Scene): void {
   const { camera, ambient } = scene;
   const { left, width, height } = camera.frame;
-  const leastGap = camera.zoom < CLOSE_ZOOM ? LEAST_GAP * (1 + camera.zoom / 2) : 0;
+  const leastGap = camera.zoom < CLOSE_ZOOM ? LEAST_GAP * (1 + camera.zoom / 4) : 0;
   let step = 1;
   while (step * SPACING * camera.zoom < leastGap) step *= 2;
   const from = camera.groundAt(left, 0);
   const to = camera.groundAt(left + width, height);
   const first = (coordinate: number): number => (Math.floor(coordinate / SPACING / step) - 2) * step;
+  const leastSide = lerp(MIDDLE_PIXELS, SMALLEST_PIXELS, scene.farness);
   const alpha = 0.95 - 0.35 * scene.farness;
   const colour = pack(ambient[0] * alpha, ambient[1] * alpha, ambient[2] * alpha, alpha);
 
@@ -53,7 +56,7 @@ export function drawScenery({ floor }: Picture, scene: Scene): void {
       const plant = plantAt(scene, at, randomAt(column, row, 3));
       if (!plant) continue;
       const side =
-        Math.max(plant.size === LARGE_SIZE ? SMALLEST_PIXELS : 0, plant.size * camera.zoom) *
+        Math.max(plant.size === LARGE_SIZE ? leastSide : 0, plant.size * camera.zoom) *
         (0.8 + 0.4 * randomAt(column, row, 4));
       floor.square(
         cellOf(plant.art, scene.isSnowy),

@@ -7,13 +7,16 @@ import { paint, WHITE } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';
 import { line, ring, solidVertex, spotOf } from '../strokes.ts';
 
+/** The overlay's own pale yellow is lost on snow by day. */
+const ON_SNOW = 0xb9821c;
+
 /** The camera's place on the ground, the band across which tall things fade, and the circle beyond which none do. */
-export function drawGameCamera({ floor, marks, labels }: Picture, { world, camera }: Scene): void {
+export function drawGameCamera({ floor, marks, labels }: Picture, { world, camera, isSnowy, ambient }: Scene): void {
   const gameCamera = world.root.get(GameCamera);
   if (!gameCamera || world.players.length === 0) return;
   const { position, backward, focus } = gameCamera;
   const { fadeToDist, range, reach } = world.read(cameraFadeTunables);
-  const { colour } = OVERLAYS.camera;
+  const colour = isSnowy && ambient[0] > 0.6 ? ON_SNOW : OVERLAYS.camera.colour;
   const inBand = (ahead: number, across: number): Point => ({
     x: position.x - backward.x * ahead + backward.z * across,
     z: position.z - backward.z * ahead - backward.x * across,

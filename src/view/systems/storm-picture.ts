@@ -100,14 +100,14 @@ function crossings({ x, z, depths }: Patch, depth: number): Point[] {
   });
 }
 
-/** Gloom on the ground, as deep as the storm's level, and a line where it starts to slow players. */
+/** Gloom on the ground, as deep as the storm's level, and a dotted line where it starts to slow players. */
 export function drawStorm({ floor, decals }: Picture, scene: Scene): void {
   const storm = stormIn(scene);
   if (!storm) return;
   const { camera, world } = scene;
   const { slowingLevel, fullDepth } = world.read(stormTunables);
   const shades = Array.from({ length: 33 }, (_, level) => paint(HAZE, (0.6 * storm.strength * level) / 32));
-  const stroke = { colour: paint(PALE, 0.55 * storm.strength * (1 - scene.farness)), width: 1.2 };
+  const stroke = { colour: paint(PALE, 0.7 * storm.strength * (1 - scene.farness)), width: 1.6, dash: 3 };
   for (const patch of storm.patches) {
     CORNERS.forEach(([dx, dz], corner) => {
       const shade = shades[Math.round(storm.levelAt(patch.depths[corner]) * 32)];

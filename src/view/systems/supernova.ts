@@ -4,7 +4,7 @@ import { Arena } from '../../sim/systems/supernova/arena.ts';
 import { LunarSupernovaBlocker } from '../../sim/systems/supernova/lunar-supernova-blocker.ts';
 import { supernovaTunables } from '../../sim/systems/supernova/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
-import { INK, paint, WHITE } from '../colour.ts';
+import { paint, WHITE } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
 import { CHEST } from '../layers/figures.ts';
 import { alphaOf } from '../layers/tint.ts';
@@ -18,12 +18,10 @@ export function drawArena({ floor }: Picture, { server, camera }: Scene): void {
   const arena = server.root.get(Arena);
   if (!arena?.centre) return;
   const spot = spotOf(camera, arena.centre, server.read(supernovaTunables).arenaRadius * camera.zoom);
-  ring(
-    floor,
-    spot,
-    arena.raised ? { colour: paint(0x1c6f8c, 0.8), width: 8 } : { colour: paint(INK, 0.6), width: 2, dash: 9 },
-  );
-  if (arena.raised) ring(floor, spot, { colour: paint(0xd7fbff), width: 2.5 });
+  // Dark under pale, to show on snow and at night.
+  const dash = arena.raised ? undefined : 9;
+  ring(floor, spot, { colour: paint(0x1c6f8c, 0.8), width: arena.raised ? 8 : 3, dash });
+  ring(floor, spot, { colour: paint(0xd7fbff), width: arena.raised ? 2.5 : 1, dash });
 }
 
 const SHIELD_SIZE = 4.6;

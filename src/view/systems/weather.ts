@@ -30,7 +30,8 @@ function wrapped(value: number, size: number): number {
 /** Falling snow or rain. Each flake's place follows from its number and the time, and it pans with the ground. */
 export function drawPrecipitation({ marks }: Picture, { server, camera, time, farness }: Scene): void {
   const { falling, rate } = fallOf(server);
-  if (falling === 'none') return;
+  // Over the whole map, flakes would look like stars in the sea.
+  if (falling === 'none' || farness === 1) return;
   const { left, width, height } = camera.frame;
   const random = new Random(0, 'flakes');
   const seconds = time * DT;
@@ -41,9 +42,8 @@ export function drawPrecipitation({ marks }: Picture, { server, camera, time, fa
     const fallen = seconds * speed * nearness;
     const x = left + wrapped(random.next() * width + sway - 0.25 * fallen + camera.screenX(0) - left, width);
     const y = wrapped(random.next() * height + fallen + camera.screenY(0), height);
-    const alpha = nearness * (1 - 0.45 * farness);
-    if (falling === 'snow')
-      marks.square(CELLS.disc, x, y, 1 + 3.2 * nearness * (1 - 0.4 * farness), paint(WHITE, 0.9 * alpha));
+    const alpha = nearness * (1 - farness);
+    if (falling === 'snow') marks.square(CELLS.disc, x, y, 1 + 3.2 * nearness, paint(WHITE, 0.9 * alpha));
     else marks.stamp(CELLS.glow, x, y, 1, 0, -2.5 * nearness, 10 * nearness, paint(0xd5e6f5, 0.7 * alpha));
   }
 }
