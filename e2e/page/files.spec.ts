@@ -176,7 +176,10 @@ test('the mod, a picture and a clip are exported, and the run is as it was', asy
     const first = await frameAt(0.01);
     // On a busy machine, "seeked" can come before the new frame does.
     let moves = false;
-    for (let tries = 0; tries < 10 && !moves; tries++) moves = first !== (await frameAt(0.9));
+    for (let tries = 0; tries < 50 && !moves; tries++) {
+      moves = first !== (await frameAt(0.9));
+      await new Promise((later) => setTimeout(later, 100));
+    }
     return { seconds: video.duration, width: video.videoWidth, moves };
   }, clip.toString('base64'));
   expect(played).toEqual({ seconds: expect.closeTo(1, 1), width: (await app.canvas.boundingBox()).width, moves: true });
