@@ -35,9 +35,9 @@ test('a jump that runs out of time leaves the playhead where it was', () => {
 test('a new command keeps what was recorded before it, and ends with the record of a fresh run', () => {
   const earlier = new Run(plan);
   earlier.lookAhead(20_000);
-  const edited = planOf(withCommands(scenario, [{ tick: 10_800, type: 'setSeason', season: 'spring' }]));
+  const edited = planOf(withCommands(scenario, [{ tick: 9600, type: 'setSeason', season: 'spring' }]));
   const [kept, fresh] = [new Run(edited, undefined, earlier), new Run(edited)];
-  expect(kept.reached).toBe(7200);
+  expect(kept.reached).toBe(4800);
   for (const run of [kept, fresh]) run.seek(20_000);
   expect([hashWorld(kept.world), everything(kept)]).toEqual([hashWorld(fresh.world), everything(fresh)]);
   expect([6000, 12_000, 30_000].map((tick) => kept.samples.valueAt('birds', tick))).toEqual([
