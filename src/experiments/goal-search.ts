@@ -4,7 +4,7 @@ import { isSame, type Goal } from '../scenario/scenario.ts';
 import { leastBy } from '../sim/engine/maths.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { ownerOf, type Metrics } from '../sim/metrics.ts';
-import { groupOf, type Tunable } from '../sim/tuning.ts';
+import { groupOf, tunableWithId, valueOf, type Tunable } from '../sim/tuning.ts';
 import { ladderOf, probeOf, SIDES, type NumberTunable, type Side } from './candidates.ts';
 import { meanOf } from './statistics.ts';
 import { valuesOf, type Study } from './study.ts';
@@ -57,6 +57,7 @@ export class GoalSearch {
   constructor(
     private readonly study: Study,
     private readonly goals: readonly Goal[],
+    private readonly seeds = SEARCH_SEEDS,
   ) {}
 
   /** Changes of one figure, and of more only while fewer than some meet the goals. */
@@ -76,7 +77,17 @@ export class GoalSearch {
     return found;
   }
 
-  private async attempt(changes: Changes, seeds = SEARCH_SEEDS): Promise<Attempt> {
+  /** Bisects again along the last figure of a change that was near the mark. */
+  async adjust({ changes }: Attempt): Promise<Attempt> {
+    const start = await this.attempt(changes);
+    const tunable = tunableWithId(Object.keys(changes).at(-1) ?? '') as NumberTunable;
+    const { [tunable.id]: value, ...others } = changes;
+    const side = Number(value) < Number(valueOf(this.study.scenario.tunables, tunable)) ? 'low' : 'high';
+    const again = await this.pull(await this.attempt(others), { tunable, side });
+    return missOf(again) < missOf(start) ? again : start;
+  }
+
+  private async attempt(changes: Changes, seeds = this.seeds): Promise<Attempt> {
     return { changes, offsets: offsetsFrom(this.goals, await this.study.measure(changes, seeds)) };
   }
 
@@ -108,7 +119,7 @@ export class GoalSearch {
   }
 
   /** Bisects for the nearest value that comes well inside the goals, or passes them. */
-  private async pull(start: Attempt, { tunable, side }: Lever): Promise<Attempt> {
+  private async pull(start: Attempt, { tunable, side }: Omit<Lever, 'push'>): Promise<Attempt> {
     const ladder = ladderOf(tunable, { ...this.study.scenario.tunables, ...start.changes }, side);
     const tried = [start];
     let short = -1;

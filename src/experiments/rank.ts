@@ -36,7 +36,7 @@ interface Probe {
   isClear: boolean;
 }
 
-/** A figure that changes nothing on this many seeds is dropped. */
+/** A figure that changes nothing on the first seeds, at least this many, is dropped. */
 const FIRST_SEEDS = 2;
 /** The chance that a whole ranking calls any luck clear. */
 const RISK = 0.05;
@@ -52,6 +52,14 @@ function sizeOf({ gaps }: Probe): number {
 /** The seeds after each round: twice as many each time. */
 function roundsUpTo(seeds: number): number[] {
   return seeds <= FIRST_SEEDS ? [seeds] : [...roundsUpTo(Math.max(FIRST_SEEDS, Math.floor(seeds / 2))), seeds];
+}
+
+/** Seeds on which the metric stays 0 say little about a figure, so a rare one starts with more of them. */
+function roundsFor(baseValues: readonly number[]): number[] {
+  const rounds = roundsUpTo(baseValues.length);
+  const happensWithin = (round: number): number => baseValues.slice(0, round).filter((value) => value !== 0).length;
+  const wanted = Math.min(FIRST_SEEDS, happensWithin(baseValues.length));
+  return rounds.filter((round) => happensWithin(round) >= wanted);
 }
 
 /** Counts can agree on a few seeds by chance, so the spread of two unrelated runs is counted in as one more seed. */
@@ -96,10 +104,11 @@ export async function rankFigures(
   onProgress?: (soFar: Ranking) => void,
 ): Promise<Ranking> {
   const { tunables } = study.scenario;
-  const rounds = roundsUpTo(seeds);
-  const read = await study.idsRead(rounds[0]);
+  await study.idsRead(Math.min(seeds, FIRST_SEEDS));
   const base = await study.measure({}, seeds);
   const baseValues = valuesOf(base, metric);
+  const rounds = roundsFor(baseValues);
+  const read = await study.idsRead(rounds[0]);
   const probes = GAME_FIGURES.filter(({ id }) => read.has(id)).flatMap((tunable) =>
     SIDES.flatMap((side): Probe[] => {
       const value = probeOf(tunable, tunables, side);
@@ -113,7 +122,7 @@ export async function rankFigures(
     return { runs: study.runs, mean: meanOf(baseValues), effects, noEffect };
   };
   // The risk is shared among every probe and every round in which it may be judged.
-  const threshold = RISK / (probes.length * Math.max(1, rounds.length - 1));
+  const threshold = RISK / (probes.length * Math.max(1, rounds.filter((round) => round > FIRST_SEEDS).length));
   let open = probes;
   for (const round of rounds) {
     const judge = async (probe: Probe): Promise<void> => {

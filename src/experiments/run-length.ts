@@ -20,14 +20,23 @@ function firstWinter(plan: Plan): { from: number; to: number } | null {
   return { from: stretches[start].from / perDay, to: end / perDay };
 }
 
+function heightOf({ from, to }: { from: number; to: number }): number {
+  return Math.max((from + to) / 2, to - DAYS_BEFORE_LEAVING);
+}
+
+/** The days until just before the first winter's penguins leave. */
+export function heightOfWinter(plan: Plan): number | null {
+  const season = firstWinter(plan);
+  return season && heightOf(season);
+}
+
 /** The days that suit a scene and a metric: the scene's own stretch, or up to the end of the first winter. */
 export function suitableDays(scenario: Scenario, plan: Plan, id: MetricId): number {
   const scene = sceneOf(scenario);
   const { winter } = METRICS[id];
   const season = winter && firstWinter(plan);
   if (!season) return scene?.days ?? USUAL_DAYS;
-  const end =
-    winter === 'height' ? Math.max((season.from + season.to) / 2, season.to - DAYS_BEFORE_LEAVING) : season.to;
+  const end = winter === 'height' ? heightOf(season) : season.to;
   const isStaged = scene?.charts?.includes(id) && scenario.commands.length > 0;
   return Number(Math.min(end, (isStaged && scene?.days) || Infinity).toFixed(3));
 }

@@ -25,7 +25,7 @@ export interface Proposal {
   readonly met: boolean;
   /** Every metric, on seeds that the search never saw. */
   readonly metrics: Readonly<Record<MetricId, Mean>>;
-  /** How the other metrics move, where that is unlikely to be luck. */
+  /** How the other metrics move, where that is unlikely to be luck. Penguins and colonies are read before they leave. */
   readonly sideEffects: Readonly<Partial<Record<MetricId, Mean>>>;
 }
 
@@ -43,6 +43,7 @@ export interface GoalCheck {
 
 const MOST_PROPOSALS = 3;
 const MOST_CONFIRMED = 7;
+const MOST_ADJUSTED = 2;
 /** An attempt that the search saw just outside a range may well be inside it. */
 const WORTH_CONFIRMING = 1.5;
 
@@ -60,11 +61,21 @@ export async function checkGoals(study: Study, goals: readonly Goal[], seeds: nu
   return { met: checked.every(({ met }) => met), goals: checked };
 }
 
-async function confirm(study: Study, goals: readonly Goal[], tunables: Changes, seeds: number): Promise<Proposal> {
-  const [base, runs] = await Promise.all([{}, tunables].map((changes) => study.measure(changes, seeds, SEARCH_SEEDS)));
+async function confirm(
+  study: Study,
+  goals: readonly Goal[],
+  tunables: Changes,
+  seeds: number,
+  seen = SEARCH_SEEDS,
+): Promise<Proposal> {
+  const [runs, before, after] = await Promise.all([
+    study.measure(tunables, seeds, seen),
+    study.measureInSeason({}, seeds, seen),
+    study.measureInSeason(tunables, seeds, seen),
+  ]);
   const metrics = Object.fromEntries(METRIC_IDS.map((id) => [id, meanAndMargin(valuesOf(runs, id))]));
   const others = METRIC_IDS.filter((id) => !goals.some(({ metric }) => metric === id));
-  const shifts = others.map((id) => [id, meanAndMargin(gapsBetween(runs, base, id))] as const);
+  const shifts = others.map((id) => [id, meanAndMargin(gapsBetween(after, before, id))] as const);
   return {
     tunables,
     link: makeLink({ scenario: withGoals(withTunables(study.scenario, tunables), goals) }),
@@ -100,7 +111,24 @@ async function propose(
     const proposal = await confirm(study, goals, changes, seeds);
     if (proposal.met) proposals.push(proposal);
   }
-  return proposals;
+  return proposals.length > 0 ? proposals : tryAgain(study, goals, hopeful.slice(0, MOST_ADJUSTED), seeds);
+}
+
+/** Six seeds can mislead. The seeds that refuted some changes now help to adjust them, and yet others confirm. */
+async function tryAgain(
+  study: Study,
+  goals: readonly Goal[],
+  refuted: readonly Attempt[],
+  seeds: number,
+): Promise<Proposal[]> {
+  const seen = SEARCH_SEEDS + seeds;
+  for (const attempt of refuted) {
+    const adjusted = await new GoalSearch(study, goals, seen).adjust(attempt);
+    if (missOf(adjusted) > 1) continue;
+    const proposal = await confirm(study, goals, adjusted.changes, seeds, seen);
+    if (proposal.met) return [proposal];
+  }
+  return [];
 }
 
 function numberNamed(id: string): NumberTunable {

@@ -90,6 +90,32 @@ test('a change that works only on the search’s seeds is not proposed', async (
   expect((await solveGoals(study, [MET], 20)).met).toBe(false);
 });
 
+test('a change that the search’s seeds misjudged is adjusted, and confirmed on yet other seeds', async () => {
+  const seen = new Set();
+  const study = new Study(BLANK_SCENARIO, 1, async ({ scenario: { seed, tunables } }) => {
+    seen.add(seed);
+    const perBird = seed <= 6 ? 4 : 8;
+    return { metrics: { ...ZEROS, penguinsMet: perBird * (tunables['penguins.flockSize'] ?? 9) }, read: READ };
+  });
+  const { met, proposals } = await solveGoals(study, [MET], 20, ['penguins.flockSize']);
+  expect([met, proposals[0].tunables, seen.size]).toEqual([true, { 'penguins.flockSize': 3 }, 46]);
+});
+
+test('a figure is not dropped because the first seeds had nothing for it to change', async () => {
+  const study = new Study(BLANK_SCENARIO, 1, async ({ scenario: { seed, tunables } }) => ({
+    metrics: { ...ZEROS, slips: seed > 3 ? (tunables['penguins.flockSize'] ?? 9) : 0 },
+    read: seed > 3 ? READ : [],
+  }));
+  expect((await rankFigures(study, 'slips', 20)).effects.map(({ id }) => id)).toEqual(['penguins.flockSize']);
+});
+
+test('after a whole winter, its colonies are still known as they stood', async () => {
+  const runner = new TrialRunner();
+  const study = new Study(openPreset('penguins').scenario, 15, async (trial) => runner.run(trial));
+  const [[atEnd], [inSeason]] = [await study.measure({}, 1), await study.measureInSeason({}, 1)];
+  expect([atEnd.colonies, inSeason.colonies, inSeason.penguinsMet]).toEqual([0, 6, atEnd.penguinsMet]);
+});
+
 test('two goals can take two figures; with the wrong ones it gives the nearest', async () => {
   const goals = [MET, { metric: 'colonies', low: 9, high: 9 }];
   const { met, proposals } = await solveGoals(studyOf(penguins), goals, 20);

@@ -18,6 +18,9 @@ export class Study {
   readonly nonZero = new Set<MetricId>();
   private readonly results = new Map<string, Promise<TrialResult>>();
 
+  private readonly watched = new Set<string>();
+  private asked = 0;
+
   constructor(
     readonly scenario: Scenario,
     readonly days: number,
@@ -29,28 +32,41 @@ export class Study {
 
   /** The metrics on some seeds, counted on from the scenario's. Every change meets the same luck on the same seed. */
   async measure(changes: Changes, seeds: number, skipped = 0): Promise<Metrics[]> {
-    const results = await Promise.all(Array.from({ length: seeds }, (_, i) => this.resultOf(changes, skipped + i)));
-    return results.map(({ metrics }) => metrics);
+    return (await this.resultsOf(changes, seeds, skipped)).map(({ metrics }) => metrics);
   }
 
-  /** The tunables that the unchanged scenario reads on its first seeds. No other can alter those runs. Ask this first. */
+  /** The same, with what leaves with the winter as it stood before it left. */
+  async measureInSeason(changes: Changes, seeds: number, skipped = 0): Promise<Metrics[]> {
+    return (await this.resultsOf(changes, seeds, skipped)).map(({ metrics, inWinter }) => ({
+      ...metrics,
+      ...inWinter,
+    }));
+  }
+
+  /** The tunables that the unchanged scenario reads on its first seeds. No other can alter those runs.  Asking this first saves runs. */
   async idsRead(seeds: number): Promise<Set<string>> {
     const results = await Promise.all(Array.from({ length: seeds }, (_, i) => this.resultOf({}, i, true)));
     return new Set(results.flatMap(({ read = [] }) => read));
+  }
+
+  private resultsOf(changes: Changes, seeds: number, skipped: number): Promise<TrialResult[]> {
+    return Promise.all(Array.from({ length: seeds }, (_, i) => this.resultOf(changes, skipped + i)));
   }
 
   private resultOf(changes: Changes, seedOffset: number, watchesReads = false): Promise<TrialResult> {
     const { name, seed, world, tunables, commands } = withTunables(this.scenario, changes);
     const key = JSON.stringify([tunables, seedOffset]);
     const known = this.results.get(key);
-    if (known) return known;
+    if (known && (!watchesReads || this.watched.has(key))) return known;
+    if (watchesReads) this.watched.add(key);
     const scenario = { name, seed: seed + seedOffset, world, tunables, commands, pinned: null };
-    const result = this.run({ scenario, days: this.days, watchesReads }).then((finished) => {
+    const result = this.run({ scenario, days: this.days, watchesReads, looksAtWinter: true }).then((finished) => {
       this.runs++;
       for (const id of METRIC_IDS) if (finished.metrics[id] !== 0) this.nonZero.add(id);
-      this.onRun?.(this.runs, this.results.size);
+      this.onRun?.(this.runs, this.asked);
       return finished;
     });
+    this.asked++;
     this.results.set(key, result);
     return result;
   }

@@ -2,8 +2,11 @@ import { buildMap, mapKey, planFor, ticksInDays } from '../scenario/plan.ts';
 import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
 import type { Specs, TunableGroup, Values } from '../sim/engine/tunables.ts';
 import { Tuning, type Changes } from '../sim/engine/tuning.ts';
+import { METRIC_IDS, METRICS, type Metrics } from '../sim/metrics.ts';
+import { advance, startWorld } from '../sim/simulation.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
-import { outcomeOf, worldAt, type Outcome } from './outcome.ts';
+import { outcomeOf, type Outcome } from './outcome.ts';
+import { heightOfWinter } from './run-length.ts';
 
 /** One straight run. */
 export interface Trial {
@@ -11,16 +14,21 @@ export interface Trial {
   readonly days: number;
   /** Whether to note which tunables it reads, which is slower. */
   readonly watchesReads?: boolean;
+  /** Whether to measure the penguins before they leave, if the run goes on past that. */
+  readonly looksAtWinter?: boolean;
 }
 
 export interface TrialResult extends Outcome {
   readonly read?: readonly string[];
+  readonly inWinter?: Partial<Metrics>;
 }
 
 export type RunTrial = (trial: Trial) => Promise<TrialResult>;
 
 /** Enough for every seed of a ranking, at a megabyte or two each. */
 const MAPS_KEPT = 32;
+
+const LEAVING_WITH_WINTER = METRIC_IDS.filter((id) => METRICS[id].winter === 'height');
 
 function watch(group: string, values: object, ids: Set<string>): object {
   const watcher = {};
@@ -54,14 +62,19 @@ export class TrialRunner {
 
   constructor(private readonly savedWorld?: SavedWorld) {}
 
-  run({ scenario, days, watchesReads }: Trial): TrialResult {
+  run({ scenario, days, watchesReads, looksAtWinter }: Trial): TrialResult {
     const plan = planFor(scenario, this.mapOf(scenario));
-    const ticks = ticksInDays(days, plan.tuning);
-    if (!watchesReads) return outcomeOf(worldAt(plan, ticks));
     const read = new Set<string>();
-    const world = worldAt({ ...plan, tuning: watchedTuning(scenario.tunables, read) }, ticks);
-    const ids = [...read];
-    return { ...outcomeOf(world), read: ids };
+    const world = startWorld(watchesReads ? { ...plan, tuning: watchedTuning(scenario.tunables, read) } : plan);
+    const height = looksAtWinter ? heightOfWinter(plan) : null;
+    const extras: { read?: string[]; inWinter?: Partial<Metrics> } = {};
+    if (height !== null && height < days) {
+      advance(world, plan.commands, ticksInDays(height, plan.tuning));
+      extras.inWinter = Object.fromEntries(LEAVING_WITH_WINTER.map((id) => [id, METRICS[id].read(world)]));
+    }
+    advance(world, plan.commands, ticksInDays(days, plan.tuning));
+    if (watchesReads) extras.read = [...read];
+    return { ...outcomeOf(world), ...extras };
   }
 
   private mapOf(scenario: Scenario): WorldMap {
