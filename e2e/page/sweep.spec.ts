@@ -29,12 +29,24 @@ test('two tunables give a heat map, and the same rows on one worker, on two and 
   await expect(app.field('Sweep results').getByRole('button')).toHaveCount(10);
 });
 
+test('choosing another scene clears a sweep’s results', async ({ app, page }) => {
+  await app.still('honey');
+  await app.press('Sweep');
+  for (const [name, value] of Object.entries({ Days: 0.01, Seeds: 1 })) await app.enter(app.field(name), value);
+  await app.press('Run the sweep');
+  await expect(page.getByText('2 of 2 runs')).toBeVisible();
+  await app.press('Fades');
+  await expect(page.getByText('2 of 2 runs')).toBeHidden();
+});
+
 test('too large a sweep is refused with its count; a long one can be cancelled, or lose a worker, and keeps its rows', async ({
   app,
   page,
 }) => {
   await app.still('penguins');
   await app.press('Sweep');
+  await expect(app.field('Days')).toHaveValue('15');
+  await app.enter(app.field('Days'), 2);
   await app.enter(app.field('Seeds'), 6000);
   await app.press('Run the sweep');
   await expect(page.getByRole('alert')).toContainText('12,000, and the limit is 10,000');

@@ -1,17 +1,20 @@
 import { createStore } from 'zustand/vanilla';
+import { suitableDays } from '../experiments/run-length.ts';
 import { planSweep, runSweep, scenarioFor, type Row, type Sweep, type SweepRequest } from '../experiments/sweep.ts';
 import { messageOf } from '../scenario/input-error.ts';
 import { METRICS, ownerOf, type MetricId } from '../sim/metrics.ts';
 import { edit } from './edits.ts';
 import { mapStore } from './map-store.ts';
-import { settledRun } from './playback-store.ts';
+import { mainRun, settledRun } from './playback-store.ts';
 import { scenarioStore, settingKey } from './scenario-store.ts';
 import { notify } from './status-store.ts';
 import { loadStoredWorld } from './stored-worlds.ts';
 import { lookAt, pauseAt } from './transport.ts';
 import { startWorkers, USUAL_WORKERS } from './worker-pool.ts';
 
-export interface SweepState extends SweepRequest {
+export interface SweepState extends Omit<SweepRequest, 'days'> {
+  /** Null until the designer types a length. */
+  readonly days: number | null;
   readonly metric: MetricId;
   readonly target: number | null;
   readonly workers: number;
@@ -25,7 +28,7 @@ export interface SweepState extends SweepRequest {
 export const sweepStore = createStore<SweepState>(() => ({
   ranges: [{ id: 'penguins.maxColonies', from: 2, to: 5, steps: 2 }],
   seeds: 20,
-  days: 2,
+  days: null,
   metric: 'penguinsMet',
   target: null,
   workers: USUAL_WORKERS,
@@ -35,12 +38,19 @@ export const sweepStore = createStore<SweepState>(() => ({
   problem: null,
 }));
 
-// Results and a target belong to the scenario that they were asked of.
+// Results, a length and a target belong to the scenario that they were asked of.
 scenarioStore.subscribe((state, before) => {
   if (settingKey(state) === settingKey(before)) return;
   sweepStore.getState().cancel?.();
-  sweepStore.setState({ sweep: null, rows: [], target: null, problem: null });
+  sweepStore.setState({ sweep: null, rows: [], days: null, target: null, problem: null });
 });
+
+/** As typed, or else what suits the scene and the measure. */
+export function sweepDays(): number {
+  const { days, metric } = sweepStore.getState();
+  const plan = mainRun()?.plan;
+  return days ?? (plan ? suitableDays(scenarioStore.getState().scenario, plan, metric) : 1);
+}
 
 export async function startSweep(): Promise<void> {
   const request = sweepStore.getState();
@@ -51,7 +61,7 @@ export async function startSweep(): Promise<void> {
     workers?.stop();
   };
   try {
-    const sweep = planSweep(scenarioStore.getState().scenario, request);
+    const sweep = planSweep(scenarioStore.getState().scenario, { ...request, days: sweepDays() });
     sweepStore.setState({ sweep, rows: sweep.jobs.map(() => undefined), cancel, problem: null });
     workers = startWorkers(Math.min(request.workers, sweep.jobs.length), sweep.scenario);
     await runSweep(sweep, workers.run, (row, index) =>

@@ -5,13 +5,13 @@ import { clamp } from '../../sim/engine/maths.ts';
 import type { NumberSpec } from '../../sim/engine/tunables.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf, type Tunable } from '../../sim/tuning.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { startSweep, sweepStore } from '../../store/sweeps.ts';
+import { startSweep, sweepDays, sweepStore } from '../../store/sweeps.ts';
 import { MOST_WORKERS } from '../../store/worker-pool.ts';
 import { METRIC_CHOICES } from '../goals/goal-form.tsx';
 import { Button } from '../parts/button.tsx';
 import { NumberField, Select, TextField } from '../parts/fields.tsx';
 import { readTypedNumber } from '../parts/typed-number.ts';
-import { useStore } from '../use-store.ts';
+import { useRuns, useStore } from '../use-store.ts';
 
 type NumberTunable = Tunable & NumberSpec;
 
@@ -74,7 +74,9 @@ function RangeFields({ ranges, index }: { ranges: readonly Range[]; index: numbe
 }
 
 export function SweepForm(): VNode {
-  const { ranges, seeds, days, metric, target, workers, cancel } = useStore(sweepStore, (state) => state);
+  const { ranges, seeds, metric, target, workers, cancel } = useStore(sweepStore, (state) => state);
+  // The usual length follows the plan of the run.
+  useRuns();
   const set = sweepStore.setState;
   return (
     <div class="scroll padded stack sweep-form">
@@ -82,7 +84,7 @@ export function SweepForm(): VNode {
         <RangeFields ranges={ranges} index={index} />
       ))}
       <div class="row">
-        <NumberField label="Days" value={days} onChange={(value) => set({ days: value })} />
+        <NumberField label="Days" value={sweepDays()} onChange={(value) => set({ days: value })} />
         <NumberField label="Seeds" value={seeds} onChange={(value) => set({ seeds: value })} />
         <Select
           label="Workers"
