@@ -1,6 +1,6 @@
 // The designer's own pictures for the lab, kept in this browser by their digests.
 
-import { createStore, get, set } from 'idb-keyval';
+import { createStore, del, entries, get, set } from 'idb-keyval';
 import { InputError } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { edit } from './edits.ts';
@@ -9,12 +9,7 @@ import { scenarioStore } from './scenario-store.ts';
 import { notify, whileLoading } from './status-store.ts';
 
 const inMemory = new Map<string, Uint8Array>();
-let connection: ReturnType<typeof createStore> | undefined;
-
-function database(): ReturnType<typeof createStore> {
-  connection ??= createStore('rookery-pictures', 'pictures-1');
-  return connection;
-}
+const database = createStore('rookery-pictures', 'pictures-1');
 
 export function decodePicture(bytes: Uint8Array): Promise<ImageBitmap> {
   return createImageBitmap(new Blob([bytes.slice()])).catch(() => {
@@ -25,7 +20,7 @@ export function decodePicture(bytes: Uint8Array): Promise<ImageBitmap> {
 export async function storePicture(digest: string, bytes: Uint8Array): Promise<void> {
   inMemory.set(digest, bytes);
   try {
-    await set(digest, bytes, database());
+    await set(digest, bytes, database);
   } catch {
     notify('This browser cannot remember the picture', [
       'Its storage is full or blocked. Export a scenario file to keep it.',
@@ -35,11 +30,24 @@ export async function storePicture(digest: string, bytes: Uint8Array): Promise<v
 
 export async function pictureOf({ picture }: Scenario): Promise<Uint8Array | undefined> {
   try {
-    return picture ? (inMemory.get(picture) ?? (await get<Uint8Array>(picture, database()))) : undefined;
+    return picture ? (inMemory.get(picture) ?? (await get<Uint8Array>(picture, database))) : undefined;
   } catch {
     // Blocked storage is the same as not having it.
     return undefined;
   }
+}
+
+/** By digest. None where storage is blocked. */
+export async function listStoredPictures(): Promise<[string, Uint8Array][]> {
+  try {
+    return await entries<string, Uint8Array>(database);
+  } catch {
+    return [];
+  }
+}
+
+export function deleteStoredPicture(digest: string): Promise<void> {
+  return del(digest, database);
 }
 
 /** Makes a picture the lab's subject. */

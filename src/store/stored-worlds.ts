@@ -6,13 +6,8 @@ import { notify } from './status-store.ts';
 /** The worlds that the open scenario and its undo steps need, and the latest one opened. */
 const worldsInMemory = new Map<string, SavedWorld>();
 
-let connection: ReturnType<typeof createStore> | undefined;
-
 /** Each world's key holds the text of a scenario file's `worldData`. */
-function database(): ReturnType<typeof createStore> {
-  connection ??= createStore('rookery', 'worlds-1');
-  return connection;
-}
+const database = createStore('rookery', 'worlds-1');
 
 /** A link in format 1 names only a fingerprint. It takes the fullest reading of its save that there is. */
 function bestKey(world: SavedWorldRef, known: readonly string[]): string | undefined {
@@ -36,7 +31,7 @@ export async function storeWorld(world: SavedWorld): Promise<void> {
   keepInMemory(world);
   try {
     const { worldToJson } = await import('../scenario/world-codec.ts');
-    await set(keyOf(world), worldToJson(world), database());
+    await set(keyOf(world), worldToJson(world), database);
     // Otherwise the browser may clear it when space is short. A refusal changes nothing.
     void navigator.storage?.persist?.().catch(() => {});
   } catch {
@@ -51,8 +46,8 @@ export async function loadStoredWorld(scenario: Scenario): Promise<boolean> {
   if (scenario.world.kind !== 'saved' || savedWorldOf(scenario)) return true;
   try {
     const { worldFromJson } = await import('../scenario/world-codec.ts');
-    const key = bestKey(scenario.world, await keys<string>(database()));
-    const json = key && (await get<string>(key, database()));
+    const key = bestKey(scenario.world, await keys<string>(database));
+    const json = key && (await get<string>(key, database));
     if (json) keepInMemory(worldFromJson(JSON.parse(json)));
   } catch {
     // Blocked or damaged storage is the same as not having the world: the user is asked for it.
@@ -68,7 +63,7 @@ export interface StoredWorld extends SavedWorldRef {
 export async function listStoredWorlds(): Promise<StoredWorld[]> {
   try {
     const { worldFromJson } = await import('../scenario/world-codec.ts');
-    const stored = await entries<string, string>(database());
+    const stored = await entries<string, string>(database);
     return stored.map(([, json]) => ({ ...referenceTo(worldFromJson(JSON.parse(json))), bytes: json.length }));
   } catch {
     return [];
@@ -76,5 +71,5 @@ export async function listStoredWorlds(): Promise<StoredWorld[]> {
 }
 
 export function deleteStoredWorld(world: SavedWorldRef): Promise<void> {
-  return del(keyOf(world), database());
+  return del(keyOf(world), database);
 }

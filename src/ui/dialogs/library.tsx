@@ -11,6 +11,7 @@ import { scenarioStore } from '../../store/scenario-store.ts';
 import { valueText } from '../../view/words.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
+import { StoredPictures } from './stored-pictures.tsx';
 import { StoredWorlds } from './stored-worlds.tsx';
 
 const MOST_NAMED = 3;
@@ -82,6 +83,7 @@ export function Library(): VNode {
         ))}
       </ul>
       <StoredWorlds entries={entries} />
+      <StoredPictures />
       <div class="row">
         <Button onClick={pickFiles}>Open a file…</Button>
         <Button onClick={() => pickFiles(true)}>Open a cluster folder…</Button>
