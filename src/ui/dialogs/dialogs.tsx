@@ -7,9 +7,10 @@ import { Messages } from '../messages.tsx';
 import { Button } from '../parts/button.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { useStore } from '../use-store.ts';
-import { Exports } from './exports.tsx';
+
 import { NeedsWorld, WorldChoices } from './worlds.tsx';
 
+const Exports = lazy(async () => (await import('./exports.tsx')).Exports);
 const Help = lazy(async () => (await import('./help.tsx')).Help);
 const Library = lazy(async () => (await import('./library.tsx')).Library);
 

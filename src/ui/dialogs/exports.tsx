@@ -6,11 +6,9 @@ import { statusStore } from '../../store/status-store.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';
-import { lazy } from '../parts/lazy.tsx';
 import { deliver, exportPage, makeScenarioFile } from '../sharing.ts';
 import { useStore } from '../use-store.ts';
-
-const ModExport = lazy(async () => (await import('./mod-export.tsx')).ModExport);
+import { ModExport } from './mod-export.tsx';
 
 const LENGTH_CHOICES = [1, 3, 5, 10, 20, 30, 60].map((value) => ({ value, label: `${value} s` }));
 const SPEED_CHOICES = [0.25, 1, 5, 20, 100, 1000].map((value) => ({ value, label: `${value}×` }));
