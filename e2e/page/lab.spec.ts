@@ -33,7 +33,11 @@ test('effects stack and interrupt, and sources are pushed and popped at the play
   await expect(app.field('Colour adder')).toContainText('Sum 0.5 0.2 0.6Child 0.5 0.2 0.6');
   await expect(app.field('Add colour over time')).toBeVisible();
   await app.field('Playhead').fill('40');
-  await app.press('Pop a', 'Push onto the bloomer');
+  await app.press('Pop a');
+  await expect(app.field('Bloomer')).toHaveCount(0);
+  await app.field('Add an effect').selectOption('Push a bloom');
+  await app.ready();
+  await app.field('Playhead').fill('40');
   await expect(app.field('Colour adder')).toContainText('Sum 0 0.1 0.6');
   await expect(app.field('Bloomer')).toContainText('Shows softChild soft');
   await app.press('Remove: step 1');
@@ -93,6 +97,10 @@ test('a hit on a dropped picture takes eight actions; files hold the picture, an
   await expect(colleague.page.getByText('The penguin stands in')).toBeVisible();
   await colleague.drop('hit.rookery.json', file);
   await expect.poll(() => middleOf(colleague)).toEqual([255, 0, 0]);
+  await colleague.press('Scenarios', 'Delete picture 1');
+  await expect(colleague.page.getByText('Pictures in this browser')).toBeHidden();
+  await colleague.page.reload();
+  await expect(colleague.page.getByText('The penguin stands in')).toBeVisible();
   await colleague.page.close();
 });
 

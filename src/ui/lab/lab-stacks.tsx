@@ -9,7 +9,7 @@ import type { EffectId } from '../../sim/systems/lab/effects.ts';
 import { Lab } from '../../sim/systems/lab/lab.ts';
 import { LAB_SOURCES } from '../../sim/systems/lab/stack-effects.ts';
 import { addCommand } from '../../store/edits.ts';
-import { effectOf, stepsOf } from '../../store/lab-steps.ts';
+import { stepsOf } from '../../store/lab-steps.ts';
 import { panelStore } from '../../store/panel-store.ts';
 import { playbackStore } from '../../store/playback-store.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
@@ -88,53 +88,62 @@ function ColourValue({ colour: [red, green, blue] }: { colour: Rgba }): VNode {
   );
 }
 
-/** The subject's two stacks as they stand at the playhead. Pushing or popping adds a step there. */
+const COLOUR_EFFECTS: readonly EffectId[] = ['pushColour', 'popColour', 'attachChild', 'electrocute', 'supernova'];
+const BLOOM_EFFECTS: readonly EffectId[] = ['pushBloom', 'popBloom', 'attachChild'];
+
+/** The stacks that the steps use, as they stand at the playhead. Pushing or popping adds a step there. */
 export function LabStacks(): VNode | null {
   const isOpen = useStore(panelStore, ({ toolsOpen }) => toolsOpen);
   const [worlds] = useStore(playbackStore, (state) => [state.worlds]);
   const lab = worlds.at(-1)?.root.get(Lab);
-  const isInUse = useStore(scenarioStore, ({ scenario }) =>
-    stepsOf(scenario).some(({ step }) => ['Stacks', 'Attacks'].includes(effectOf(step).group)),
+  const [addsColour, blooms] = useStore(scenarioStore, ({ scenario }) =>
+    [COLOUR_EFFECTS, BLOOM_EFFECTS].map((effects) =>
+      stepsOf(scenario).some(({ step }) => effects.includes(step.effect)),
+    ),
   );
-  if (!isOpen || !isInUse) return null;
+  if (!isOpen || !(addsColour || blooms)) return null;
   if (!lab) return <div class="lab-stacks" />;
   const { subject, child } = lab;
   return (
     <div class="lab-stacks scroll padded">
-      <Stack
-        title="Colour adder"
-        entries={[...(subject.get(ColourAdder)?.stack ?? [])].map(([source, colour]) => [
-          source,
-          <ColourValue colour={colour} />,
-        ])}
-        result={
-          <>
-            Sum <ColourValue colour={subject.look.addColour} />
-            Child <ColourValue colour={child.look.addColour} />
-          </>
-        }
-        push={(index) => [
-          'pushColour',
-          Object.fromEntries(['red', 'green', 'blue'].map((part, i) => [part, FIRST_COLOURS[index][i]])),
-        ]}
-        pop="popColour"
-      />
-      <Stack
-        title="Bloomer"
-        entries={(subject.get(Bloomer)?.ranked() ?? []).map(([source, { fx, priority }]) => [
-          source,
-          <span>
-            {fx}, priority {priority}
-          </span>,
-        ])}
-        result={
-          <>
-            Shows <span>{subject.look.bloom ?? 'none'}</span>Child <span>{child.look.bloom ?? 'none'}</span>
-          </>
-        }
-        push={(index) => ['pushBloom', { fx: FIRST_BLOOMS[index] }]}
-        pop="popBloom"
-      />
+      {addsColour && (
+        <Stack
+          title="Colour adder"
+          entries={[...(subject.get(ColourAdder)?.stack ?? [])].map(([source, colour]) => [
+            source,
+            <ColourValue colour={colour} />,
+          ])}
+          result={
+            <>
+              Sum <ColourValue colour={subject.look.addColour} />
+              Child <ColourValue colour={child.look.addColour} />
+            </>
+          }
+          push={(index) => [
+            'pushColour',
+            Object.fromEntries(['red', 'green', 'blue'].map((part, i) => [part, FIRST_COLOURS[index][i]])),
+          ]}
+          pop="popColour"
+        />
+      )}
+      {blooms && (
+        <Stack
+          title="Bloomer"
+          entries={(subject.get(Bloomer)?.ranked() ?? []).map(([source, { fx, priority }]) => [
+            source,
+            <span>
+              {fx}, priority {priority}
+            </span>,
+          ])}
+          result={
+            <>
+              Shows <span>{subject.look.bloom ?? 'none'}</span>Child <span>{child.look.bloom ?? 'none'}</span>
+            </>
+          }
+          push={(index) => ['pushBloom', { fx: FIRST_BLOOMS[index] }]}
+          pop="popBloom"
+        />
+      )}
     </div>
   );
 }
