@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, StepBack, StepForward
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { count, quote } from '../../scenario/input-error.ts';
+import { clamp } from '../../sim/engine/maths.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
@@ -62,9 +63,11 @@ function DateReadout(): VNode {
 
 export function Scrubber({ window }: { window: TimeWindow }): VNode {
   const tick = useStore(playbackStore, playhead);
+  const isLab = useIsLab();
 
   return (
     <>
+      {isLab && <div class="played" style={{ width: `${100 * clamp(shareOf(tick, window), 0, 1)}%` }} />}
       <div
         class="playhead"
         hidden={tick < window.from || tick > window.to}
