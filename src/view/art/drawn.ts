@@ -54,9 +54,9 @@ function honey(pen: Pen, shape: number): void {
   pen.fill(rim(0, TAU, 1));
   const glint = random.between(3.3, 3.9);
   // A glint on each would repeat along a thick trail, like the cuts on a loaf.
-  if (shape % 3 === 0) stroke(rim(glint, glint + 0.45 + 0.1 * shape, 0.62), '#fff8e0e6', 6);
-  else if (shape % 3 === 1) stroke(rim(glint + 0.5, glint + 0.56, 0.5), '#fff8e0cc', 8);
-  else stroke(rim(glint - 2.9, glint - 2.1, 0.66), '#ffc94f', 7);
+  if (shape % 2 === 0) stroke(rim(glint, glint + 0.5 + 0.08 * shape, 0.3 + 0.06 * shape), '#fff8e0e6', 7);
+  else stroke(rim(glint - 2.9, glint - 2.1, 0.6), '#ffd166', 8);
+  if (shape % 3 === 0) stroke(rim(glint + 1.3, glint + 1.36, 0.55), '#fff8e0cc', 7);
 }
 
 const SHAPES: Record<string, (pen: Pen, variant: number) => void> = {
