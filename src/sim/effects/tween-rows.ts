@@ -1,5 +1,4 @@
 import { Copyable } from '../engine/copyable.ts';
-import { lerp } from '../engine/maths.ts';
 
 /** The owner of a row, which is moved when another row goes. */
 export interface RowOwner {
@@ -10,96 +9,78 @@ export interface RowOwner {
 
 export const NO_ROW = -1;
 
-const FIRST_ROWS = 4;
-// A row's cells: its clock, then three for each value.
-const TIME_PASSED = 0;
-const TIME = 1;
-const FIRST_VALUE = 2;
-const FROM = 0;
-const TO = 1;
-const PRESENT = 2;
-const PER_VALUE = 3;
-
-function move(cells: Float64Array, at: number, share: number): void {
-  cells[at + PRESENT] = lerp(cells[at + FROM], cells[at + TO], share);
-}
-
-function stepRow(cells: Float64Array, start: number, values: number, dt: number): boolean {
-  const passed = cells[start + TIME_PASSED] + dt;
-  cells[start + TIME_PASSED] = passed;
-  const share = passed / cells[start + TIME];
-  if (share >= 1) return true;
-  // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
-  const first = start + FIRST_VALUE;
-  move(cells, first, share);
-  if (values === 1) return false;
-  move(cells, first + PER_VALUE, share);
-  move(cells, first + 2 * PER_VALUE, share);
-  move(cells, first + 3 * PER_VALUE, share);
-  if (values === 4) return false;
-  move(cells, first + 4 * PER_VALUE, share);
-  move(cells, first + 5 * PER_VALUE, share);
-  return false;
-}
-
 /**
- * The running tweens that have the same number of values, a row each in one array. A tick then reads memory straight
- * through; with the numbers in each entity's own objects, 10,000 entities took several times as long.
+ * The running tweens that have the same number of values, a row each in a few lists of numbers. A tick then reads memory
+ * straight through; with the numbers in each entity's own objects, 10,000 entities took several times as long.
  */
 export class TweenRows extends Copyable {
   readonly owners: RowOwner[] = [];
-  private readonly width: number;
-  private cells: Float64Array;
+  // One number to a row.
+  private readonly timesPassed: number[] = [];
+  private readonly times: number[] = [];
+  // As many to a row as it has values.
+  private readonly starts: number[] = [];
+  private readonly changes: number[] = [];
+  private readonly present: number[] = [];
 
   constructor(readonly values: number) {
     super();
-    this.width = FIRST_VALUE + PER_VALUE * values;
-    this.cells = new Float64Array(FIRST_ROWS * this.width);
   }
 
   add(owner: RowOwner, from: readonly number[], to: readonly number[], time: number): void {
     owner.row = this.owners.length;
     this.owners.push(owner);
-    const start = owner.row * this.width;
-    if (start === this.cells.length) this.grow();
-    this.cells.set([0, time, ...from.flatMap((value, i) => [value, to[i], value])], start);
+    this.timesPassed.push(0);
+    this.times.push(time);
+    this.starts.push(...from);
+    this.changes.push(...from.map((value, i) => to[i] - value));
+    this.present.push(...from);
   }
 
   /** The last row takes its place. */
   remove(owner: RowOwner): void {
-    const { cells, owners, width } = this;
-    const last = owners[owners.length - 1];
-    cells.copyWithin(owner.row * width, last.row * width, (last.row + 1) * width);
-    owners[owner.row] = last;
-    last.row = owner.row;
+    const { row } = owner;
+    const last = this.owners[this.owners.length - 1];
+    for (const list of [this.owners, this.timesPassed, this.times]) replaceByLast(list, row, 1);
+    for (const list of [this.starts, this.changes, this.present]) replaceByLast(list, row, this.values);
+    last.row = row;
     owner.row = NO_ROW;
-    owners.pop();
   }
 
   timePassed(row: number): number {
-    return this.cells[row * this.width + TIME_PASSED];
+    return this.timesPassed[row];
   }
 
   presentValue(row: number, index: number): number {
-    return this.cells[row * this.width + FIRST_VALUE + PER_VALUE * index + PRESENT];
+    return this.present[row * this.values + index];
   }
 
-  /** Moves one tween on, and says whether its time is up. */
-  step(row: number, dt: number): boolean {
-    return stepRow(this.cells, row * this.width, this.values, dt);
-  }
-
-  /** Moves them all on, and gives those whose time is up. */
-  stepAll(dt: number): RowOwner[] {
-    const { cells, owners, width, values } = this;
+  /** Moves some rows on, by default all, and gives the owners of those whose time is up. */
+  step(dt: number, firstRow = 0, endRow = this.owners.length): RowOwner[] {
+    const { timesPassed, times, starts, changes, present, values } = this;
     const ended: RowOwner[] = [];
-    for (let row = 0; row < owners.length; row++) if (stepRow(cells, row * width, values, dt)) ended.push(owners[row]);
+    for (let row = firstRow, at = firstRow * values; row < endRow; row++, at += values) {
+      timesPassed[row] += dt;
+      const share = timesPassed[row] / times[row];
+      if (share >= 1) {
+        ended.push(this.owners[row]);
+        continue;
+      }
+      // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
+      present[at] = starts[at] + changes[at] * share;
+      if (values === 1) continue;
+      present[at + 1] = starts[at + 1] + changes[at + 1] * share;
+      present[at + 2] = starts[at + 2] + changes[at + 2] * share;
+      present[at + 3] = starts[at + 3] + changes[at + 3] * share;
+      if (values === 4) continue;
+      present[at + 4] = starts[at + 4] + changes[at + 4] * share;
+      present[at + 5] = starts[at + 5] + changes[at + 5] * share;
+    }
     return ended;
   }
+}
 
-  private grow(): void {
-    const larger = new Float64Array(2 * this.cells.length);
-    larger.set(this.cells);
-    this.cells = larger;
-  }
+function replaceByLast(list: unknown[], row: number, width: number): void {
+  list.copyWithin(row * width, list.length - width);
+  list.length -= width;
 }

@@ -20,7 +20,7 @@ export class TweenTable extends Component {
   }
 
   override onUpdate(dt: number): void {
-    const ended = this.byLength.flatMap((rows) => rows.stepAll(dt));
+    const ended = this.byLength.flatMap((rows) => rows.step(dt));
     // An earlier one's callback may have stopped or restarted a later one.
     for (const owner of ended) if (owner.timePassed > 0) owner.endTween();
   }

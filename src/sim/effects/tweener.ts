@@ -44,7 +44,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
 
   /** The table moves all tweens on at each tick; this moves this one alone. */
   override onUpdate(dt: number): void {
-    if (this.rows?.step(this.row, dt)) this.endTween();
+    if (this.rows?.step(dt, this.row, this.row + 1).includes(this)) this.endTween();
   }
 
   override onRemoveFromEntity(): void {
