@@ -14,7 +14,7 @@ import { Random } from '../src/sim/engine/random.ts';
 import { DT } from '../src/sim/engine/time.ts';
 import { measure } from '../src/sim/metrics.ts';
 import { advance } from '../src/sim/simulation.ts';
-import { ratio, sideBySide, time } from './measure.js';
+import { median, ratio, sideBySide, time } from './measure.js';
 
 const { scenario } = openPreset('default');
 const SEEKS = 300;
@@ -48,16 +48,26 @@ function buildRelease() {
   return folder;
 }
 
+/** They take turns week by week, since a shared machine's speed can change within a year. */
+function yearByTurns(starts) {
+  const runs = starts.map((start) => start.copy());
+  const totals = runs.map(() => 0);
+  for (let week = 0; week < 10; week++) runs.forEach((run, side) => (totals[side] += time(() => run.runDays(7))));
+  return totals;
+}
+
 /** Each side is its own build, through its own API. */
 export async function yearVsRelease(forest) {
   const sides = ['.', buildRelease()].map(async (folder) => {
     const api = await import(/* @vite-ignore */ pathToFileURL(resolve(folder, 'dist/node/index.js')).href);
     const save = existsSync(forest) ? api.openSave(readFileSync(forest)) : undefined;
     const first = api.openPreset('default').scenario;
-    const start = api.simulate(save ? api.withSave(first, save) : first, save?.world);
-    return () => time(() => start.copy().runDays(70));
+    return api.simulate(save ? api.withSave(first, save) : first, save?.world);
   });
-  return ratio(await sideBySide(3, ...(await Promise.all(sides))));
+  const starts = await Promise.all(sides);
+  const years = Array.from({ length: 6 }, () => yearByTurns(starts));
+  // The first warms the compiler up.
+  return ratio(starts.map((_, side) => median(years.slice(1).map((year) => year[side]))));
 }
 
 /** The page plays ten ticks at a time. */
