@@ -15,7 +15,7 @@ export interface ComponentKind<T extends Component = Component> {
   readonly id: string;
   /** Whether the client runs its own copy. */
   readonly replicated?: boolean;
-  /** In place of `onUpdate`, for a kind that is numerous and gains from sharing work. None may stop meanwhile. */
+  /** In place of a call to each `onUpdate`, which is slow for a kind that updates on most ticks. None may stop meanwhile. */
   updateAll?(components: readonly Component[], dt: number): void;
 }
 

@@ -109,6 +109,7 @@ export function angleOf(x: number, z: number): number {
 
 /** The same turn, the short way round. */
 export function shortTurn(angle: number): number {
+  if (Math.abs(angle) < 3) return angle;
   return angle - TAU * Math.round(angle / TAU);
 }
 

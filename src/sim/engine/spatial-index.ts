@@ -39,7 +39,7 @@ function insertById(entities: Entity[], entity: Entity): void {
 /** A grid of the entities that have one tag. */
 export class SpatialIndex extends Copyable {
   private readonly cells: (Entity[] | null)[] = Array(SIDE * SIDE).fill(null);
-  private size = 0;
+  size = 0;
   /** Counts the times that an entity came, went, set out or changed its tags, and notes each cell's latest. */
   changes = 0;
   private readonly lastChanges: number[] = Array(SIDE * SIDE).fill(0);

@@ -30,12 +30,16 @@ export class StandingQuery extends Copyable {
     this.cells = cellsAround(centre, radius);
   }
 
-  /** In order of id. */
-  find(): readonly Entity[] {
+  isSurelyEmpty(): boolean {
     const { index } = this;
     if (index.hasChangedSince(this.searchedAt, this.cells)) this.nearby = this.search();
     this.searchedAt = index.changes;
-    return this.nearby.length === 0 ? NONE : this.inside();
+    return this.nearby.length === 0;
+  }
+
+  /** In order of id. */
+  find(): readonly Entity[] {
+    return this.isSurelyEmpty() ? NONE : this.inside();
   }
 
   private search(): readonly number[] {

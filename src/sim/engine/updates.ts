@@ -14,13 +14,11 @@ class UpdateList extends Copyable {
   }
 
   update(dt: number): void {
-    if (this.hasGaps) this.closeGaps();
-    if (this.items.length === 0) return;
     if (this.updateAll) this.updateAll(this.items as Component[], dt);
     else for (const component of this.items) component?.onUpdate?.(dt);
   }
 
-  private closeGaps(): void {
+  closeGaps(): void {
     let kept = 0;
     for (const component of this.items) {
       if (!component) continue;
@@ -72,9 +70,14 @@ export class Updates extends Copyable {
 
   run(dt: number): void {
     this.inPass = true;
-    for (const list of this.busyLists) list.update(dt);
+    let hasEmptied = false;
+    for (const list of this.busyLists) {
+      if (list.hasGaps) list.closeGaps();
+      if (list.items.length > 0) list.update(dt);
+      else hasEmptied = true;
+    }
     this.inPass = false;
-    if (this.busyLists.some((list) => list.items.length === 0)) this.findBusyLists();
+    if (hasEmptied) this.findBusyLists();
     if (this.waiting.length > 0) for (const component of this.waiting.splice(0)) this.enlist(component);
   }
 

@@ -96,11 +96,9 @@ export class LunarCircler extends Component implements Path {
   }
 
   private static flyAll(shadows: readonly LunarCircler[], rules: Rules): void {
-    for (const shadow of shadows) {
-      shadow.advanceSurge(rules);
-      shadow.turn();
-      shadow.fly(rules);
-    }
+    for (const shadow of shadows) shadow.advanceSurge(rules);
+    for (const shadow of shadows) shadow.turn();
+    for (const shadow of shadows) shadow.fly(rules);
   }
 
   private get scale(): number {

@@ -48,9 +48,8 @@ export class HoneyTrail extends Component {
     }
   }
 
-  /** A call on one known kind is quicker than the engine’s call on any. */
   static updateAll(trails: readonly HoneyTrail[]): void {
-    for (const trail of trails) trail.onUpdate();
+    for (const trail of trails) if (!trail.underfoot?.isSurelyEmpty()) trail.onUpdate();
   }
 
   /** Only the first call counts. A trail that never gets one is removed on the next tick. */

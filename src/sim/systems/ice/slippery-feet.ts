@@ -25,11 +25,16 @@ export class SlipperyFeet extends Component {
   static readonly id = 'slipperyfeet';
   slippiness = 0;
   private drainSpeed = 0;
+  private readonly surfaces = this.world.indexOf(SlipperyFeetTarget.id);
   private readonly locomotor = this.inst.require(Locomotor);
 
   constructor(inst: Entity) {
     super(inst);
     this.startUpdating();
+  }
+
+  static updateAll(runners: readonly SlipperyFeet[], dt: number): void {
+    for (const runner of runners) if (runner.slippiness > 0 || runner.surfaces.size > 0) runner.onUpdate(dt);
   }
 
   override onUpdate(dt: number): void {
@@ -55,7 +60,7 @@ export class SlipperyFeet extends Component {
 
   private findUnderfoot(): SlipperyFeetTarget | undefined {
     const { inst, world } = this;
-    for (const entity of world.findEntities('slipperyfeettarget', inst, world.read(iceTunables).searchRadius)) {
+    for (const entity of this.surfaces.within(inst, world.read(iceTunables).searchRadius)) {
       const target = entity.get(SlipperyFeetTarget);
       if (target?.isSlipperyAtPosition(inst.x, 0, inst.z)) return target;
     }

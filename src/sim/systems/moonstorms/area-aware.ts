@@ -15,20 +15,28 @@ export class AreaAware extends Component {
   /** The room's number, or 0. */
   currentArea = 0;
   lastPosition: Point;
-  private readonly isPlayer = this.inst.hasTag('player');
+  private sampleDistance = USUAL_SAMPLE_DISTANCE;
 
   constructor(inst: Entity) {
     super(inst);
     this.lastPosition = inst.position;
+    this.onRetune();
     this.sample();
     this.startUpdating();
+  }
+
+  static updateAll(watchers: readonly AreaAware[]): void {
+    for (const watcher of watchers) watcher.onUpdate();
   }
 
   override onUpdate(): void {
     const { inst, lastPosition } = this;
     const movedSquared = square(inst.x - lastPosition.x) + square(inst.z - lastPosition.z);
-    const sampleDistance = this.isPlayer ? this.world.read(stormTunables).sampleDistance : USUAL_SAMPLE_DISTANCE;
-    if (movedSquared > square(sampleDistance)) this.sample();
+    if (movedSquared > square(this.sampleDistance)) this.sample();
+  }
+
+  override onRetune(): void {
+    if (this.inst.hasTag('player')) this.sampleDistance = this.world.read(stormTunables).sampleDistance;
   }
 
   override hashedState(): HashedState {
