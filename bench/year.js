@@ -18,6 +18,7 @@ import { median, ratio, sideBySide, time } from './measure.js';
 
 const { scenario } = openPreset('default');
 const SEEKS = 300;
+const WEEKS = 10;
 
 function yearOn(forest) {
   const save = existsSync(forest) ? openSave(readFileSync(forest)) : null;
@@ -48,12 +49,20 @@ function buildRelease() {
   return folder;
 }
 
-/** They take turns week by week, since a shared machine's speed can change within a year. */
-function yearByTurns(starts) {
-  const runs = starts.map((start) => start.copy());
-  const totals = runs.map(() => 0);
-  for (let week = 0; week < 10; week++) runs.forEach((run, side) => (totals[side] += time(() => run.runDays(7))));
-  return totals;
+/**
+ * The median time of each side's year. A side starts one, and gives a function that plays a week of it. They take turns
+ * week by week, since a shared machine's speed can change within a year.
+ */
+function yearsByTurns(...sides) {
+  const playYear = () => {
+    const weeks = sides.map((start) => start());
+    const totals = sides.map(() => 0);
+    for (let week = 0; week < WEEKS; week++) weeks.forEach((play, side) => (totals[side] += time(play)));
+    return totals;
+  };
+  // The first warms the compiler up.
+  const [, ...years] = Array.from({ length: 6 }, playYear);
+  return sides.map((_, side) => median(years.map((year) => year[side])));
 }
 
 /** Each side is its own build, through its own API. */
@@ -62,28 +71,30 @@ export async function yearVsRelease(forest) {
     const api = await import(/* @vite-ignore */ pathToFileURL(resolve(folder, 'dist/node/index.js')).href);
     const save = existsSync(forest) ? api.openSave(readFileSync(forest)) : undefined;
     const first = api.openPreset('default').scenario;
-    return api.simulate(save ? api.withSave(first, save) : first, save?.world);
+    const start = api.simulate(save ? api.withSave(first, save) : first, save?.world);
+    return () => {
+      const run = start.copy();
+      return () => run.runDays(7);
+    };
   });
-  const starts = await Promise.all(sides);
-  const years = Array.from({ length: 6 }, () => yearByTurns(starts));
-  // The first warms the compiler up.
-  return ratio(starts.map((_, side) => median(years.slice(1).map((year) => year[side]))));
+  return ratio(yearsByTurns(...(await Promise.all(sides))));
 }
 
 /** The page plays ten ticks at a time. */
-export async function recordVsRun(forest) {
+export function recordVsRun(forest) {
   const { plan, ticks } = yearOn(forest);
+  const week = ticks / WEEKS;
   const record = () => {
     const run = new Run(plan);
-    for (let tick = 10; tick <= ticks; tick += 10) run.play(tick);
+    return () => {
+      for (let played = 0; played < week; played += 10) run.play(run.world.tick + 10);
+    };
   };
-  return ratio(
-    await sideBySide(
-      3,
-      () => time(record),
-      () => time(() => worldAt(plan, ticks)),
-    ),
-  );
+  const bare = () => {
+    const world = worldAt(plan, 0);
+    return () => advance(world, plan.commands, world.tick + week);
+  };
+  return ratio(yearsByTurns(record, bare));
 }
 
 export async function seekVsReplay(forest) {
