@@ -59,13 +59,14 @@ export class TweenRows extends Copyable {
   step(dt: number, firstRow = 0, endRow = this.owners.length): RowOwner[] {
     const { timesPassed, times, starts, changes, present, values } = this;
     const ended: RowOwner[] = [];
-    for (let row = firstRow, at = firstRow * values; row < endRow; row++, at += values) {
+    for (let row = firstRow; row < endRow; row++) {
       timesPassed[row] += dt;
       const share = timesPassed[row] / times[row];
       if (share >= 1) {
         ended.push(this.owners[row]);
         continue;
       }
+      const at = row * values;
       // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
       present[at] = starts[at] + changes[at] * share;
       if (values === 1) continue;

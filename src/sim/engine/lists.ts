@@ -1,8 +1,9 @@
-/** Keeps the order of the rest. On short lists this is quicker than `splice`, which builds an array to return. */
+/** Keeps the order of the rest. On short lists this is quicker than `indexOf` and `splice`. */
 export function removeItem<T>(list: readonly T[], item: T): void {
   const items = list as T[];
-  const index = items.indexOf(item);
-  if (index < 0) return;
+  let index = 0;
+  while (index < items.length && items[index] !== item) index++;
+  if (index === items.length) return;
   for (let i = index + 1; i < items.length; i++) items[i - 1] = items[i];
   items.pop();
 }

@@ -97,12 +97,14 @@ function smallAtan(tangent: number): number {
 
 /** The game's angle of a direction on the ground, from −π to π. */
 export function angleOf(x: number, z: number): number {
-  const short = Math.min(Math.abs(x), Math.abs(z));
-  const long = Math.max(Math.abs(x), Math.abs(z));
+  const isSteep = Math.abs(z) > Math.abs(x);
+  const short = Math.abs(isSteep ? x : z);
+  const long = Math.abs(isSteep ? z : x);
   if (long === 0) return 0;
   const isShallow = short < (Math.SQRT2 - 1) * long;
-  let angle = isShallow ? smallAtan(short / long) : Math.PI / 4 + smallAtan((short - long) / (short + long));
-  if (Math.abs(z) > Math.abs(x)) angle = QUARTER_TURN - angle;
+  let angle = smallAtan(isShallow ? short / long : (short - long) / (short + long));
+  if (!isShallow) angle += Math.PI / 4;
+  if (isSteep) angle = QUARTER_TURN - angle;
   if (x < 0) angle = Math.PI - angle;
   return z > 0 ? -angle : angle;
 }

@@ -57,7 +57,6 @@ export class SpatialIndex extends Copyable {
   }
 
   hasChangedSince(changes: number, cells: readonly number[]): boolean {
-    if (changes === this.changes) return false;
     for (const cell of cells) if (this.lastChanges[cell] > changes) return true;
     return false;
   }

@@ -31,15 +31,18 @@ export class StandingQuery extends Copyable {
   }
 
   isSurelyEmpty(): boolean {
-    const { index } = this;
-    if (index.hasChangedSince(this.searchedAt, this.cells)) this.nearby = this.search();
-    this.searchedAt = index.changes;
-    return this.nearby.length === 0;
+    if (this.index.changes !== this.searchedAt) this.catchUp();
+    return this.nearby === NONE;
   }
 
   /** In order of id. */
   find(): readonly Entity[] {
     return this.isSurelyEmpty() ? NONE : this.inside();
+  }
+
+  private catchUp(): void {
+    if (this.index.hasChangedSince(this.searchedAt, this.cells)) this.nearby = this.search();
+    this.searchedAt = this.index.changes;
   }
 
   private search(): readonly number[] {

@@ -35,8 +35,9 @@ export class Timers extends Copyable {
   private readonly firsts: (Task | null)[] = Array(SLOTS).fill(null);
 
   add(task: Task, due: number): void {
-    const first = this.firsts[due % SLOTS] ?? task;
-    this.firsts[due % SLOTS] = first;
+    const slot = due % SLOTS;
+    this.firsts[slot] ??= task;
+    const first = this.firsts[slot];
     const last = first.previous ?? task;
     task.due = due;
     task.previous = last;
@@ -57,12 +58,9 @@ export class Timers extends Copyable {
 
   runDue(tick: number): void {
     for (let task = this.firstDue(tick); task; task = this.firstDue(tick)) {
-      if (task.period > 0) {
-        this.remove(task);
-        this.add(task, tick + task.period);
-      } else {
-        task.cancel();
-      }
+      this.remove(task);
+      if (task.period > 0) this.add(task, tick + task.period);
+      else removeItem(task.owner.inst.tasks, task);
       task.method.call(task.owner, task.argument as never);
     }
   }

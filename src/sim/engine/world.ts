@@ -59,6 +59,8 @@ export class World extends Copyable {
   outbox: Outbox | null = null;
   /** Set only while the world is being advanced, so that no copy holds it. */
   observer: Observer | null = null;
+  /** Those that were asked for. A manager lasts as long as its world. */
+  private readonly managers = new Map<ComponentKind, Component>();
   private spawned = 0;
 
   constructor(
@@ -105,7 +107,11 @@ export class World extends Copyable {
   }
 
   manager<T extends Component>(kind: ComponentKind<T>): T {
-    return this.root.require(kind);
+    const known = this.managers.get(kind);
+    if (known) return known as T;
+    const manager = this.root.require(kind);
+    this.managers.set(kind, manager);
+    return manager;
   }
 
   read<S extends Specs>(group: TunableGroup<string, S>): Values<S> {

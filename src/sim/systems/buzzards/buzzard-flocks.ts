@@ -73,7 +73,7 @@ export class BuzzardFlocks extends Component {
     const { attractPeriod } = this.world.read(migrationTunables);
     this.after(attractPeriod, this.review);
     this.world.addTo(TIME_SHADOWED, this.pursuits.length * ticksFor(attractPeriod) * DT);
-    for (const pursuit of [...this.pursuits]) this.keepUp(pursuit);
+    for (const pursuit of this.pursuits.slice()) this.keepUp(pursuit);
     for (const [player, node] of this.migration.playerNodes) {
       if (this.pursuits.some((pursuit) => pursuit.player === player)) continue;
       const flock = this.migration.populationsOf(BUZZARD).find((each) => each.currentNode === node && !each.held);

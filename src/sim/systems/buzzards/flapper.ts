@@ -9,6 +9,7 @@ export class Flapper extends Component {
   static readonly id = 'flapper';
   readonly period: number;
   flaps = 0;
+  private readonly random = this.world.random('wingbeats');
   private chances: Task | null = null;
   private glideAgain: Task | null = null;
 
@@ -17,7 +18,7 @@ export class Flapper extends Component {
     const { minFlapPeriod, maxFlapPeriod } = inst.hasTag('lunar_aligned')
       ? this.world.read(lunarShadowTunables)
       : this.world.read(shadowTunables);
-    this.period = this.world.random('wingbeats').between(minFlapPeriod, maxFlapPeriod);
+    this.period = this.random.between(minFlapPeriod, maxFlapPeriod);
     this.onEntityWake();
   }
 
@@ -35,7 +36,7 @@ export class Flapper extends Component {
 
   private maybeFlap(): void {
     const { flapChance, minFlaps, maxFlaps, flapTime } = this.world.read(shadowTunables);
-    const random = this.world.random('wingbeats');
+    const { random } = this;
     if (!random.chance(flapChance)) return;
     this.flaps = random.integer(minFlaps, maxFlaps);
     this.inst.playAnimation('flap');

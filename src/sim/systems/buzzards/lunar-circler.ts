@@ -1,6 +1,18 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { angleOf, cos, length, lerp, pointAt, progress, radians, shortTurn, sin, square } from '../../engine/maths.ts';
+import {
+  angleOf,
+  clamp,
+  cos,
+  length,
+  lerp,
+  pointAt,
+  progress,
+  radians,
+  shortTurn,
+  sin,
+  square,
+} from '../../engine/maths.ts';
 import { ON_REMOVE } from '../../engine/names.ts';
 import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
@@ -71,9 +83,9 @@ export class LunarCircler extends Component implements Path {
   /** Each stage waits on the last, so the processor gets on faster with one stage of many shadows at a time. */
   static updateAll(shadows: readonly LunarCircler[]): void {
     const rules = shadows[0].world.read(lunarShadowTunables);
-    LunarCircler.aimAll(shadows, rules);
-    LunarCircler.bearAll(shadows);
-    LunarCircler.flyAll(shadows, rules);
+    const { aimAll, takeBearings, turnAll, flyAll } = LunarCircler;
+    // Called from a list, each is compiled on its own. Merged into one, they are too large for V8 to optimise fully.
+    for (const stage of [aimAll, takeBearings, turnAll, flyAll]) stage(shadows, rules);
   }
 
   private static aimAll(shadows: readonly LunarCircler[], rules: Rules): void {
@@ -91,13 +103,16 @@ export class LunarCircler extends Component implements Path {
     }
   }
 
-  private static bearAll(shadows: readonly LunarCircler[]): void {
+  private static takeBearings(shadows: readonly LunarCircler[]): void {
     for (const shadow of shadows) shadow.takeBearing();
   }
 
-  private static flyAll(shadows: readonly LunarCircler[], rules: Rules): void {
+  private static turnAll(shadows: readonly LunarCircler[], rules: Rules): void {
     for (const shadow of shadows) shadow.advanceSurge(rules);
     for (const shadow of shadows) shadow.turn();
+  }
+
+  private static flyAll(shadows: readonly LunarCircler[], rules: Rules): void {
     for (const shadow of shadows) shadow.fly(rules);
   }
 
@@ -131,7 +146,7 @@ export class LunarCircler extends Component implements Path {
     const { surgeCos, surgeSin, surgeStepCos, surgeStepSin } = this;
     this.surgeCos = surgeCos * surgeStepCos - surgeSin * surgeStepSin;
     this.surgeSin = surgeSin * surgeStepCos + surgeCos * surgeStepSin;
-    this.surge = Math.min(1, Math.abs(this.surgeSin));
+    this.surge = clamp(Math.abs(this.surgeSin), 0, 1);
     this.speed = lerp(minSpeed, maxSpeed, this.surge);
   }
 

@@ -21,7 +21,7 @@ export class AreaAware extends Component {
     super(inst);
     this.lastPosition = inst.position;
     this.onRetune();
-    this.sample();
+    this.sample(this.lastPosition);
     this.startUpdating();
   }
 
@@ -30,9 +30,9 @@ export class AreaAware extends Component {
   }
 
   override onUpdate(): void {
-    const { inst, lastPosition } = this;
-    const movedSquared = square(inst.x - lastPosition.x) + square(inst.z - lastPosition.z);
-    if (movedSquared > square(this.sampleDistance)) this.sample();
+    const { lastPosition } = this;
+    const { x, z } = this.inst;
+    if (square(x - lastPosition.x) + square(z - lastPosition.z) > square(this.sampleDistance)) this.sample({ x, z });
   }
 
   override onRetune(): void {
@@ -43,9 +43,9 @@ export class AreaAware extends Component {
     return { room: this.currentArea, sampledAt: [this.lastPosition.x, this.lastPosition.z] };
   }
 
-  private sample(): void {
-    this.lastPosition = this.inst.position;
-    const room = this.world.map.roomNumberAt(this.lastPosition);
+  private sample(at: Point): void {
+    this.lastPosition = at;
+    const room = this.world.map.roomNumberAt(at);
     if (room === this.currentArea) return;
     this.currentArea = room;
     this.inst.pushEvent(CHANGE_AREA);
