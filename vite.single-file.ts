@@ -8,6 +8,10 @@ const PAGE = 'dist/page';
 /** d3-delaunay ships with these inside it, so Vite's list of licences misses them. */
 const BUILT_INTO_OTHERS = ['delaunator', 'robust-predicates'];
 
+/** Its licence, the MPL, asks that users be told where its source is. */
+const SOURCE_NOTICE =
+  '\nThe source of mediabunny, which is used unchanged, is at https://github.com/Vanilagy/mediabunny.\n';
+
 function noticeOf(name: string): string {
   return `\n## ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`;
 }
@@ -27,7 +31,7 @@ function holdEverything(): Plugin {
       return id.endsWith('.ts') ? code.replaceAll(".ts?worker'", ".ts?worker&inline'") : null;
     },
     closeBundle() {
-      appendFileSync(`${PAGE}/THIRD-PARTY.txt`, BUILT_INTO_OTHERS.map(noticeOf).join(''));
+      appendFileSync(`${PAGE}/THIRD-PARTY.txt`, BUILT_INTO_OTHERS.map(noticeOf).join('') + SOURCE_NOTICE);
       const art = readdirSync('public/art').map((name) => `art/${name}`);
       const files = Object.fromEntries([
         ...readAll('public', ['favicon.svg', ...art]),
