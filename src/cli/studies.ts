@@ -12,6 +12,13 @@ import type { Goal, SavedWorld, Scenario } from '../scenario/scenario.ts';
 import { validate } from '../scenario/validate.ts';
 import { withThreads } from './threads.ts';
 
+/** An `AbortSignal`. Naming that type would break programs that are checked without the DOM's or Node's types. */
+export interface StopSignal {
+  readonly reason: unknown;
+  throwIfAborted(): void;
+  addEventListener(type: 'abort', listener: () => void): void;
+}
+
 export interface StudyOptions {
   /** Left out, it is what suits the scene and the metric. */
   readonly days?: number;
@@ -20,7 +27,7 @@ export interface StudyOptions {
   readonly savedWorld?: SavedWorld;
   readonly onProgress?: (runsDone: number, runsAskedSoFar: number) => void;
   /** Stops the work, which then rejects. */
-  readonly signal?: AbortSignal;
+  readonly signal?: StopSignal;
 }
 
 export interface GoalOptions extends StudyOptions {
