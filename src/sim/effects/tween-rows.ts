@@ -7,8 +7,6 @@ export interface RowOwner {
   endTween(): void;
 }
 
-export const NO_ROW = -1;
-
 /**
  * The running tweens that have the same number of values, a row each in a few lists of numbers. A tick then reads memory
  * straight through; with the numbers in each entity's own objects, 10,000 entities took several times as long.
@@ -44,7 +42,6 @@ export class TweenRows extends Copyable {
     for (const list of [this.owners, this.timesPassed, this.times]) replaceByLast(list, row, 1);
     for (const list of [this.starts, this.changes, this.present]) replaceByLast(list, row, this.values);
     last.row = row;
-    owner.row = NO_ROW;
   }
 
   timePassed(row: number): number {

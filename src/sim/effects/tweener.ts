@@ -1,7 +1,7 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Channel } from '../engine/look.ts';
 import type { EventName } from '../engine/names.ts';
-import { NO_ROW, type RowOwner, type TweenRows } from './tween-rows.ts';
+import type { RowOwner, TweenRows } from './tween-rows.ts';
 import { TweenTable } from './tween-table.ts';
 
 /** What the colour, size and light tweeners share: moving a channel in a straight line from where it is. */
@@ -10,7 +10,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   target: Values | null = null;
   time = 0;
   callback: Callback | undefined;
-  row = NO_ROW;
+  row = 0;
   private rows: TweenRows | null = null;
   private channel: Channel<Values> | null = null;
   private readonly table = this.world.root.getOrAdd(TweenTable);
@@ -19,7 +19,7 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
   protected abstract announceEnd(callback: Callback | undefined): void;
 
   get tweening(): boolean {
-    return this.row !== NO_ROW;
+    return this.rows !== null;
   }
 
   get timePassed(): number {

@@ -37,8 +37,6 @@ export function copyWorld(original: World): WorldCopy {
     if (Array.isArray(copy)) {
       for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyOf(copy[i]);
       bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
-    } else if (copy instanceof Float64Array) {
-      bytes += OBJECT_BYTES + copy.byteLength;
     } else if (source instanceof Map && copy instanceof Map) {
       for (const [key, value] of source) copy.set(copyOf(key), copyOf(value));
       bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
@@ -59,7 +57,7 @@ export function copyWorld(original: World): WorldCopy {
 
 function unfilledCopyOf(value: object): object {
   if (value instanceof Copyable) return value.emptyCopy();
-  if (Array.isArray(value) || value instanceof Float64Array) return value.slice();
+  if (Array.isArray(value)) return value.slice();
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
 
