@@ -58,9 +58,12 @@ export class Timers extends Copyable {
 
   runDue(tick: number): void {
     for (let task = this.firstDue(tick); task; task = this.firstDue(tick)) {
-      this.remove(task);
-      if (task.period > 0) this.add(task, tick + task.period);
-      else removeItem(task.owner.inst.tasks, task);
+      if (task.period > 0) {
+        this.remove(task);
+        this.add(task, tick + task.period);
+      } else {
+        task.cancel();
+      }
       task.method.call(task.owner, task.argument as never);
     }
   }
