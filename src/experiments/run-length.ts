@@ -10,7 +10,21 @@ import { forecastCalendar } from './calendar-forecast.ts';
 const DAYS_BEFORE_LEAVING = 3.5;
 const USUAL_DAYS = 2;
 
-function firstWinter(plan: Plan): { from: number; to: number } | null {
+/** In days from the start. */
+interface Winter {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A forecast takes milliseconds, and the page's forms ask again at every finished run. */
+const knownWinters = new WeakMap<Plan, Winter | null>();
+
+function firstWinter(plan: Plan): Winter | null {
+  if (!knownWinters.has(plan)) knownWinters.set(plan, forecastWinter(plan));
+  return knownWinters.get(plan) ?? null;
+}
+
+function forecastWinter(plan: Plan): Winter | null {
   const perDay = ticksPerDay(plan.tuning);
   const stretches = forecastCalendar(plan, daysPerYear(plan.tuning) * perDay);
   const start = stretches.findIndex(({ season }) => season === 'winter');
@@ -20,7 +34,7 @@ function firstWinter(plan: Plan): { from: number; to: number } | null {
   return { from: stretches[start].from / perDay, to: end / perDay };
 }
 
-function heightOf({ from, to }: { from: number; to: number }): number {
+function heightOf({ from, to }: Winter): number {
   return Math.max((from + to) / 2, to - DAYS_BEFORE_LEAVING);
 }
 
