@@ -104,6 +104,7 @@ export async function rankFigures(
   onProgress?: (soFar: Ranking) => void,
 ): Promise<Ranking> {
   const { tunables } = study.scenario;
+  // Watched from the start, the first seeds need not be run again for what they read.
   await study.idsRead(Math.min(seeds, FIRST_SEEDS));
   const base = await study.measure({}, seeds);
   const baseValues = valuesOf(base, metric);

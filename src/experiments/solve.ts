@@ -3,7 +3,7 @@ import { InputError } from '../scenario/input-error.ts';
 import { makeLink } from '../scenario/link.ts';
 import { withTunables, type Goal, type Scenario } from '../scenario/scenario.ts';
 import { tunableNamed } from '../scenario/tunable-input.ts';
-import { leastBy } from '../sim/engine/maths.ts';
+import { leastBy, sumOf } from '../sim/engine/maths.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
 import { tunableWithId, valueOf } from '../sim/tuning.ts';
@@ -93,7 +93,7 @@ function costOf({ changes }: Attempt, { tunables }: Scenario, goals: readonly Go
     const size = Math.abs(Number(value) - before) / Math.max(Math.abs(Number(value)), Math.abs(before));
     return 3 + size + (tunable.export === 'mod' ? 0 : 2) + (isOwnFigure(tunable, goals) ? 0 : 1);
   });
-  return costs.reduce((sum, cost) => sum + cost, 0);
+  return sumOf(costs);
 }
 
 async function propose(

@@ -1,5 +1,5 @@
 import { isSame } from '../scenario/scenario.ts';
-import { square } from '../sim/engine/maths.ts';
+import { square, sumOf } from '../sim/engine/maths.ts';
 import type { MetricId } from '../sim/metrics.ts';
 import { pointsOf, type Row, type Sweep } from './sweep.ts';
 
@@ -60,7 +60,7 @@ export function typicalRow({ rows, mean }: PointSummary, metric: MetricId): Row 
 }
 
 export function meanOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+  return sumOf(values) / values.length;
 }
 
 export function varianceOf(values: readonly number[]): number {

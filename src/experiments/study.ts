@@ -43,17 +43,17 @@ export class Study {
     }));
   }
 
-  /** The tunables that the unchanged scenario reads on its first seeds. No other can alter those runs.  Asking this first saves runs. */
+  /** The tunables that the unchanged scenario reads on its first seeds. No other can alter those runs. Asking this first saves runs. */
   async idsRead(seeds: number): Promise<Set<string>> {
-    const results = await Promise.all(Array.from({ length: seeds }, (_, i) => this.resultOf({}, i, true)));
+    const results = await this.resultsOf({}, seeds, 0, true);
     return new Set(results.flatMap(({ read = [] }) => read));
   }
 
-  private resultsOf(changes: Changes, seeds: number, skipped: number): Promise<TrialResult[]> {
-    return Promise.all(Array.from({ length: seeds }, (_, i) => this.resultOf(changes, skipped + i)));
+  private resultsOf(changes: Changes, seeds: number, skipped: number, watchesReads = false): Promise<TrialResult[]> {
+    return Promise.all(Array.from({ length: seeds }, (_, i) => this.resultOf(changes, skipped + i, watchesReads)));
   }
 
-  private resultOf(changes: Changes, seedOffset: number, watchesReads = false): Promise<TrialResult> {
+  private resultOf(changes: Changes, seedOffset: number, watchesReads: boolean): Promise<TrialResult> {
     const { name, seed, world, tunables, commands } = withTunables(this.scenario, changes);
     const key = JSON.stringify([tunables, seedOffset]);
     const known = this.results.get(key);
