@@ -1,10 +1,10 @@
 import { Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { deleteStoredPicture, listStoredPictures } from '../../store/pictures.ts';
-import { showError } from '../../store/status-store.ts';
 import { figure } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
+import { useStored } from './use-stored.ts';
 
 function Thumbnail({ bytes }: { bytes: Uint8Array }): VNode {
   const address = useMemo(() => URL.createObjectURL(new Blob([bytes.slice()])), [bytes]);
@@ -13,12 +13,8 @@ function Thumbnail({ bytes }: { bytes: Uint8Array }): VNode {
 }
 
 export function StoredPictures(): VNode | null {
-  const [pictures, setPictures] = useState<readonly [string, Uint8Array][]>([]);
-  const reload = async (): Promise<void> => setPictures(await listStoredPictures());
-  useEffect(() => void reload(), []);
+  const [pictures, remove] = useStored('picture', listStoredPictures, ([digest]) => deleteStoredPicture(digest));
   if (pictures.length === 0) return null;
-  const remove = (digest: string): Promise<void> =>
-    deleteStoredPicture(digest).then(reload, (error) => showError('That picture was not deleted', error));
   return (
     <>
       <h3>Pictures in this browser</h3>
@@ -29,7 +25,7 @@ export function StoredPictures(): VNode | null {
             <span class="row quiet">
               <Thumbnail bytes={bytes} /> {figure(bytes.length / 1000, 1)} kB
             </span>
-            <Button icon={Trash2} label={`Delete picture ${index + 1}`} onClick={() => void remove(digest)} />
+            <Button icon={Trash2} label={`Delete picture ${index + 1}`} onClick={() => remove([digest, bytes])} />
           </li>
         ))}
       </ul>

@@ -1,14 +1,13 @@
 import { Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import { count } from '../../scenario/input-error.ts';
 import { readLink } from '../../scenario/link.ts';
 import { isWorldFor, keyOf } from '../../scenario/scenario.ts';
 import type { LibraryEntry } from '../../store/library.ts';
-import { showError } from '../../store/status-store.ts';
 import { deleteStoredWorld, listStoredWorlds, type StoredWorld } from '../../store/stored-worlds.ts';
 import { figure } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
+import { useStored } from './use-stored.ts';
 
 function playsOn({ link }: LibraryEntry, world: StoredWorld): boolean {
   try {
@@ -20,12 +19,8 @@ function playsOn({ link }: LibraryEntry, world: StoredWorld): boolean {
 
 /** Links that were sent may need a world too, so none is deleted unasked. */
 export function StoredWorlds({ entries }: { entries: readonly LibraryEntry[] }): VNode | null {
-  const [worlds, setWorlds] = useState<readonly StoredWorld[]>([]);
-  const reload = async (): Promise<void> => setWorlds(await listStoredWorlds());
-  useEffect(() => void reload(), []);
+  const [worlds, remove] = useStored<StoredWorld>('world', listStoredWorlds, deleteStoredWorld);
   if (worlds.length === 0) return null;
-  const remove = (world: StoredWorld): Promise<void> =>
-    deleteStoredWorld(world).then(reload, (error) => showError('That world was not deleted', error));
   return (
     <>
       <h3>Worlds in this browser</h3>
@@ -40,7 +35,7 @@ export function StoredWorlds({ entries }: { entries: readonly LibraryEntry[] }):
                 {count(entries.filter((entry) => playsOn(entry, world)).length, 'scenario')}
               </span>
             </span>
-            <Button icon={Trash2} label={`Delete the world ${world.name}`} onClick={() => void remove(world)} />
+            <Button icon={Trash2} label={`Delete the world ${world.name}`} onClick={() => remove(world)} />
           </li>
         ))}
       </ul>
