@@ -43,9 +43,7 @@ function ProposalCard({
       ))}
       {changes.length > 0 && (
         <>
-          <span class="quiet">
-            {shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other measure differs at the end of the run.'}
-          </span>
+          <span class="quiet">{shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other measure  differs.'}</span>
           <div class="row">
             <Button primary disabled={isApplied} onClick={() => use(null)}>
               {isApplied ? 'Applied' : 'Apply'}
