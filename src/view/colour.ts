@@ -14,6 +14,10 @@ export function cssOf(hex: number): string {
   return `#${hex.toString(16).padStart(6, '0')}`;
 }
 
+export function hexOf(colour: readonly number[]): number {
+  return colour.reduce((hex, part) => hex * 256 + Math.round(255 * part), 0);
+}
+
 export function mixRgb(from: Rgb, to: Rgb, share: number): Rgb {
   return [lerp(from[0], to[0], share), lerp(from[1], to[1], share), lerp(from[2], to[2], share)];
 }

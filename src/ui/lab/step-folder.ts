@@ -5,13 +5,13 @@ import type { Changes } from '../../sim/engine/tuning.ts';
 import { deleteCommands, edit, preview, replacingCommand, type Edit } from '../../store/edits.ts';
 import { addStepBack, argsOf, duplicateStep, effectOf, type Step } from '../../store/lab-steps.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { cssOf, rgbOf } from '../../view/colour.ts';
+import { cssOf, hexOf, rgbOf } from '../../view/colour.ts';
 import { Control } from '../controls/control.ts';
 
 const COLOUR_ARGS = ['red', 'green', 'blue'];
 
 function toHex(args: Changes): string {
-  return cssOf(COLOUR_ARGS.reduce((hex, name) => hex * 256 + Math.round(255 * Number(args[name])), 0));
+  return cssOf(hexOf(COLOUR_ARGS.map((name) => Number(args[name]))));
 }
 
 function fromHex(hex: string): Changes {

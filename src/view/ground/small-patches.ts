@@ -1,14 +1,9 @@
-import { mixRgb, rgbOf } from '../colour.ts';
+import { hexOf, mixRgb, rgbOf } from '../colour.ts';
 
 /** In tiles. Roads are thin, but longer than this. */
 const LARGEST_PATCH = 48;
 /** How much of its own colour a small patch keeps. */
 const CONTRAST = 0.35;
-
-function mixed(around: number, own: number): number {
-  const [red, green, blue] = mixRgb(rgbOf(around), rgbOf(own), CONTRAST).map((part) => Math.round(255 * part));
-  return (red << 16) | (green << 8) | blue;
-}
 
 /** Tones each small patch of ground towards the land beside it, where it would look like a stain. Sea is 0. */
 export function softenSmallPatches(colours: Int32Array, width: number): void {
@@ -30,7 +25,7 @@ export function softenSmallPatches(colours: Int32Array, width: number): void {
       }
     }
     if (patch.length > LARGEST_PATCH || around === 0) continue;
-    const softened = mixed(around, own);
+    const softened = hexOf(mixRgb(rgbOf(around), rgbOf(own), CONTRAST));
     for (const tile of patch) colours[tile] = softened;
   }
 }
