@@ -8,11 +8,13 @@ test.use({ reducedMotion: 'reduce' });
 
 const rename = (app, name) => app.enter(app.field('Scenario name'), name);
 
-async function savedNames(app) {
+async function expectSaved(app, names) {
   await app.press('Scenarios');
-  const names = await app.page.getByRole('dialog').locator('.entry strong').allTextContents();
+  const dialog = app.page.getByRole('dialog');
+  // The list's code is fetched when it first opens, and another tab's writes arrive a moment late.
+  await expect(dialog).toContainText('A scenario is saved here');
+  await expect.poll(async () => (await dialog.locator('.entry strong').allTextContents()).sort()).toEqual(names);
   await app.press('Close');
-  return names.sort();
 }
 
 const frozen = (name) => JSON.parse(readFileSync(`src/scenario/frozen/1/${name}`, 'utf8'));
@@ -29,7 +31,7 @@ test('work survives a reload and a crash, and opening a link does not overwrite 
 
   const after = new App(await context.newPage());
   await after.open('./');
-  expect(await savedNames(after)).toEqual(['<i>Mine</i>', 'Honey']);
+  await expectSaved(after, ['<i>Mine</i>', 'Honey']);
   await after.press('Scenarios', /^<i>Mine/);
   await expect(after.field('Scenario name')).toHaveValue('<i>Mine</i>');
   expect(after.scenario).toEqual(mine);
@@ -41,9 +43,11 @@ test('two tabs that edit the same scenario both keep their work', async ({ app, 
   const second = new App(await context.newPage());
   await second.open('./');
   await second.press('Scenarios', /^Shared/);
+  await expect(second.field('Scenario name')).toHaveValue('Shared');
   await rename(second, 'Second tab');
+  await expectSaved(app, ['Second tab']);
   await rename(app, 'First tab');
-  expect(await savedNames(app)).toEqual(['First tab', 'Second tab']);
+  await expectSaved(app, ['First tab', 'Second tab']);
 });
 
 test('what format 1 left in the browser still opens', async ({ app, page }) => {
@@ -99,7 +103,8 @@ for (const [state, cause] of Object.entries(STORAGE_FAULTS)) {
     await expect(page.getByText('cannot remember the world')).toBeVisible();
     await expect(page.getByRole('alert')).toContainText('not being saved');
     await app.tune('queen.speed', 7);
-    expect([app.scenario.tunables['queen.speed'], await savedNames(app)]).toEqual([7, []]);
+    expect(app.scenario.tunables['queen.speed']).toBe(7);
+    await expectSaved(app, []);
     expectNotBlank(await app.pixels());
   });
 }
