@@ -29,17 +29,18 @@ const FAST_SCALE = 0.8;
 
 /** Right to 1e-7 for the tenth of a half-turn that a shadow can turn in a tick. */
 function smallSin(angle: number): number {
-  return angle * (1 - square(angle) * (1 / 6 - square(angle) * (1 / 120)));
+  const y = angle * angle;
+  return angle * (1 - y * (1 / 6 - y * (1 / 120)));
 }
 
 function smallCos(angle: number): number {
-  return 1 - square(angle) * (1 / 2 - square(angle) * (1 / 24 - square(angle) * (1 / 720)));
+  const y = angle * angle;
+  return 1 - y * (1 / 2 - y * (1 / 24 - y * (1 / 720)));
 }
 
 /** A lunar shadow's flight. It heads for a point that trails its target, but mostly slides sideways, and so circles. */
 export class LunarCircler extends Component implements Path {
   static readonly id = 'mutatedbuzzardcircler';
-  speed = 0;
   private readonly transform = this.inst.transform;
 
   private target: Entity | null = null;
@@ -55,8 +56,7 @@ export class LunarCircler extends Component implements Path {
   private readonly side: number;
   private readonly surgeRate: number;
 
-  /** From 0 to 1: how hard it surges, and how far it is left behind. */
-  private surge = 0;
+  /** From 0 to 1: how far it is left behind. */
   private lag = 0;
   /** The angle from its heading to its aim. */
   private bearing = 0;
@@ -83,12 +83,12 @@ export class LunarCircler extends Component implements Path {
   /** Each stage waits on the last, so the processor gets on faster with one stage of many shadows at a time. */
   static updateAll(shadows: readonly LunarCircler[]): void {
     const rules = shadows[0].world.read(lunarShadowTunables);
-    const { aimAll, takeBearings, turnAll, flyAll } = LunarCircler;
     // Called from a list, each is compiled on its own. Merged into one, they are too large for V8 to optimise fully.
-    for (const stage of [aimAll, takeBearings, turnAll, flyAll]) stage(shadows, rules);
+    for (const stage of [LunarCircler.aimAll, LunarCircler.flyAll]) stage(shadows, rules);
   }
 
-  private static aimAll(shadows: readonly LunarCircler[], rules: Rules): void {
+  private static aimAll(shadows: readonly LunarCircler[], { catchUpDistance, followRate }: Rules): void {
+    const fullLag = square(catchUpDistance);
     let target: Entity | null = null;
     let x = 0;
     let z = 0;
@@ -99,25 +99,27 @@ export class LunarCircler extends Component implements Path {
         x = target ? target.x : shadow.aimX;
         z = target ? target.z : shadow.aimZ;
       }
-      shadow.follow(x, z, rules);
+      shadow.aim(x, z, fullLag, followRate);
     }
   }
 
-  private static takeBearings(shadows: readonly LunarCircler[]): void {
-    for (const shadow of shadows) shadow.takeBearing();
+  private static flyAll(shadows: readonly LunarCircler[], { minSpeed, maxSpeed, catchUpSpeed }: Rules): void {
+    for (const shadow of shadows) {
+      shadow.advanceSurge();
+      const { surge } = shadow;
+      shadow.turn(surge);
+      shadow.fly(surge, lerp(minSpeed, maxSpeed, surge) + catchUpSpeed * shadow.lag);
+    }
   }
 
-  private static turnAll(shadows: readonly LunarCircler[], rules: Rules): void {
-    for (const shadow of shadows) shadow.advanceSurge(rules);
-    for (const shadow of shadows) shadow.turn();
+  get speed(): number {
+    const { minSpeed, maxSpeed } = this.world.read(lunarShadowTunables);
+    return lerp(minSpeed, maxSpeed, this.surge);
   }
 
-  private static flyAll(shadows: readonly LunarCircler[], rules: Rules): void {
-    for (const shadow of shadows) shadow.fly(rules);
-  }
-
-  private get scale(): number {
-    return lerp(SLOW_SCALE, FAST_SCALE, this.surge);
+  /** From 0 to 1: how hard it surges. */
+  private get surge(): number {
+    return clamp(Math.abs(this.surgeSin), 0, 1);
   }
 
   setCircleTarget(target: Entity): void {
@@ -126,11 +128,11 @@ export class LunarCircler extends Component implements Path {
   }
 
   poseAt(time: number): Pose {
-    const { inst, stepX, stepZ, scale } = this;
+    const { inst, stepX, stepZ, surge } = this;
     const ahead = time - this.world.tick;
     const step = length(stepX, stepZ);
     const facing = step > 0 ? { x: stepX / step, z: stepZ / step } : inst.transform.facing;
-    return { x: inst.x + stepX * ahead, z: inst.z + stepZ * ahead, facing, scale };
+    return { x: inst.x + stepX * ahead, z: inst.z + stepZ * ahead, facing, scale: lerp(SLOW_SCALE, FAST_SCALE, surge) };
   }
 
   override hashedState(): HashedState {
@@ -142,48 +144,47 @@ export class LunarCircler extends Component implements Path {
     };
   }
 
-  private advanceSurge({ minSpeed, maxSpeed }: Rules): void {
-    const { surgeCos, surgeSin, surgeStepCos, surgeStepSin } = this;
-    this.surgeCos = surgeCos * surgeStepCos - surgeSin * surgeStepSin;
-    this.surgeSin = surgeSin * surgeStepCos + surgeCos * surgeStepSin;
-    this.surge = clamp(Math.abs(this.surgeSin), 0, 1);
-    this.speed = lerp(minSpeed, maxSpeed, this.surge);
-  }
-
-  private follow(targetX: number, targetZ: number, { catchUpDistance, followRate }: Rules): void {
+  private aim(targetX: number, targetZ: number, fullLag: number, followRate: number): void {
+    const { aheadX, aheadZ } = this;
     const { startX: x, startZ: z } = this.transform;
-
-    this.lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), square(catchUpDistance));
-    this.aimX += (targetX - this.aimX) * followRate * DT;
-    this.aimZ += (targetZ - this.aimZ) * followRate * DT;
-  }
-
-  private takeBearing(): void {
-    const { aheadX, aheadZ, transform } = this;
-    const towardsX = this.aimX - transform.startX;
-    const towardsZ = this.aimZ - transform.startZ;
+    const aimX = this.aimX + (targetX - this.aimX) * followRate * DT;
+    const aimZ = this.aimZ + (targetZ - this.aimZ) * followRate * DT;
+    const towardsX = aimX - x;
+    const towardsZ = aimZ - z;
+    this.aimX = aimX;
+    this.aimZ = aimZ;
+    this.lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), fullLag);
     this.bearing = angleOf(towardsX * aheadX + towardsZ * aheadZ, towardsZ * aheadX - towardsX * aheadZ);
   }
 
-  private fly({ catchUpSpeed }: Rules): void {
-    const { aheadX, aheadZ, surge, lag, scale, transform } = this;
-    const forward = (0.5 + 0.5 * surge + 5 * lag) * scale * DT;
-    const sideways = this.side * (this.speed + catchUpSpeed * lag) * scale * DT;
-    this.stepX = forward * aheadX + sideways * aheadZ;
-    this.stepZ = forward * aheadZ - sideways * aheadX;
-    transform.rest(transform.startX + this.stepX, transform.startZ + this.stepZ);
+  private advanceSurge(): void {
+    const { surgeCos, surgeSin, surgeStepCos, surgeStepSin } = this;
+    this.surgeCos = surgeCos * surgeStepCos - surgeSin * surgeStepSin;
+    this.surgeSin = surgeSin * surgeStepCos + surgeCos * surgeStepSin;
   }
 
-  private turn(): void {
+  private turn(surge: number): void {
     const { aheadX, aheadZ, bearing, lag } = this;
     const gap = lag > 0 ? shortTurn(bearing - this.side * lag * LAG_TURN) : bearing;
-    const angle = gap * (0.02 + 0.08 * this.surge);
+    const angle = gap * (0.02 + 0.08 * surge);
     const across = smallCos(angle);
     const up = smallSin(angle);
     // One step of Newton's method keeps it at unit length.
-    const correction = 1.5 - 0.5 * (square(aheadX) + square(aheadZ));
+    const correction = 1.5 - 0.5 * (aheadX * aheadX + aheadZ * aheadZ);
     this.aheadX = (aheadX * across + aheadZ * up) * correction;
     this.aheadZ = (aheadZ * across - aheadX * up) * correction;
+  }
+
+  private fly(surge: number, sidewaysSpeed: number): void {
+    const { aheadX, aheadZ, lag, transform } = this;
+    const scale = lerp(SLOW_SCALE, FAST_SCALE, surge);
+    const forward = (0.5 + 0.5 * surge + 5 * lag) * scale * DT;
+    const sideways = this.side * sidewaysSpeed * scale * DT;
+    const stepX = forward * aheadX + sideways * aheadZ;
+    const stepZ = forward * aheadZ - sideways * aheadX;
+    this.stepX = stepX;
+    this.stepZ = stepZ;
+    transform.rest(transform.startX + stepX, transform.startZ + stepZ);
   }
 
   private loseTarget(): void {
