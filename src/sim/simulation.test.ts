@@ -62,13 +62,10 @@ function ringFrom(first) {
   return tasks;
 }
 
-/** Every entity that a listener, a timer, an update or a stack still refers to. */
+/** Every entity that a listener, a timer, an update, a query or a stack still refers to. */
 function referredTo(world) {
   const entities = [...world.entities.values()];
-  const listeners = entities.flatMap((entity) => [
-    ...entity.listening,
-    ...[...(entity.listeners?.values() ?? [])].flat(),
-  ]);
+  const listeners = entities.flatMap((entity) => [...entity.listening, ...entity.listeners]);
   const stacks = entities.flatMap((entity) => [entity.get(ColourAdder) ?? [], entity.get(Bloomer) ?? []].flat());
   return [
     ...listeners.flatMap(({ owner, source }) => [owner.inst, source]),

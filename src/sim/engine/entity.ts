@@ -24,8 +24,8 @@ export class Entity extends Copyable implements Point {
   /** The timers and listeners that its components own. */
   tasks: readonly Task[] = NONE;
   listening: readonly Listener[] = NONE;
-  /** Who listens to it. Lists are replaced and never edited, so that a listener may unsubscribe mid-event. */
-  listeners: Map<string, readonly Listener[]> | null = null;
+  /** Who listens to it. The list is replaced and never edited, so that a listener may unsubscribe mid-event. */
+  listeners: readonly Listener[] = NONE;
   parent: Entity | null = null;
   light: Light | null = null;
   highlightOverride: Rgb | null = null;
@@ -172,15 +172,12 @@ export class Entity extends Copyable implements Point {
   }
 
   addListener(listener: Listener): void {
-    this.listeners ??= new Map();
-    this.listeners.set(listener.event, this.listeners.get(listener.event)?.concat(listener) ?? [listener]);
+    this.listeners = [...this.listeners, listener];
     listener.owner.inst.listening = appended(listener.owner.inst.listening, listener);
   }
 
   removeListener(listener: Listener): void {
-    const others = this.listeners?.get(listener.event)?.filter((each) => each !== listener) ?? [];
-    if (others.length > 0) this.listeners?.set(listener.event, others);
-    else this.listeners?.delete(listener.event);
+    this.listeners = this.listeners.filter((each) => each !== listener);
     removeItem(listener.owner.inst.listening, listener);
   }
 
@@ -188,11 +185,10 @@ export class Entity extends Copyable implements Point {
   pushEvent<Data>(event: EventName<Data>, data: NoInfer<Data>): void;
   pushEvent(event: string, data?: unknown): void {
     this.world.observer?.onEvent?.(this, event, data);
-    const listeners = this.listeners?.get(event);
-    if (!listeners) return;
+    const { listeners } = this;
     for (const listener of listeners) {
-      const current = this.listeners?.get(event);
-      if (current === listeners || current?.includes(listener))
+      if (listener.event !== event) continue;
+      if (this.listeners === listeners || this.listeners.includes(listener))
         listener.method.call(listener.owner, data as never, this);
     }
   }
@@ -220,11 +216,8 @@ export class Entity extends Copyable implements Point {
     for (const component of this.components) this.world.updates.stop(component);
     for (const tag of this.tags) this.world.indexes.get(tag)?.remove(this);
     while (this.tasks.length > 0) this.tasks[0].cancel();
+    for (const listener of this.listeners) removeItem(listener.owner.inst.listening, listener);
+    this.listeners = NONE;
     while (this.listening.length > 0) this.listening[0].source.removeListener(this.listening[0]);
-    if (!this.listeners) return;
-    for (const listeners of this.listeners.values()) {
-      for (const listener of listeners) removeItem(listener.owner.inst.listening, listener);
-    }
-    this.listeners = null;
   }
 }
