@@ -74,6 +74,7 @@ function referredTo(world) {
       .flatMap(({ owner, argument }) => [owner.inst, argument, ...Object.values(argument ?? {})]),
     ...world.updates.lists.flatMap((list) => list.items.map((component) => component?.inst)),
     ...(world.root.get(TweenTable)?.byLength.flatMap(({ owners }) => owners.map(({ inst }) => inst)) ?? []),
+    ...[...world.indexes.values()].flatMap(({ watchers }) => watchers.flat()).flatMap(({ nearby }) => nearby ?? []),
     ...stacks.flatMap(({ stack, children }) => [...stack.keys(), ...children]),
     ...entities.flatMap(({ children, highlightChildren, parent }) => [...children, ...highlightChildren, parent]),
   ].filter((each) => each instanceof Entity);

@@ -1,6 +1,6 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
-import { NONE, removeItem } from './lists.ts';
+import { appended, NONE, removeItem } from './lists.ts';
 import { square, type Point } from './maths.ts';
 import { MAX_LEG } from './transform.ts';
 
@@ -36,13 +36,17 @@ function insertById(entities: Entity[], entity: Entity): void {
   entities[at] = entity;
 }
 
+/** Is told whenever an entity in one of its cells comes, goes, sets out or changes its tags. */
+export interface Watcher {
+  readonly cells: readonly number[];
+  onChange(entity: Entity): void;
+}
+
 /** A grid of the entities that have one tag. */
 export class SpatialIndex extends Copyable {
   private readonly cells: (Entity[] | null)[] = Array(SIDE * SIDE).fill(null);
   size = 0;
-  /** Counts the times that an entity came, went, set out or changed its tags, and notes each cell's latest. */
-  changes = 0;
-  private readonly lastChanges: number[] = Array(SIDE * SIDE).fill(0);
+  private readonly watchers: (readonly Watcher[])[] = Array(SIDE * SIDE).fill(NONE);
 
   add(entity: Entity): void {
     this.cells[entity.cell] ??= [];
@@ -51,14 +55,19 @@ export class SpatialIndex extends Copyable {
     this.noteChange(entity);
   }
 
-  noteChange({ cell }: Entity): void {
-    this.changes++;
-    this.lastChanges[cell] = this.changes;
+  watch(watcher: Watcher): void {
+    for (const cell of watcher.cells) this.watchers[cell] = appended(this.watchers[cell], watcher);
   }
 
-  hasChangedSince(changes: number, cells: readonly number[]): boolean {
-    for (const cell of cells) if (this.lastChanges[cell] > changes) return true;
-    return false;
+  unwatch(watcher: Watcher): void {
+    for (const cell of watcher.cells) {
+      removeItem(this.watchers[cell], watcher);
+      if (this.watchers[cell].length === 0) this.watchers[cell] = NONE;
+    }
+  }
+
+  noteChange(entity: Entity): void {
+    for (const watcher of this.watchers[entity.cell]) watcher.onChange(entity);
   }
 
   remove(entity: Entity): void {

@@ -2,9 +2,9 @@ import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
 import { appended, NONE } from './lists.ts';
 import { square, type Point } from './maths.ts';
+import { cellsAround, type SpatialIndex, type Watcher } from './spatial-index.ts';
 import { MAX_LEG } from './transform.ts';
 import type { World } from './world.ts';
-import { cellsAround, type SpatialIndex } from './spatial-index.ts';
 
 export interface Wanted {
   readonly tag: string;
@@ -12,15 +12,14 @@ export interface Wanted {
 }
 
 /** A range query about a fixed circle that is asked on every tick. It searches again only after a change nearby. */
-export class StandingQuery extends Copyable {
+export class StandingQuery extends Copyable implements Watcher {
   private readonly index: SpatialIndex;
-  private readonly cells: readonly number[];
-  private searchedAt = -1;
-  /** The ids of those who could enter the circle before their present legs end. */
-  private nearby: readonly number[] = NONE;
+  readonly cells: readonly number[];
+  /** Those who could enter the circle before their present legs end. Null once that may have changed. */
+  private nearby: readonly Entity[] | null = null;
 
   constructor(
-    private readonly world: World,
+    world: World,
     private readonly wanted: Wanted,
     private readonly centre: Point,
     private readonly radius: number,
@@ -28,38 +27,43 @@ export class StandingQuery extends Copyable {
     super();
     this.index = world.indexOf(wanted.tag);
     this.cells = cellsAround(centre, radius);
+    this.index.watch(this);
   }
 
   isSurelyEmpty(): boolean {
-    if (this.index.changes !== this.searchedAt) this.catchUp();
     return this.nearby === NONE;
   }
 
   /** In order of id. */
   find(): readonly Entity[] {
-    return this.isSurelyEmpty() ? NONE : this.inside();
-  }
-
-  private catchUp(): void {
-    if (this.index.hasChangedSince(this.searchedAt, this.cells)) this.nearby = this.search();
-    this.searchedAt = this.index.changes;
-  }
-
-  private search(): readonly number[] {
-    let ids: readonly number[] = NONE;
-    for (const entity of this.index.within(this.centre, this.radius + MAX_LEG)) {
-      if (!entity.hasAnyTag(this.wanted.without)) ids = appended(ids, entity.id);
-    }
-    return ids;
-  }
-
-  private inside(): readonly Entity[] {
-    const { x, z } = this.centre;
+    this.nearby ??= this.search();
     let found: readonly Entity[] = NONE;
-    for (const id of this.nearby) {
-      const entity = this.world.entities.get(id);
-      if (entity && square(entity.x - x) + square(entity.z - z) <= square(this.radius)) found = appended(found, entity);
+    for (const entity of this.nearby) if (this.isWithin(entity, this.radius)) found = appended(found, entity);
+    return found;
+  }
+
+  onChange(entity: Entity): void {
+    if (this.nearby?.includes(entity) || this.couldEnter(entity)) this.nearby = null;
+  }
+
+  close(): void {
+    this.index.unwatch(this);
+  }
+
+  private search(): readonly Entity[] {
+    let found: readonly Entity[] = NONE;
+    for (const entity of this.index.within(this.centre, this.radius + MAX_LEG)) {
+      // One whose leg began in another cell is too far off, and would leave without a word.
+      if (this.cells.includes(entity.cell) && this.couldEnter(entity)) found = appended(found, entity);
     }
     return found;
+  }
+
+  private couldEnter(entity: Entity): boolean {
+    return this.isWithin(entity, this.radius + MAX_LEG) && !entity.hasAnyTag(this.wanted.without);
+  }
+
+  private isWithin({ x, z }: Point, radius: number): boolean {
+    return square(x - this.centre.x) + square(z - this.centre.z) <= square(radius);
   }
 }

@@ -89,12 +89,22 @@ export class HoneyTrail extends Component {
     this.task = this.after(this.duration, this.startFade);
   }
 
+  override onRemoveFromEntity(): void {
+    this.stopSlowing();
+  }
+
   override hashedState(): HashedState {
     return { trailName: this.trailName, duration: this.duration, isFading: this.isFading.value };
   }
 
   private slow(walker: Entity): void {
     walker.get(Locomotor)?.pushTempGroundSpeedMultiplier(this.world.read(honeyTunables).speedPenalty);
+  }
+
+  private stopSlowing(): void {
+    this.stopUpdating();
+    this.underfoot?.close();
+    this.underfoot = null;
   }
 
   private onIsFadingDirty(): void {
@@ -104,7 +114,7 @@ export class HoneyTrail extends Component {
   private startFade(): void {
     this.isFading.set(true);
     changeLevel(this.world, HONEY_AREA, -Math.PI * square(this.inst.look.scale));
-    this.stopUpdating();
+    this.stopSlowing();
     this.play('_pst', this.world.read(honeyTunables).dryTime);
   }
 

@@ -48,6 +48,17 @@ describe('a trail', () => {
     ]);
   });
 
+  test('stops watching for walkers once it dries, or is removed before that', () => {
+    const world = bareWorld();
+    const [, removed] = [puddle(world), puddle(world)];
+    const watcherCount = () => new Set(world.indexOf('locomotor').watchers.flat()).size;
+    expect(watcherCount()).toBe(2);
+    removed.inst.remove();
+    expect(watcherCount()).toBe(1);
+    step(world, 39);
+    expect(watcherCount()).toBe(0);
+  });
+
   test('takes only its first variation, and without one is removed on the next tick', () => {
     const world = bareWorld();
     const [varied, bare] = [puddle(world), spawnHoneyTrail(world, ORIGIN)];
