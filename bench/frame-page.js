@@ -1,4 +1,4 @@
-import { Container, Rectangle, Sprite, Texture } from 'pixi.js';
+import { Container, Mesh, Rectangle, Sprite, Texture } from 'pixi.js';
 import { buildMap, planFor } from '../src/scenario/plan.ts';
 import { openPreset } from '../src/scenario/presets.ts';
 import { ColourAdder } from '../src/sim/effects/colour-adder.ts';
@@ -50,11 +50,12 @@ async function stageCrowd() {
     advance(world, [], world.tick + 1);
     renderer.draw(scenes());
   };
-  const theirs = () => {
-    bare.addChildAt(renderer.ground.mesh, 0);
-    renderer.pixi.render({ container: bare, clear: false });
-  };
-  return { ours, theirs, finish, sprites: [...bare.children] };
+  const sprites = [...bare.children];
+  // A mesh of its own. Moving ours across would make Pixi rebuild its batches for every frame.
+  const { geometry, shader, state } = renderer.ground.mesh;
+  bare.addChildAt(new Mesh({ geometry, shader, state }), 0);
+  const theirs = () => renderer.pixi.render({ container: bare, clear: false });
+  return { ours, theirs, finish, sprites };
 }
 
 globalThis.frameVsBare = async () => {
