@@ -23,13 +23,13 @@ export class Labels {
 
   show({ labels, badges }: Picture, frame: Frame): void {
     if (this.texts.size > MOST_KEPT) this.forget();
-    for (const text of this.texts.values()) text.visible = false;
+    const shown = new Set<Text>();
     const bounds = new Rectangle(frame.left, 0, frame.width, frame.height);
     const markers = badges.map(({ x, y, radius }) => new Rectangle(x - radius, y - radius, 2 * radius, 2 * radius));
     const taken: Rectangle[] = [];
     for (const label of labels) {
       if (!bounds.contains(label.x, label.y)) continue;
-      const text = this.unusedText(label);
+      const text = this.unusedText(label, shown);
       const obstacles = label.style === 'count' || label.style === 'guide' ? taken : [...taken, ...markers];
       const centred = label.x - text.width / 2;
       // A guide's label slides in from the edge, where another would be left out.
@@ -44,17 +44,21 @@ export class Labels {
         .find((box) => bounds.containsRect(box) && !obstacles.some((other) => other.intersects(box)));
       if (!place) continue;
       taken.push(place);
-      Object.assign(text, { x: place.x, y: place.y, alpha: label.alpha, visible: true });
+      shown.add(text);
+      text.position.set(place.x, place.y);
+      text.alpha = label.alpha;
     }
+    // Set once, as each change makes Pixi plan the whole frame again.
+    for (const text of this.texts.values()) text.visible = shown.has(text);
   }
 
-  private unusedText({ text, style }: Label): Text {
+  private unusedText({ text, style }: Label, shown: ReadonlySet<Text>): Text {
     for (let copy = 0; ; copy++) {
       const key = `${copy} ${style} ${text}`;
       const known =
         this.texts.get(key) ?? this.container.addChild(new Text({ text, style: STYLES[style], visible: false }));
       this.texts.set(key, known);
-      if (!known.visible) return known;
+      if (!shown.has(known)) return known;
     }
   }
 
