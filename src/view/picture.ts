@@ -3,6 +3,7 @@ import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import type { MapState, Subject } from '../store/map-store.ts';
 import type { Camera } from './camera.ts';
+import { Crowd } from './layers/crowd.ts';
 import { Quads } from './quads.ts';
 
 /** What one pane has to show. */
@@ -40,6 +41,10 @@ export interface Spot {
   readonly radius: number;
 }
 
+export interface Target extends Spot {
+  readonly subject: Subject;
+}
+
 /** The end of a guide, which drags its tunable. */
 export interface Handle extends Spot {
   readonly id: string;
@@ -63,9 +68,10 @@ export class Picture {
   /** Markers, which labels keep clear of. */
   readonly badges: Spot[] = [];
   /** What can be pointed at, topmost last. */
-  readonly targets: (Spot & { readonly subject: Subject })[] = [];
+  readonly targets: Target[] = [];
 
   readonly handles: Handle[] = [];
+  readonly crowd = new Crowd();
 
   clear(): void {
     for (const list of Object.values(this)) list.length = 0;

@@ -24,20 +24,29 @@ export class Quads {
     add = 0,
   ): void {
     if (this.length === this.floats.length) this.grow();
-    // One check and one pass for all four corners, as a crowd spends most of its frame here.
-    const { floats, colours, length: start } = this;
-    for (let corner = 0; corner < 4; corner++) {
-      const at = start + corner * WORDS_PER_VERTEX;
-      const right = corner === 1 || corner === 2 ? 1 : -1;
-      const down = corner >= 2 ? 1 : -1;
-      floats[at] = x + right * rightX + down * downX;
-      floats[at + 1] = y + right * rightY + down * downY;
-      floats[at + 2] = right > 0 ? u + size : u;
-      floats[at + 3] = down > 0 ? v + size : v;
-      colours[at + 4] = mult;
-      colours[at + 5] = add;
+    // One check, and no loop, as a crowd spends much of its frame here.
+    const { floats, colours, length: at } = this;
+    floats[at] = x - rightX - downX;
+    floats[at + 1] = y - rightY - downY;
+    floats[at + 2] = u;
+    floats[at + 3] = v;
+    floats[at + 6] = x + rightX - downX;
+    floats[at + 7] = y + rightY - downY;
+    floats[at + 8] = u + size;
+    floats[at + 9] = v;
+    floats[at + 12] = x + rightX + downX;
+    floats[at + 13] = y + rightY + downY;
+    floats[at + 14] = u + size;
+    floats[at + 15] = v + size;
+    floats[at + 18] = x - rightX + downX;
+    floats[at + 19] = y - rightY + downY;
+    floats[at + 20] = u;
+    floats[at + 21] = v + size;
+    for (let corner = at; corner < at + WORDS_PER_QUAD; corner += WORDS_PER_VERTEX) {
+      colours[corner + 4] = mult;
+      colours[corner + 5] = add;
     }
-    this.length = start + WORDS_PER_QUAD;
+    this.length = at + WORDS_PER_QUAD;
   }
 
   /** A square picture centred on (x, y), turned so that (aheadX, aheadY) leads to the middle of its right side. */

@@ -6,12 +6,12 @@ import type { Picture, Scene } from '../picture.ts';
 import type { PrefabView } from '../system-view.ts';
 import { PREFAB_VIEWS } from '../systems.ts';
 import { partFigures } from './elbow-room.ts';
-import { drawFigure, OWN_SUBJECT, standingOf, type Standing } from './figures.ts';
+import { drawFigure, OWN_SUBJECT } from './figures.ts';
 import { drawLights, type Lamp } from './lights.ts';
+import type { Standing } from './standing.ts';
 
 /** The furthest, in units, that anything is drawn from its entity's position: the widest orbit and a wing. */
 const REACH = 66;
-const DEPTH_STEPS = 1024;
 
 /** With a picture of the designer's, the lab shows that alone, without the penguin's lantern. */
 function pictureFor(entity: Entity, { subject }: Scene): PrefabView['picture'] | undefined {
@@ -22,16 +22,17 @@ function pictureFor(entity: Entity, { subject }: Scene): PrefabView['picture'] |
 /** What sits on a figure, as sparks do, goes with it when it is nudged aside. */
 function poseOn(jostling: readonly Standing[], entity: Entity, time: number): Pose {
   const pose = entity.poseAt(time);
-  const carrier = entity.parent && jostling.find((each) => each.entity === entity.parent);
+  const { parent } = entity;
+  const carrier = parent && jostling.find(({ id }) => id === parent.id);
   if (!carrier) return pose;
-  const { x, z } = carrier.entity.poseAt(time);
-  return { ...pose, x: pose.x + carrier.pose.x - x, z: pose.z + carrier.pose.z - z };
+  const { x, z } = parent.poseAt(time);
+  return { ...pose, x: pose.x + carrier.worldX - x, z: pose.z + carrier.worldZ - z };
 }
 
 export function drawEntities(picture: Picture, scene: Scene): void {
   const { world, camera, time } = scene;
   if (scene.farness === 1) return;
-  const upright: Standing[] = [];
+  const jostling: Standing[] = [];
   const others: Entity[] = [];
   const lamps: Lamp[] = [];
   for (const entity of world.entities.values()) {
@@ -42,22 +43,17 @@ export function drawEntities(picture: Picture, scene: Scene): void {
     const pose = entity.poseAt(time);
     // Twice its reach, as it also dims the lights that it overlaps.
     if (entity.light && camera.sees(pose, 2 * entity.light.at(0))) lamps.push({ light: entity.light, at: pose });
-    if (camera.sees(pose, figure.size * pose.scale + entity.transform.y))
-      upright.push(standingOf(entity, figure, pose, scene));
+    if (!camera.sees(pose, figure.size * pose.scale + entity.transform.y)) continue;
+    const standing = picture.crowd.add(entity, figure, pose, scene);
+    if (figure.elbowRoom && entity.hasTag('locomotor')) jostling.push(standing);
   }
   drawLights(picture, scene, lamps);
-  const jostling = upright.filter(({ entity, figure }) => figure.elbowRoom && entity.hasTag('locomotor'));
-  partFigures(jostling);
+  partFigures(jostling, camera.zoom);
   for (const [prefab, { picture: draw }] of PREFAB_VIEWS) {
     if (typeof draw !== 'function') continue;
     for (const entity of others)
       if (entity.prefab === prefab) draw(picture, scene, entity, poseOn(jostling, entity, time));
   }
 
-  // Sorting plain numbers is several times quicker than comparing objects.
-  const order = Float64Array.from(
-    upright,
-    ({ pose }, index) => Math.round(pose.z * DEPTH_STEPS) * upright.length + index,
-  ).sort();
-  for (const key of order) drawFigure(picture, scene, upright[key - Math.floor(key / upright.length) * upright.length]);
+  for (const standing of picture.crowd.fromBackToFront()) drawFigure(picture, scene, standing);
 }

@@ -9,7 +9,7 @@ import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
 import { CELLS, HONEY_SHAPES } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
-import type { Placement } from '../layers/figures.ts';
+import type { Standing } from '../layers/standing.ts';
 import { addOf, alphaOf, animationAge, multOf } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
 import type { Quads } from '../quads.ts';
@@ -52,7 +52,7 @@ function drawHoney({ decals, things, targets }: Picture, scene: Scene, entity: E
   targets.push({ x, y, radius, subject: { kind: 'entity', id: entity.id } });
 }
 
-function drawWings(things: Quads, { x, y, side, flip, mult, add }: Placement, time: number): void {
+function drawWings(things: Quads, { x, y, side, flip, mult, add }: Standing, time: number): void {
   const height = side * (0.21 + 0.06 * Math.sin(time * 2.1));
   const middleX = x - flip * side * 0.04;
   const middleY = y - side * 0.06 - height;
