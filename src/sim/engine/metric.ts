@@ -10,7 +10,7 @@ export interface Metric<Id extends string = string> {
   readonly needs?: string;
   /** For one that only winter moves: whether to measure it once winter is over, or before its penguins leave. */
   readonly winter?: 'whole' | 'height';
-  /** Whether the world keeps it, as a sum that components add to. */
+  /** Whether the world keeps it, or the sum behind it, for components to add to. */
   readonly isTotal?: true;
   read(world: World): number;
 }

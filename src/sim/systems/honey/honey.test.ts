@@ -3,7 +3,7 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { ORIGIN } from '../../engine/maths.ts';
 import { bareWorld, step, ticksUntil, trace } from '../../testing.ts';
 import { HoneyDripper } from './honey-dripper.ts';
-import { HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
+import { HONEY_AREA, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
 
 const walkerAt = (world, x) => world.spawn('walker', { x, z: 0 }).add(Locomotor);
 
@@ -57,6 +57,16 @@ describe('a trail', () => {
     expect(watcherCount()).toBe(1);
     step(world, 39);
     expect(watcherCount()).toBe(0);
+  });
+
+  test('counts as ground under honey once where it overlaps another, and no longer once it is removed', () => {
+    const world = bareWorld();
+    const trails = [puddle(world, 2, 60), puddle(world, 1, 60)];
+    step(world, 1270);
+    expect(HONEY_AREA.read(world)).toBeCloseTo(4 * Math.PI);
+    for (const { inst } of trails) inst.remove();
+    step(world, 1270);
+    expect(HONEY_AREA.read(world)).toBeCloseTo(2 * Math.PI);
   });
 
   test('takes only its first variation, and without one is removed on the next tick', () => {
