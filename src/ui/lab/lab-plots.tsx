@@ -22,13 +22,18 @@ const COLOURS: Record<string, string> = {
   'as sent to clients': '#7fd6c8',
 };
 const USUAL_COLOUR = cssOf(GOLD);
-const STEPPED = ['as sent to clients', 'bloom'];
+/** The plots and curves that jump from one value to the next. */
+const STEPPED = ['Add colour', 'as sent to clients', 'bloom'];
 
-function linesOf({ name, server, client }: Curve): Line[] {
-  const line = { colour: COLOURS[name] ?? USUAL_COLOUR, stepped: STEPPED.includes(name) };
+function colourOf({ name }: Curve): string {
+  return COLOURS[name] ?? USUAL_COLOUR;
+}
+
+function linesOf(curve: Curve, plot: string): Line[] {
+  const line = { colour: colourOf(curve), stepped: STEPPED.includes(plot) || STEPPED.includes(curve.name) };
   return [
-    { ...line, values: server },
-    { ...line, values: client, style: 'dashed' },
+    { ...line, values: curve.server },
+    { ...line, values: curve.client, style: 'dashed' },
   ];
 }
 
@@ -53,7 +58,6 @@ function EventMarks({ marks, ticks }: LabCurves): VNode {
             onClick={() => pauseAt(tick)}
           />
         ))}
-        {moments.length === 0 && <span class="quiet">These effects raise none.</span>}
       </div>
     </figure>
   );
@@ -72,13 +76,15 @@ export function LabPlots(): VNode {
   return (
     <section class="lab-plots" aria-label="Curves">
       <p class="quiet">
-        Solid lines are the server’s, dashed ones the client’s. Click a plot to pause there.
+        {curves?.plots.length === 0
+          ? 'Each step shows here as a bar, above a plot of whatever it changes within the loop.'
+          : 'Solid lines are the server’s, dashed ones the client’s. Click a plot to pause there.'}
         {local &&
           ` "${local.label}" is not sent over the network: each machine plays it for itself, so the client shows it ahead of whatever the server sends.`}
       </p>
       {curves && <StepBars loop={curves.ticks} />}
       <div class="scroll" tabIndex={0} role="group" aria-label="Plots">
-        {curves?.plots.map(({ label, curves: parts }) => (
+        {curves?.plots.map(({ label, curves: parts }, index) => (
           <figure key={label}>
             <figcaption>
               <strong>{label}</strong>
@@ -86,7 +92,7 @@ export function LabPlots(): VNode {
                 <span class="key">
                   {parts.map((part) => (
                     <span>
-                      <Swatch colour={linesOf(part)[0].colour} />
+                      <Swatch colour={colourOf(part)} />
                       {part.name}
                     </span>
                   ))}
@@ -97,17 +103,15 @@ export function LabPlots(): VNode {
               title={`${label} over time`}
               xs={xs}
               xUnit=" s"
-              lines={parts.flatMap(linesOf)}
+              xLabels={index === 0 ? 'above' : 'none'}
+              lines={parts.flatMap((part) => linesOf(part, label))}
               playhead={({ tick, fraction }) => (tick + fraction) * DT}
               onPick={(seconds) => pauseAt(seconds * TICKS_PER_SECOND)}
             />
           </figure>
         ))}
-        {curves?.plots.length === 0 && (
-          <p class="quiet padded">No channel changes within the loop, so there is nothing to plot.</p>
-        )}
       </div>
-      {curves && <EventMarks {...curves} />}
+      {curves && curves.marks.length > 0 && <EventMarks {...curves} />}
     </section>
   );
 }

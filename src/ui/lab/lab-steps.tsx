@@ -87,7 +87,7 @@ export function LabSteps(): VNode {
         )}
       </div>
       <div class="scroll">
-        <div ref={holder} />
+        <div ref={holder} hidden={commands.length === 0} />
         {commands.length === 0 && <p class="quiet padded">Nothing plays yet. Add an effect above.</p>}
         <h2 class="padded">Rules</h2>
         <TunableControls groups={RULES} />

@@ -21,6 +21,8 @@ interface PlotProps {
   /** Shades between the two lines of style `edge`. The y axis then fits the band, and need not start at 0. */
   readonly band?: string;
   readonly xUnit?: string;
+  /** Plots that are stacked can share the labels above the first. */
+  readonly xLabels?: keyof typeof X_AXES;
   /** Where the playhead is on the x axis. It moves without the plot being redrawn. */
   readonly playhead?: (state: PlaybackState) => number;
   readonly onPick: (x: number) => void;
@@ -32,6 +34,12 @@ const AXIS: uPlot.Axis = {
   gap: 2,
   ticks: { show: false },
   grid: { stroke: '#ffffff12', width: 1 },
+};
+
+const X_AXES: Record<'below' | 'above' | 'none', uPlot.Axis> = {
+  below: { size: 20, gap: 5 },
+  above: { size: 18, gap: 4, side: 0 },
+  none: { size: 0 },
 };
 
 function shortFigure(value: number): string {
@@ -54,14 +62,14 @@ function seriesFor({ colour, style, stepped }: Line): uPlot.Series {
 }
 
 /** A uPlot chart that fills its box. */
-export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: PlotProps): VNode {
+export function Plot({ title, xs, lines, band, xUnit = '', xLabels = 'below', playhead, onPick }: PlotProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const chart = useRef<uPlot | null>(null);
   const latest = useRef({ playhead, onPick });
   latest.current = { playhead, onPick };
   const size = useSize(box);
   const data = [xs, ...lines.map((line) => line.values)] as uPlot.AlignedData;
-  const shape = JSON.stringify([lines.map((line) => [line.colour, line.style]), xUnit]);
+  const shape = JSON.stringify([lines.map((line) => [line.colour, line.style]), xUnit, xLabels]);
 
   useLayoutEffect(() => {
     if (!box.current || size.width === 0) return;
@@ -75,14 +83,19 @@ export function Plot({ title, xs, lines, band, xUnit = '', playhead, onPick }: P
     const plot = new uPlot(
       {
         ...size,
-        padding: [6, 14, 0, 0],
+        padding: [xLabels === 'above' ? 0 : 6, 14, xLabels === 'below' ? 0 : 6, 0],
         pxAlign: false,
         legend: { show: false },
         cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
         scales: { x: { time: false }, y: band ? {} : { range: fromZero } },
         axes: [
-          { ...AXIS, size: 20, gap: 5, space: 36, values: (_, splits) => splits.map((x) => shortFigure(x) + xUnit) },
-          { ...AXIS, size: 38, space: 20, values: (_, splits) => splits.map(shortFigure) },
+          {
+            ...AXIS,
+            ...X_AXES[xLabels],
+            space: 36,
+            values: (_, splits) => splits.map((x) => (xLabels === 'none' ? '' : shortFigure(x) + xUnit)),
+          },
+          { ...AXIS, size: 38, space: xLabels === 'below' ? 20 : 12, values: (_, splits) => splits.map(shortFigure) },
         ],
         series: [{}, ...lines.map(seriesFor)],
         bands: band ? [{ series: [edges[0], edges[1]], fill: band }] : [],
