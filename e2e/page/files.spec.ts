@@ -59,6 +59,17 @@ test('a save opens as it is, and offers what it lacks with one click each', asyn
   await expect(app.button(/^Add (a storm|flocks|bee queens)/)).toHaveCount(0);
 });
 
+test('on a save, First look shows the whole map, and what was said of the last set-up goes', async ({ app, page }) => {
+  await app.still('ice');
+  await app.drop('save', save);
+  await expect(page.getByText('Rookery adds')).toBeVisible();
+  await app.press('Honey');
+  await expect(page.getByText('Rookery adds')).toBeHidden();
+  await expect(app.button('Whole map')).toHaveAttribute('aria-pressed', 'false');
+  await app.press('First look');
+  await expect(app.button('Whole map')).toHaveAttribute('aria-pressed', 'true');
+});
+
 test('a link from the first release takes the same save file, and says which corrections touch it', async ({
   app,
   page,

@@ -20,6 +20,8 @@ export interface PresetDefinition {
   readonly charts?: readonly string[];
   /** Stands in on a saved world for what a generated island has by its portal. */
   readonly onSave?: readonly Command[];
+  /** Where to look on a saved world, if the scene leaves its portal bare. */
+  readonly viewOnSave?: View;
 }
 
 const stage = (x: number, z: number): Place => ({ x, z, from: 'stage' });
@@ -56,6 +58,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     folder: 'shadows',
     help: 'A winter morning by the sea, with every system running.',
     tunables: WINTER,
+    viewOnSave: MAP_VIEW,
   },
   game: {
     label: 'Game rules',
@@ -68,6 +71,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
       'sleep.enabled': true,
       'snow.model': 'weather',
     },
+    viewOnSave: MAP_VIEW,
   },
   migration: {
     label: 'Migration',
@@ -232,5 +236,6 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     days: MINUTE,
     help: 'The first look, beside what a player sees over half a second of latency.',
     tunables: { ...WINTER, 'client.enabled': true, 'client.latency': 0.5 },
+    viewOnSave: { ...STAGE_VIEW, follow: 2 },
   },
 };

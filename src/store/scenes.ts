@@ -4,8 +4,10 @@ import { sceneOf, withScene } from '../scenario/scenes.ts';
 import { edit } from './edits.ts';
 import { mapStore } from './map-store.ts';
 import { open, prefersStillness, showView } from './opening.ts';
+
 import { playbackStore, settledRun } from './playback-store.ts';
 import { scenarioStore, wasEdited } from './scenario-store.ts';
+import { dismissRemarks } from './status-store.ts';
 import { seek } from './transport.ts';
 
 /** A scene follows its player by the id that they have on the usual island. On another world it differs. */
@@ -15,7 +17,9 @@ async function followFirstPlayer(): Promise<void> {
 }
 
 function startScene(scenario: Scenario): void {
-  const view = sceneOf(scenario)?.view ?? usualView(scenario.world);
+  const scene = sceneOf(scenario);
+  const onSave = scenario.world.kind === 'saved' ? scene?.viewOnSave : undefined;
+  const view = onSave ?? scene?.view ?? usualView(scenario.world);
   showView(view);
   seek(0);
   if (view.follow !== undefined) void followFirstPlayer();
@@ -23,6 +27,8 @@ function startScene(scenario: Scenario): void {
 
 /** An edit, so it keeps the tuning and the world, and can be undone. */
 export function chooseScene(scene: Preset): void {
+  // They describe the set-up that is being left.
+  dismissRemarks();
   edit((scenario) => withScene(scenario, scene));
   startScene(scenarioStore.getState().scenario);
   playbackStore.setState({ playing: !prefersStillness(), speed: 1 });

@@ -43,6 +43,11 @@ export function dismiss(notice: Notice): void {
   statusStore.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
 }
 
+/** Errors stay. */
+export function dismissRemarks(): void {
+  statusStore.setState(({ notices }) => ({ notices: notices.filter(({ tone }) => tone === 'error') }));
+}
+
 /** Each of a notice's buttons works once. */
 export function runAction(notice: Notice, action: NoticeAction): void {
   const updated = { ...notice, actions: notice.actions?.filter((each) => each !== action) };
