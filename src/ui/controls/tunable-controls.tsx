@@ -30,9 +30,10 @@ export function TunableControls({
     const addFolders = (parent: typeof gui, isSetUp: boolean): Folder[] =>
       groups.flatMap((id) => {
         const [group] = TUNABLE_GROUPS.filter((each) => each.id === id);
-        const rows = rowsOf(group, isSetUp);
-        const startsOpen = id === opened && (!isSetUp || rowsOf(group, false).length === 0);
-        return rows.length > 0 ? new Folder(parent, group.title, rows, startsOpen) : [];
+        // The open folder leads, even if it holds nothing but set-up.
+        const isMovedUp = id === opened && rowsOf(group, false).length === 0;
+        const rows = rowsOf(group, isMovedUp ? !isSetUp : isSetUp);
+        return rows.length > 0 ? new Folder(parent, group.title, rows, id === opened && !isSetUp) : [];
       });
     const tuning = addFolders(gui, false);
     const setUp = gui.addFolder('Set-up of the scene');
