@@ -5,7 +5,7 @@ test('a coastal player should meet 25 penguins, not 50: five actions, and then a
   test.setTimeout(300_000);
   await app.still();
   await app.press('Penguins', 'Goals');
-  await app.enter(app.field('Should be'), 25);
+  await app.field('Should be').fill('25');
   await app.press('Get me there');
   // Not one of the five: drawing in software would take a core from the search.
   await app.enter(app.field('Go to time'), '1d');
@@ -17,6 +17,14 @@ test('a coastal player should meet 25 penguins, not 50: five actions, and then a
   await app.press('Export');
   const mod = unzipSync(await app.download('Export mod'));
   expect(strFromU8(mod['rookery-penguins/modmain.lua'])).toContain('["penguins.maxColonies"] = 2,');
+});
+
+test('asked without a goal, it gives the present value', async ({ app, page }) => {
+  await app.still('honey');
+  await app.press('Goals');
+  await app.enter(app.field('Seeds'), 4);
+  await app.press('Get me there');
+  await expect(page.getByText(/^Time slowed is [\d.]+ ± [\d.]+ now\. Type what it should be/)).toBeVisible();
 });
 
 test('one click on a chart ranks what matters, and each bar leads to its control and its sweep', async ({

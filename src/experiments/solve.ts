@@ -33,6 +33,8 @@ export interface Solution {
   readonly met: boolean;
   /** Up to three that meet the goals, or else the nearest. One that changes nothing means that they are met already. */
   readonly proposals: readonly Proposal[];
+  /** Every metric with nothing changed, on seeds that the search never saw. */
+  readonly present: Proposal['metrics'];
   readonly runs: number;
 }
 
@@ -47,7 +49,7 @@ const MOST_ADJUSTED = 2;
 /** An attempt that the search saw just outside a range may well be inside it. */
 const WORTH_CONFIRMING = 1.5;
 
-function meanAndMargin(values: readonly number[]): Mean {
+export function meanAndMargin(values: readonly number[]): Mean {
   const { mean, margin } = estimate(values);
   return { mean, margin: margin ?? 0 };
 }
@@ -147,16 +149,22 @@ export async function solveGoals(
   const chosen = [...new Set(use)].map(numberNamed);
   const read = await study.idsRead(2);
   const unchanged = await confirm(study, goals, {}, seeds);
-  if (unchanged.met) return { met: true, proposals: [unchanged], runs: study.runs };
+  const solutionOf = (proposals: readonly Proposal[]): Solution => ({
+    met: proposals[0].met,
+    proposals,
+    present: unchanged.metrics,
+    runs: study.runs,
+  });
+  if (unchanged.met) return solutionOf([unchanged]);
   const figures = GAME_FIGURES.filter(({ id }) => read.has(id));
   const pools = chosen.length > 0 ? [chosen] : [figures.filter((figure) => figure.export === 'mod'), figures];
   const attempts: Attempt[] = [];
   for (const pool of pools) {
     const found = await new GoalSearch(study, goals).search(pool, Math.min(MOST_PROPOSALS, pool.length));
     const proposals = await propose(study, goals, found, seeds);
-    if (proposals.length > 0) return { met: true, proposals, runs: study.runs };
+    if (proposals.length > 0) return solutionOf(proposals);
     attempts.push(...found);
   }
   const nearest = await confirm(study, goals, leastBy(attempts, missOf)?.changes ?? {}, seeds);
-  return { met: nearest.met, proposals: [nearest], runs: study.runs };
+  return solutionOf([nearest]);
 }

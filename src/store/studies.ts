@@ -1,8 +1,15 @@
 import { createStore } from 'zustand/vanilla';
 import { rankFigures, type Ranking } from '../experiments/rank.ts';
 import { daysForGoals, explainZero } from '../experiments/run-length.ts';
-import { checkGoals, solveGoals, type GoalCheck, type Solution } from '../experiments/solve.ts';
-import { checkSeeds, Study, USUAL_SEEDS } from '../experiments/study.ts';
+import {
+  checkGoals,
+  meanAndMargin,
+  solveGoals,
+  type GoalCheck,
+  type Mean,
+  type Solution,
+} from '../experiments/solve.ts';
+import { checkSeeds, Study, USUAL_SEEDS, valuesOf } from '../experiments/study.ts';
 import { withGoals } from '../scenario/goals.ts';
 import { messageOf } from '../scenario/input-error.ts';
 import type { Goal, Scenario } from '../scenario/scenario.ts';
@@ -32,6 +39,7 @@ interface StudyState {
 export type Answer =
   | { readonly kind: 'ranking'; readonly metric: MetricId; readonly ranking: Ranking; readonly isWhole: boolean }
   | { readonly kind: 'solution'; readonly solution: Solution }
+  | { readonly kind: 'present'; readonly metric: MetricId; readonly value: Mean }
   | { readonly kind: 'check'; readonly check: GoalCheck };
 
 const UNASKED = { metric: null, days: null, use: [], asked: null, answer: null, progress: null, notes: [] };
@@ -99,8 +107,19 @@ export function findWhatMatters(metric: MetricId): Promise<void> {
   );
 }
 
+/** Without a goal, the present value helps to choose one. */
+function measureChosenMetric(): Promise<void> {
+  const metric = chosenMetric();
+  return conduct([metric], daysFor(), async (study, seeds) => ({
+    kind: 'present',
+    metric,
+    value: meanAndMargin(valuesOf(await study.measure({}, seeds), metric)),
+  }));
+}
+
 function askOfGoals(work: (study: Study, goals: readonly Goal[], seeds: number) => Promise<Answer>): Promise<void> {
   const { goals = [] } = scenarioStore.getState().scenario;
+  if (goals.length === 0) return measureChosenMetric();
   return conduct(
     goals.map(({ metric }) => metric),
     daysFor(goals),

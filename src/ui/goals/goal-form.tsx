@@ -57,21 +57,13 @@ export function GoalForm(): VNode {
   };
   return (
     <div class="scroll padded stack sweep-form goal-form">
-      <div class="row">
-        <Select
-          label="Measure"
-          value={metric}
-          choices={METRIC_CHOICES}
-          onChange={(value) => studyStore.setState({ metric: value })}
-        />
-        <Button
-          disabled={!run}
-          tip="Ranks the game’s figures by how far each moves it"
-          onClick={() => void findWhatMatters(metric)}
-        >
-          What matters?
-        </Button>
-      </div>
+      <Select
+        label="Measure"
+        value={metric}
+        choices={METRIC_CHOICES}
+        onChange={(value) => studyStore.setState({ metric: value })}
+      />
+
       <TextField
         label="Should be"
         placeholder="25, or 20 to 30"
@@ -91,18 +83,25 @@ export function GoalForm(): VNode {
       <div class="row">
         <Button
           primary
-          disabled={goals.length === 0 || !run}
+          disabled={!run}
           tip="Proposes small changes that meet every goal"
           onClick={() => void getMeThere()}
         >
           Get me there
         </Button>
         <Button
-          disabled={goals.length === 0 || !run}
-          tip="Whether the present tuning meets the goals"
+          disabled={!run}
+          tip="What the present tuning gives, and whether that meets the goals"
           onClick={() => void checkPresentTuning()}
         >
           Check
+        </Button>
+        <Button
+          disabled={!run}
+          tip="Ranks the game’s figures by how far each moves it"
+          onClick={() => void findWhatMatters(metric)}
+        >
+          What matters?
         </Button>
       </div>
       <div class="row">

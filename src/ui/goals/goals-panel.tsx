@@ -37,6 +37,11 @@ function Answers(): VNode {
       {!answer && !progress && <p class="quiet">{INTRODUCTION}</p>}
       {answer?.kind === 'ranking' && <Tornado {...answer} />}
       {answer?.kind === 'solution' && asked && <Proposals solution={answer.solution} asked={asked} />}
+      {answer?.kind === 'present' && (
+        <p role="status">
+          {METRICS[answer.metric].label} is {withMargin(answer.value)} now. Type what it should be.
+        </p>
+      )}
       {answer?.kind === 'check' &&
         answer.check.goals.map((goal) => (
           <p class={goal.met ? '' : 'problem'} role="status">

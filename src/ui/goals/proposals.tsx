@@ -15,8 +15,10 @@ import { useStore } from '../use-store.ts';
 function ProposalCard({
   proposal: { tunables, metrics, sideEffects },
   asked,
+  before,
 }: {
   proposal: Proposal;
+  before: Solution['present'];
   asked: Scenario;
 }): VNode {
   const present = useStore(scenarioStore, ({ scenario }) => scenario);
@@ -38,12 +40,13 @@ function ProposalCard({
       ))}
       {asked.goals?.map(({ metric }) => (
         <span>
-          {METRICS[metric].label}: {withMargin(metrics[metric])}
+          {METRICS[metric].label}: {changes.length > 0 && `from ${roughly(before[metric].mean)} to `}
+          {withMargin(metrics[metric])}
         </span>
       ))}
       {changes.length > 0 && (
         <>
-          <span class="quiet">{shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other measure  differs.'}</span>
+          <span class="quiet">{shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other measure differs.'}</span>
           <div class="row">
             <Button primary disabled={isApplied} onClick={() => use(null)}>
               {isApplied ? 'Applied' : 'Apply'}
@@ -70,7 +73,7 @@ export function Proposals({ solution, asked }: { solution: Solution; asked: Scen
       <p role="status">{headlineOf(solution)}</p>
       <ul class="proposals" aria-label="Proposals">
         {solution.proposals.map((proposal) => (
-          <ProposalCard proposal={proposal} asked={asked} />
+          <ProposalCard proposal={proposal} asked={asked} before={solution.present} />
         ))}
       </ul>
     </div>
