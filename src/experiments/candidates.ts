@@ -14,6 +14,13 @@ export const GAME_FIGURES = [...TUNABLES.values()].filter(
   (tunable): tunable is NumberTunable => 'min' in tunable && tunable.export !== 'none',
 );
 
+const DAY_LENGTH = ['clock.segments', 'clock.segmentLength'];
+
+/** In a run of under a day, the length of a day does little but stretch the run, which would pass for an effect. */
+export function figuresFor(days: number): NumberTunable[] {
+  return days < 1 ? GAME_FIGURES.filter(({ id }) => !DAY_LENGTH.includes(id)) : GAME_FIGURES;
+}
+
 const FACTORS: Record<Side, readonly number[]> = {
   low: [0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6, 0.55, 0.5, 0.45, 0.4, 0.35, 0.3, 0.25, 0.2, 0.15, 0.1, 0.05, 0],
   high: [1.05, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 10, 12, 15, 20],

@@ -1,7 +1,7 @@
 import type { Changes } from '../sim/engine/tuning.ts';
 import type { MetricId } from '../sim/metrics.ts';
 import { tunableWithId, valueOf } from '../sim/tuning.ts';
-import { GAME_FIGURES, probeOf, SIDES, type Side } from './candidates.ts';
+import { figuresFor, probeOf, SIDES, type Side } from './candidates.ts';
 import { chanceOfLuck, estimate, meanOf, varianceOf } from './statistics.ts';
 import { gapsBetween, valuesOf, type Study } from './study.ts';
 
@@ -110,15 +110,18 @@ export async function rankFigures(
   const baseValues = valuesOf(base, metric);
   const rounds = roundsFor(baseValues);
   const read = await study.idsRead(rounds[0]);
-  const probes = GAME_FIGURES.filter(({ id }) => read.has(id)).flatMap((tunable) =>
-    SIDES.flatMap((side): Probe[] => {
-      const value = probeOf(tunable, tunables, side);
-      return value === undefined ? [] : [{ id: tunable.id, side, value, gaps: [], isClear: false }];
-    }),
-  );
+  const figures = figuresFor(study.days);
+  const probes = figures
+    .filter(({ id }) => read.has(id))
+    .flatMap((tunable) =>
+      SIDES.flatMap((side): Probe[] => {
+        const value = probeOf(tunable, tunables, side);
+        return value === undefined ? [] : [{ id: tunable.id, side, value, gaps: [], isClear: false }];
+      }),
+    );
   const summarise = (): Ranking => {
     const effects = effectsOf(probes, tunables);
-    const noEffect = GAME_FIGURES.flatMap(({ id }) => (effects.some((effect) => effect.id === id) ? [] : id));
+    const noEffect = figures.flatMap(({ id }) => (effects.some((effect) => effect.id === id) ? [] : id));
 
     return { runs: study.runs, mean: meanOf(baseValues), effects, noEffect };
   };

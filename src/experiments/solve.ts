@@ -7,7 +7,7 @@ import { leastBy, sumOf } from '../sim/engine/maths.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
 import { tunableWithId, valueOf } from '../sim/tuning.ts';
-import { GAME_FIGURES, type NumberTunable } from './candidates.ts';
+import { figuresFor, type NumberTunable } from './candidates.ts';
 import { GoalSearch, isOwnFigure, missOf, SEARCH_SEEDS, type Attempt } from './goal-search.ts';
 import { estimate } from './statistics.ts';
 import { gapsBetween, valuesOf, type Study } from './study.ts';
@@ -156,7 +156,7 @@ export async function solveGoals(
     runs: study.runs,
   });
   if (unchanged.met) return solutionOf([unchanged]);
-  const figures = GAME_FIGURES.filter(({ id }) => read.has(id));
+  const figures = figuresFor(study.days).filter(({ id }) => read.has(id));
   const pools = chosen.length > 0 ? [chosen] : [figures.filter((figure) => figure.export === 'mod'), figures];
   const attempts: Attempt[] = [];
   for (const pool of pools) {

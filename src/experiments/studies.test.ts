@@ -55,6 +55,17 @@ test('ranking finds the known effects, in order and with their sizes, and runs n
   expect([...changed].filter((id) => !READ.includes(id))).toEqual([]);
 });
 
+test('the length of a day is ranked only in runs of a day or more', async () => {
+  const run = async ({ scenario }) => ({
+    metrics: { ...ZEROS, slips: valueOf(scenario.tunables, tunableWithId('clock.segmentLength')) },
+    read: ['clock.segmentLength'],
+  });
+  const rankedIn = async (days) =>
+    (await rankFigures(new Study(BLANK_SCENARIO, days, run), 'slips', 4)).effects.map(({ id }) => id);
+  expect(await rankedIn(1)).toEqual(['clock.segmentLength']);
+  expect(await rankedIn(0.5)).toEqual([]);
+});
+
 test.each([
   ['even', (random) => random.next()],
   ['coin', (random) => random.integer(0, 1)],
