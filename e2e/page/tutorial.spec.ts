@@ -32,9 +32,6 @@ test('one click on a chart ranks what matters, and each bar leads to its control
   page,
 }) => {
   await app.still('honey', 300);
-  await app.press('Goals');
-  await app.enter(app.field('Seeds'), 8);
-  await app.enter(app.field('After days'), 0.05);
   await app.press('Charts', 'What matters for: Ground under honey');
   await expect(page.getByText(/\d+ figures had no effect/)).toBeVisible({ timeout: 90_000 });
   await app.expectTutorialPicture('ranking');
