@@ -3,12 +3,12 @@ import { panelStore } from '../store/panel-store.ts';
 import { scenarioStore, settingKey } from '../store/scenario-store.ts';
 import type { MapView } from '../view/map-view.ts';
 import { TunePanel } from './controls/tune-panel.tsx';
-import { Inspector } from './inspector/inspector.tsx';
-import { LayersPanel } from './layers-panel.tsx';
 import { lazy } from './parts/lazy.tsx';
 import { Tabs } from './parts/tabs.tsx';
 import { useIsLab, useStore } from './use-store.ts';
 
+const Inspector = lazy(async () => (await import('./inspector/inspector.tsx')).Inspector);
+const LayersPanel = lazy(async () => (await import('./layers-panel.tsx')).LayersPanel);
 const LabSteps = lazy(async () => (await import('./lab/lab.ts')).LabSteps);
 
 const TABS = { tune: { label: 'Tune' }, inspect: { label: 'Inspect' }, layers: { label: 'Layers' } };
