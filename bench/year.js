@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
 import { worldAt } from '../src/experiments/outcome.ts';
 import { Run } from '../src/experiments/run.ts';
 import { openSave } from '../src/game-files/open-file.ts';
@@ -19,6 +21,7 @@ import { median, ratio, sideBySide, time } from './measure.js';
 const { scenario } = openPreset('default');
 const SEEKS = 300;
 const WEEKS = 10;
+const YEARS = 5;
 
 function yearOn(forest) {
   const save = existsSync(forest) ? openSave(readFileSync(forest)) : null;
@@ -50,51 +53,55 @@ function buildRelease() {
 }
 
 /**
- * The median time of each side's year. A side starts one, and gives a function that plays a week of it. They take turns
- * week by week, since a shared machine's speed can change within a year.
+ * The median time of each side's year. A side plays the week that it is given, and says how long that took. They take
+ * turns week by week, since a shared machine's speed can change within a year.
  */
-function yearsByTurns(...sides) {
-  const playYear = () => {
-    const weeks = sides.map((start) => start());
+async function yearsByTurns(...sides) {
+  const years = [];
+  for (let year = 0; year <= YEARS; year++) {
     const totals = sides.map(() => 0);
-    for (let week = 0; week < WEEKS; week++) weeks.forEach((play, side) => (totals[side] += time(play)));
-    return totals;
-  };
+    for (let week = 0; week < WEEKS; week++) {
+      for (const [side, play] of sides.entries()) totals[side] += await play(week);
+    }
+    years.push(totals);
+  }
   // The first warms the compiler up.
-  const [, ...years] = Array.from({ length: 6 }, playYear);
-  return sides.map((_, side) => median(years.map((year) => year[side])));
+  return sides.map((_, side) => median(years.slice(1).map((year) => year[side])));
 }
 
-/** Each side is its own build, through its own API. */
+/** Each build has a worker of its own. In one heap they share V8's caches, which slows one or the other by a fifth. */
 export async function yearVsRelease(forest) {
-  const sides = ['.', buildRelease()].map(async (folder) => {
-    const api = await import(/* @vite-ignore */ pathToFileURL(resolve(folder, 'dist/node/index.js')).href);
-    const save = existsSync(forest) ? api.openSave(readFileSync(forest)) : undefined;
-    const first = api.openPreset('default').scenario;
-    const start = api.simulate(save ? api.withSave(first, save) : first, save?.world);
-    return () => {
-      const run = start.copy();
-      return () => run.runDays(7);
-    };
+  const workers = ['.', buildRelease()].map((folder) => {
+    const entry = pathToFileURL(resolve(folder, 'dist/node/index.js')).href;
+    return new Worker(resolve('bench/year-worker.js'), { workerData: { entry, forest }, execArgv: [] });
   });
-  return ratio(yearsByTurns(...(await Promise.all(sides))));
+  const sides = workers.map((worker) => async (week) => {
+    worker.postMessage(week);
+    const [taken] = await once(worker, 'message');
+    return taken;
+  });
+  const years = await yearsByTurns(...sides);
+  await Promise.all(workers.map((worker) => worker.terminate()));
+  return ratio(years);
 }
 
 /** The page plays ten ticks at a time. */
-export function recordVsRun(forest) {
+export async function recordVsRun(forest) {
   const { plan, ticks } = yearOn(forest);
-  const week = ticks / WEEKS;
-  const record = () => {
-    const run = new Run(plan);
-    return () => {
-      for (let played = 0; played < week; played += 10) run.play(run.world.tick + 10);
-    };
+  const weekTicks = ticks / WEEKS;
+  let run;
+  let world;
+  const record = (week) => {
+    if (week === 0) run = new Run(plan);
+    return time(() => {
+      for (let played = 0; played < weekTicks; played += 10) run.play(run.world.tick + 10);
+    });
   };
-  const bare = () => {
-    const world = worldAt(plan, 0);
-    return () => advance(world, plan.commands, world.tick + week);
+  const bare = (week) => {
+    if (week === 0) world = worldAt(plan, 0);
+    return time(() => advance(world, plan.commands, world.tick + weekTicks));
   };
-  return ratio(yearsByTurns(record, bare));
+  return ratio(await yearsByTurns(record, bare));
 }
 
 export async function seekVsReplay(forest) {
