@@ -97,9 +97,10 @@ export abstract class Component extends Copyable {
   }
 
   private schedule(task: Task, ticks: number): Task {
-    if (!this.inst.valid) return task;
-    this.inst.tasks = appended(this.inst.tasks, task);
-    this.world.timers.add(task, this.world.tick + ticks);
+    const { inst } = this;
+    if (!inst.valid) return task;
+    inst.tasks = appended(inst.tasks, task);
+    inst.world.timers.add(task, inst.world.tick + ticks);
     return task;
   }
 }

@@ -49,11 +49,11 @@ export class Entity extends Copyable implements Point {
 
   /** For an entity on a path, `x` and `z` are the point that it circles; `poseAt` is where it is seen. */
   get x(): number {
-    return this.transform.xAt(this.world.tick) + (this.parent ? this.parent.x : 0);
+    return this.transform.xAt(this.world.tick) + (this.parent === null ? 0 : this.parent.x);
   }
 
   get z(): number {
-    return this.transform.zAt(this.world.tick) + (this.parent ? this.parent.z : 0);
+    return this.transform.zAt(this.world.tick) + (this.parent === null ? 0 : this.parent.z);
   }
 
   get position(): Point {
@@ -113,7 +113,7 @@ export class Entity extends Copyable implements Point {
 
   removeTag(tag: string): void {
     if (!this.hasTag(tag)) return;
-    removeItem(this.tags, tag);
+    this.tags = this.tags.filter((each) => each !== tag);
     this.world.indexes.get(tag)?.remove(this);
     this.noteChange();
   }

@@ -21,9 +21,10 @@ export class Task extends Callback<(argument: never) => void> {
   }
 
   cancel(): void {
-    if (!this.next) return;
-    this.owner.world.timers.remove(this);
-    removeItem(this.owner.inst.tasks, this);
+    if (this.next === null) return;
+    const { inst } = this.owner;
+    inst.world.timers.remove(this);
+    removeItem(inst.tasks, this);
   }
 }
 
@@ -48,7 +49,7 @@ export class Timers extends Copyable {
 
   remove(task: Task): void {
     const { previous, next } = task;
-    if (!previous || !next) return;
+    if (previous === null || next === null) return;
     if (this.firsts[task.due % SLOTS] === task) this.firsts[task.due % SLOTS] = next === task ? null : next;
     previous.next = next;
     next.previous = previous;
@@ -57,7 +58,7 @@ export class Timers extends Copyable {
   }
 
   runDue(tick: number): void {
-    for (let task = this.firstDue(tick); task; task = this.firstDue(tick)) {
+    for (let task = this.firstDue(tick); task !== null; task = this.firstDue(tick)) {
       if (task.period > 0) {
         this.remove(task);
         this.add(task, tick + task.period);
@@ -71,7 +72,7 @@ export class Timers extends Copyable {
   private firstDue(tick: number): Task | null {
     const first = this.firsts[tick % SLOTS];
     let task = first;
-    while (task && task.due !== tick) task = task.next === first ? null : task.next;
+    while (task !== null && task.due !== tick) task = task.next === first ? null : task.next;
     return task;
   }
 }

@@ -49,10 +49,14 @@ export interface Layout<Key extends string = string> {
 
 export interface TunableGroup<Id extends string = string, S extends Specs = Specs> {
   readonly id: Id;
+  /** Its place among all groups, by which a tuning finds its values. */
+  readonly index: number;
   readonly title: string;
   readonly specs: S;
   readonly layout: Layout;
 }
+
+let groupCount = 0;
 
 /** Declares a system's tunables. `world.read` gives their values, and `<id>.<key>` is the id of each for good. */
 export function tunables<Id extends string, const S extends Specs>(
@@ -61,7 +65,8 @@ export function tunables<Id extends string, const S extends Specs>(
   specs: S,
   layout: Layout<keyof S & string> = {},
 ): TunableGroup<Id, S> {
-  return { id, title, specs, layout };
+  groupCount++;
+  return { id, index: groupCount - 1, title, specs, layout };
 }
 
 /** What a spec accepts, in words that follow "must be". */

@@ -94,10 +94,10 @@ export class LunarCircler extends Component implements Path {
     let z = 0;
     for (const shadow of shadows) {
       // A flock's shadows lie side by side in the list.
-      if (!shadow.target || shadow.target !== target) {
+      if (shadow.target === null || shadow.target !== target) {
         target = shadow.target;
-        x = target ? target.x : shadow.aimX;
-        z = target ? target.z : shadow.aimZ;
+        x = target === null ? shadow.aimX : target.x;
+        z = target === null ? shadow.aimZ : target.z;
       }
       shadow.aim(x, z, fullLag, followRate);
     }

@@ -14,14 +14,14 @@ export class AreaAware extends Component {
   static readonly id = 'areaaware';
   /** The room's number, or 0. */
   currentArea = 0;
-  lastPosition: Point;
+  private sampledX = 0;
+  private sampledZ = 0;
   private sampleDistance = USUAL_SAMPLE_DISTANCE;
 
   constructor(inst: Entity) {
     super(inst);
-    this.lastPosition = inst.position;
     this.onRetune();
-    this.sample(this.lastPosition);
+    this.sample(inst.x, inst.z);
     this.startUpdating();
   }
 
@@ -29,10 +29,13 @@ export class AreaAware extends Component {
     for (const watcher of watchers) watcher.onUpdate();
   }
 
+  get lastPosition(): Point {
+    return { x: this.sampledX, z: this.sampledZ };
+  }
+
   override onUpdate(): void {
-    const { lastPosition } = this;
     const { x, z } = this.inst;
-    if (square(x - lastPosition.x) + square(z - lastPosition.z) > square(this.sampleDistance)) this.sample({ x, z });
+    if (square(x - this.sampledX) + square(z - this.sampledZ) > square(this.sampleDistance)) this.sample(x, z);
   }
 
   override onRetune(): void {
@@ -40,12 +43,13 @@ export class AreaAware extends Component {
   }
 
   override hashedState(): HashedState {
-    return { room: this.currentArea, sampledAt: [this.lastPosition.x, this.lastPosition.z] };
+    return { room: this.currentArea, sampledAt: [this.sampledX, this.sampledZ] };
   }
 
-  private sample(at: Point): void {
-    this.lastPosition = at;
-    const room = this.world.map.roomNumberAt(at);
+  private sample(x: number, z: number): void {
+    this.sampledX = x;
+    this.sampledZ = z;
+    const room = this.world.map.roomNumberAt({ x, z });
     if (room === this.currentArea) return;
     this.currentArea = room;
     this.inst.pushEvent(CHANGE_AREA);
