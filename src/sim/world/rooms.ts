@@ -10,25 +10,38 @@ function sidesOf(polygon: readonly Point[]): [Point, Point][] {
     .filter(([from, to]) => from.x !== to.x || from.z !== to.z);
 }
 
+/** Where a line of constant z crosses a polygon's sides, from west to east. */
+function crossingsOf(sides: readonly [Point, Point][], z: number): number[] {
+  const crossings: number[] = [];
+  for (const [from, to] of sides) {
+    if (from.z > z !== to.z > z) crossings.push(from.x + ((z - from.z) * (to.x - from.x)) / (to.z - from.z));
+  }
+  return crossings.sort((a, b) => a - b);
+}
+
+function firstColumnFrom(x: number, width: number): number {
+  return Math.min(width, Math.max(0, Math.ceil(x / TILE_SIZE + width / 2)));
+}
+
+function fillPolygon(grid: Uint16Array, width: number, polygon: readonly Point[], value: number): void {
+  const height = grid.length / width;
+  const sides = sidesOf(polygon);
+  const rows = polygon.map((point) => point.z / TILE_SIZE + height / 2);
+  const lastRow = Math.min(height - 1, Math.max(...rows));
+  for (let row = Math.max(0, Math.ceil(Math.min(...rows))); row <= lastRow; row++) {
+    const crossings = crossingsOf(sides, (row - height / 2) * TILE_SIZE);
+    for (let i = 0; i + 1 < crossings.length; i += 2) {
+      const first = firstColumnFrom(crossings[i], width);
+      const end = firstColumnFrom(crossings[i + 1], width);
+      grid.fill(value, row * width + first, row * width + end);
+    }
+  }
+}
+
 /** Gives each tile to the highest-numbered room whose polygon holds its centre. */
 export function rasteriseRooms(width: number, height: number, polygons: readonly (readonly Point[])[]): Uint16Array {
   const grid = new Uint16Array(width * height);
-  const firstColumn = (x: number): number => Math.min(width, Math.max(0, Math.ceil(x / TILE_SIZE + width / 2)));
-  polygons.forEach((polygon, index) => {
-    const sides = sidesOf(polygon);
-    const rows = polygon.map((point) => point.z / TILE_SIZE + height / 2);
-    const lastRow = Math.min(height - 1, Math.max(...rows));
-    for (let row = Math.max(0, Math.ceil(Math.min(...rows))); row <= lastRow; row++) {
-      const z = (row - height / 2) * TILE_SIZE;
-      const crossings = sides
-        .filter(([from, to]) => from.z > z !== to.z > z)
-        .map(([from, to]) => from.x + ((z - from.z) * (to.x - from.x)) / (to.z - from.z))
-        .sort((a, b) => a - b);
-      for (let i = 0; i + 1 < crossings.length; i += 2) {
-        grid.fill(index + 1, row * width + firstColumn(crossings[i]), row * width + firstColumn(crossings[i + 1]));
-      }
-    }
-  });
+  for (const [index, polygon] of polygons.entries()) fillPolygon(grid, width, polygon, index + 1);
   return grid;
 }
 
@@ -42,14 +55,14 @@ export interface Border {
 /** Every side of every room, once. */
 export function bordersOf(rooms: readonly Pick<Room, 'polygon'>[]): Border[] {
   const borders = new Map<string, Border>();
-  rooms.forEach((room, index) => {
+  for (const [index, room] of rooms.entries()) {
     for (const [from, to] of sidesOf(room.polygon)) {
       const key = [`${from.x},${from.z}`, `${to.x},${to.z}`].sort().join();
       const border = borders.get(key) ?? { from, to, rooms: [] };
       if (border.rooms.length < 2 && !border.rooms.includes(index + 1)) border.rooms.push(index + 1);
       borders.set(key, border);
     }
-  });
+  }
   return [...borders.values()];
 }
 
@@ -73,8 +86,11 @@ export function connectRooms(grid: Grid, outlines: readonly RoomOutline[]): Room
     edges[rooms[0] - 1].push({ from, to, beyond: rooms[1] });
     edges[rooms[1] - 1].push({ from, to, beyond: rooms[0] });
   }
-  return outlines.map((outline, i) => ({
-    ...outline,
+  return outlines.map(({ id, centre, polygon, tags }, i) => ({
+    id,
+    centre,
+    polygon,
+    tags,
     neighbours: [...new Set(edges[i].map((edge) => edge.beyond))].sort((a, b) => a - b),
     edges: edges[i],
   }));

@@ -18,6 +18,10 @@ export interface Layout {
   readonly lunar: readonly Cell[];
 }
 
+function cornersOf(polygon: Delaunay.Polygon): Point[] {
+  return polygon.slice(1).map(([x, z]) => ({ x: Math.round(x * 10) / 10, z: Math.round(z * 10) / 10 }));
+}
+
 /** Voronoi cells over the whole map, relaxed once so that they are even but not regular. */
 function scatterCells(count: number, half: number, random: Random): Cell[] {
   const voronoiOf = (points: Point[]) =>
@@ -26,8 +30,6 @@ function scatterCells(count: number, half: number, random: Random): Cell[] {
       (point) => point.x,
       (point) => point.z,
     ).voronoi([-half, -half, half, half]);
-  const cornersOf = (polygon: Delaunay.Polygon): Point[] =>
-    polygon.slice(1).map(([x, z]) => ({ x: Math.round(x * 10) / 10, z: Math.round(z * 10) / 10 }));
   const scattered = Array.from({ length: count }, () => ({
     x: random.between(-half, half),
     z: random.between(-half, half),
