@@ -128,3 +128,25 @@ test.describe('on a phone that asks for less motion', () => {
     await expect(page.locator('.date')).not.toContainText('Tick 150');
   });
 });
+
+test('a worker that has done its job is not kept in memory', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.workers = [];
+    window.Worker = class extends Worker {
+      constructor(...options) {
+        super(...options);
+        window.workers.push(new WeakRef(this));
+      }
+    };
+  });
+  await app.still();
+  await app.press('Try another seed');
+  await app.ready();
+  expect(await page.evaluate(() => window.workers.length)).toBeGreaterThan(1);
+
+  async function countKept() {
+    await page.requestGC();
+    return page.evaluate(() => window.workers.filter((worker) => worker.deref()).length);
+  }
+  await expect.poll(countKept).toBe(0);
+});

@@ -1,4 +1,4 @@
-import { wrap, type Remote } from 'comlink';
+import { releaseProxy, wrap, type Remote } from 'comlink';
 
 class WorkerDied extends Error {
   constructor() {
@@ -13,6 +13,7 @@ export class WorkerHost<Api> {
   private readonly remote: Remote<Api & { announce(name: string): Promise<void> }>;
   private readonly death: Promise<never>;
   private die = (): void => {};
+  private stopped = false;
 
   constructor(private readonly worker: Worker) {
     this.remote = wrap(worker);
@@ -27,10 +28,15 @@ export class WorkerHost<Api> {
   }
 
   call<T>(ask: (remote: Remote<Api>) => Promise<T>): Promise<T> {
+    if (this.stopped) return this.death;
     return Promise.race([ask(this.remote as Remote<Api>), this.death]);
   }
 
   stop(): void {
+    if (this.stopped) return;
+    this.stopped = true;
+    // Comlink holds the worker until its proxy is collected, and the worker's listeners hold that proxy.
+    this.remote[releaseProxy]();
     this.worker.terminate();
     this.die();
   }
