@@ -56,6 +56,7 @@ export interface TunableGroup<Id extends string = string, S extends Specs = Spec
   readonly layout: Layout;
 }
 
+// eslint-disable-next-line rookery/no-outside-state -- Counts declarations as modules load. No run changes it.
 let groupCount = 0;
 
 /** Declares a system's tunables. `world.read` gives their values, and `<id>.<key>` is the id of each for good. */
@@ -65,6 +66,7 @@ export function tunables<Id extends string, const S extends Specs>(
   specs: S,
   layout: Layout<keyof S & string> = {},
 ): TunableGroup<Id, S> {
+  // eslint-disable-next-line rookery/no-outside-state -- See above.
   groupCount++;
   return { id, index: groupCount - 1, title, specs, layout };
 }
