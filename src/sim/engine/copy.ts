@@ -19,10 +19,24 @@ const ENTRY_BYTES = 56;
 /** Copies everything that the world reaches. Functions and frozen objects, such as the map, are shared. */
 export function copyWorld(original: World): WorldCopy {
   const copies = new Map<object, object>();
+  // Apart from the rest. One table for both grows so large that V8 fetches fresh memory for it at every copy.
+  const lists = new Map<unknown[], unknown[]>();
   let bytes = 0;
+
+  function copyOfList(list: unknown[]): unknown[] {
+    const known = lists.get(list);
+    if (known) return known;
+    if (Object.isFrozen(list)) return list;
+    const copy = list.slice();
+    lists.set(list, copy);
+    for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyOf(copy[i]);
+    bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
+    return copy;
+  }
 
   function copyOf<T>(value: T): T {
     if (typeof value !== 'object' || value === null || value === NONE) return value;
+    if (Array.isArray(value)) return copyOfList(value) as T;
     const known = copies.get(value);
     if (known) return known as T;
     if (Object.isFrozen(value)) return value;
@@ -34,10 +48,7 @@ export function copyWorld(original: World): WorldCopy {
   const world = copyOf(original);
   // A Map visits what is added meanwhile, so this walks the whole graph without recursion.
   copies.forEach((copy, source) => {
-    if (Array.isArray(copy)) {
-      for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyOf(copy[i]);
-      bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
-    } else if (source instanceof Map && copy instanceof Map) {
+    if (source instanceof Map && copy instanceof Map) {
       for (const [key, value] of source) copy.set(copyOf(key), copyOf(value));
       bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
     } else if (source instanceof Set && copy instanceof Set) {
@@ -57,10 +68,8 @@ export function copyWorld(original: World): WorldCopy {
 
 function unfilledCopyOf(value: object): object {
   if (value instanceof Copyable) return value.emptyCopy();
-  if (Array.isArray(value)) return value.slice();
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();
-
   if (Object.getPrototypeOf(value) === Object.prototype) return { ...value };
   throw new Error(`A world holds a ${value.constructor.name}, which must extend Copyable or be frozen.`);
 }
