@@ -1,5 +1,4 @@
 import type { Entity } from '../../sim/engine/entity.ts';
-
 import type { Pose } from '../../sim/engine/transform.ts';
 import type { Scene } from '../picture.ts';
 import type { Figure } from './figures.ts';
@@ -28,6 +27,8 @@ export class Crowd {
     const keys = new Float64Array(length);
     for (let i = 0; i < length; i++) keys[i] = Math.round(records[i].worldZ * DEPTH_STEPS) * length + i;
     keys.sort();
-    return records.slice(0, length).map((_, rank) => records[keys[rank] - Math.floor(keys[rank] / length) * length]);
+    const sorted = records.slice(0, length);
+    for (let i = 0; i < length; i++) sorted[i] = records[keys[i] - Math.floor(keys[i] / length) * length];
+    return sorted;
   }
 }

@@ -1,6 +1,6 @@
 import { defaultHighlight } from '../../sim/effects/highlight.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
-import { BLACK } from '../../sim/engine/look.ts';
+import { BLACK, NO_COLOUR, type Rgb, type Rgba } from '../../sim/engine/look.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { pack } from '../colour.ts';
 import type { Scene } from '../picture.ts';
@@ -19,18 +19,24 @@ export function multOf({ look }: Entity, { ambient }: Pick<Scene, 'ambient'>, al
   );
 }
 
-/** The add colour and the highlight. The pointer's highlight is added here, so that it never touches the simulation. */
-export function addOf(entity: Entity, { hover }: Scene, alpha: number, fourth = 0): number {
-  const { addColour: add, highlightColour: highlight } = entity.look;
-  const owner = hover && entity.parent?.highlightChildren.includes(entity) ? entity.parent : entity;
-  const pointer =
-    hover?.id === owner.id && (hover.kind === 'entity' || hover.kind === 'colony') ? defaultHighlight(owner) : BLACK;
-  return pack(
-    (add[0] + highlight[0] + pointer[0]) * alpha,
-    (add[1] + highlight[1] + pointer[1]) * alpha,
-    (add[2] + highlight[2] + pointer[2]) * alpha,
-    fourth,
-  );
+/** The pointer's highlight is added in the view, so that it never touches the simulation. */
+function hoverColour(entity: Entity, { hover }: Scene): Rgb {
+  if (hover?.kind !== 'entity' && hover?.kind !== 'colony') return BLACK;
+  const owner = entity.parent?.highlightChildren.includes(entity) ? entity.parent : entity;
+  return hover.id === owner.id ? defaultHighlight(owner) : BLACK;
+}
+
+/** The shared blacks are frozen, which makes them slow to read, so they are passed over. */
+function brightened(colour: Rgb | Rgba, more: Rgb): Rgb | Rgba {
+  return more === BLACK ? colour : [colour[0] + more[0], colour[1] + more[1], colour[2] + more[2]];
+}
+
+/** The add colour and the highlights. */
+export function addOf(entity: Entity, scene: Scene, alpha: number, fourth = 0): number {
+  const { addColour, highlightColour } = entity.look;
+  const add = brightened(brightened(addColour, highlightColour), hoverColour(entity, scene));
+  if (add === NO_COLOUR) return pack(0, 0, 0, fourth);
+  return pack(add[0] * alpha, add[1] * alpha, add[2] * alpha, fourth);
 }
 
 /** Seconds into the entity's present animation. */
