@@ -11,7 +11,7 @@ test('the first screen needs under 300 kB of gzipped script, workers included, a
   context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
   await app.still();
   const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/page${path}`)).length, 0);
-  console.log(`First screen: ${Math.round(bytes / 1000)} kB of gzipped script`);
+  console.log(`First screen: ${(bytes / 1000).toFixed(1)} kB of gzipped script`);
   expect(bytes).toBeLessThan(300_000);
   expect([...scripts].join()).toContain('island.worker');
   expect([...scripts].join()).not.toMatch(/lab|sweep|import|plot|clip/);
