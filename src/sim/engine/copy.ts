@@ -46,7 +46,7 @@ export function copyWorld(original: World): WorldCopy {
   }
 
   const world = copyOf(original);
-  // A Map visits what is added meanwhile, so this walks the whole graph without recursion.
+  // A Map visits what is added meanwhile, so this walks the whole graph. Only lists within lists recurse.
   copies.forEach((copy, source) => {
     if (source instanceof Map && copy instanceof Map) {
       for (const [key, value] of source) copy.set(copyOf(key), copyOf(value));
