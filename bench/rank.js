@@ -1,5 +1,5 @@
 import { GAME_FIGURES, probeOf, SIDES } from '../src/experiments/candidates.ts';
-import { worldAt } from '../src/experiments/outcome.ts';
+import { worldAt } from '../src/replay/outcome.ts';
 import { rankFigures } from '../src/experiments/rank.ts';
 import { Study, USUAL_SEEDS } from '../src/experiments/study.ts';
 import { TrialRunner } from '../src/experiments/trials.ts';

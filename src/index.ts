@@ -1,6 +1,6 @@
 // The package's whole API. Everything else is internal and may change.
 
-import { outcomeOf, type Outcome } from './experiments/outcome.ts';
+import { outcomeOf, type Outcome } from './replay/outcome.ts';
 import { buildMap, planFor, ticksInDays } from './scenario/plan.ts';
 import { checkScenario } from './scenario/scenario-schema.ts';
 import type { SavedWorld, Scenario } from './scenario/scenario.ts';
@@ -12,7 +12,7 @@ import { advance, startWorld, type Plan } from './sim/simulation.ts';
 export { check, rank, solve, type GoalOptions, type StudyOptions } from './cli/studies.ts';
 export type { Ranking } from './experiments/rank.ts';
 export type { GoalCheck, Proposal, Solution } from './experiments/solve.ts';
-export type { Outcome } from './experiments/outcome.ts';
+export type { Outcome } from './replay/outcome.ts';
 export { writeMod, type Mod } from './game-files/mod/mod.ts';
 export { mergeSettings, openSave, openSettings } from './game-files/open-file.ts';
 export type { Save } from './game-files/save.ts';

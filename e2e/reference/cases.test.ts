@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { worldAt } from '../../src/experiments/outcome.ts';
+import { worldAt } from '../../src/replay/outcome.ts';
 import { openSave, openSettings } from '../../src/game-files/open-file.ts';
 import { withSave, withSettings } from '../../src/game-files/with-save.ts';
 import { buildMap, planFor } from '../../src/scenario/plan.ts';

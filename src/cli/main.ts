@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { availableParallelism } from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
-import { runScenario } from '../experiments/outcome.ts';
+import { runScenario } from '../replay/outcome.ts';
 import { USUAL_SEEDS } from '../experiments/study.ts';
 import { messageOf } from '../scenario/input-error.ts';
 import { DEFAULT_PORT, LOCAL_PAGE, makeLink } from '../scenario/link.ts';

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import type { Outcome } from '../experiments/outcome.ts';
+import type { Outcome } from '../replay/outcome.ts';
 import { describeWorld } from '../game-files/describe-world.ts';
 import { instructionsFor, writeMod } from '../game-files/mod/mod.ts';
 import type { Save } from '../game-files/save.ts';

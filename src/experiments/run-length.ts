@@ -4,7 +4,7 @@ import { METRICS, type MetricId } from '../sim/metrics.ts';
 import type { Plan } from '../sim/simulation.ts';
 import { playerTunables } from '../sim/systems/players/tunables.ts';
 import { daysPerYear, ticksPerDay } from '../sim/world/seasons.ts';
-import { forecastCalendar } from './calendar-forecast.ts';
+import { forecastCalendar } from '../replay/calendar-forecast.ts';
 
 /** Penguins leave in the last three days of winter. */
 const DAYS_BEFORE_LEAVING = 3.5;

@@ -5,7 +5,7 @@ import { withTunables, type Scenario } from '../scenario/scenario.ts';
 import { checkValue, tunableNamed } from '../scenario/tunable-input.ts';
 import { lerp } from '../sim/engine/maths.ts';
 import { Tuning } from '../sim/engine/tuning.ts';
-import type { Outcome } from './outcome.ts';
+import type { Outcome } from '../replay/outcome.ts';
 import type { RunTrial } from './trials.ts';
 
 export interface Range {

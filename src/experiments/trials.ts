@@ -5,7 +5,7 @@ import { Tuning, type Changes } from '../sim/engine/tuning.ts';
 import { METRIC_IDS, METRICS, type Metrics } from '../sim/metrics.ts';
 import { advance, startWorld } from '../sim/simulation.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
-import { outcomeOf, type Outcome } from './outcome.ts';
+import { outcomeOf, type Outcome } from '../replay/outcome.ts';
 import { heightOfWinter } from './run-length.ts';
 
 /** One straight run. */

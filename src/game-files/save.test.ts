@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { runScenario } from '../experiments/outcome.ts';
+import { runScenario } from '../replay/outcome.ts';
 import { LIMITS, MEGABYTE } from '../scenario/limits.ts';
 import { openPreset } from '../scenario/presets.ts';
 import { isWorldFor, withCommands, withTunables } from '../scenario/scenario.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { worldAt } from '../experiments/outcome.ts';
+import { worldAt } from '../replay/outcome.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { LIMITS } from './limits.ts';

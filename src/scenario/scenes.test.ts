@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { worldAt } from '../experiments/outcome.ts';
+import { worldAt } from '../replay/outcome.ts';
 import { CHARTED } from '../sim/metrics.ts';
 import { advance } from '../sim/simulation.ts';
 import { buildMap, planFor, ticksInDays } from './plan.ts';

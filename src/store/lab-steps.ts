@@ -1,4 +1,4 @@
-import { worldAt } from '../experiments/outcome.ts';
+import { worldAt } from '../replay/outcome.ts';
 import { buildMap, planFor } from '../scenario/plan.ts';
 import { withCommands, withTunables, type Scenario } from '../scenario/scenario.ts';
 import type { Command } from '../sim/commands.ts';

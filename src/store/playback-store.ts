@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { DEFAULT_REWIND_BYTES } from '../experiments/checkpoints.ts';
-import type { Run } from '../experiments/run.ts';
+import { DEFAULT_REWIND_BYTES } from '../replay/checkpoints.ts';
+import type { Run } from '../replay/run.ts';
 import type { World } from '../sim/engine/world.ts';
 import type { Progress } from './status-store.ts';
 

@@ -1,4 +1,4 @@
-import { isSamePlan, Run, type OutOfTime } from '../experiments/run.ts';
+import { isSamePlan, Run, type OutOfTime } from '../replay/run.ts';
 import { planFor } from '../scenario/plan.ts';
 import { pinnedSide, type Scenario } from '../scenario/scenario.ts';
 import { WARNING } from '../sim/engine/happening.ts';

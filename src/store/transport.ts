@@ -1,4 +1,4 @@
-import type { LoggedEvent } from '../experiments/event-log.ts';
+import type { LoggedEvent } from '../replay/event-log.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
 import type { Happening } from '../sim/engine/happening.ts';

@@ -2,7 +2,7 @@
 
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { worldAt } from '../experiments/outcome.ts';
+import { worldAt } from '../replay/outcome.ts';
 import { MEGABYTE } from '../scenario/limits.ts';
 import { openPreset } from '../scenario/presets.ts';
 import { pinnedSide, withTunables } from '../scenario/scenario.ts';

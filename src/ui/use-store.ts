@@ -1,7 +1,7 @@
 import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 import type { StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
-import type { Run } from '../experiments/run.ts';
+import type { Run } from '../replay/run.ts';
 import { panelStore } from '../store/panel-store.ts';
 import { playbackStore, readoutStore } from '../store/playback-store.ts';
 import { scenarioStore } from '../store/scenario-store.ts';

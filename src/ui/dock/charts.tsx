@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Run } from '../../experiments/run.ts';
+import type { Run } from '../../replay/run.ts';
 import { lerp } from '../../sim/engine/maths.ts';
 import type { Metric } from '../../sim/engine/metric.ts';
 import { CHARTED, METRIC_IDS, metricTitle } from '../../sim/metrics.ts';

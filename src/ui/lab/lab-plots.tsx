@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { traceLab, type Curve, type LabCurves } from '../../experiments/lab-curves.ts';
+import { traceLab, type Curve, type LabCurves } from '../../replay/lab-curves.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { effectOf, stepsOf } from '../../store/lab-steps.ts';
 import { mainRun, playbackStore } from '../../store/playback-store.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { forecastCalendar, type Stretch } from '../../experiments/calendar-forecast.ts';
-import type { Run } from '../../experiments/run.ts';
+import { forecastCalendar, type Stretch } from '../../replay/calendar-forecast.ts';
+import type { Run } from '../../replay/run.ts';
 import { WARNING, type Happening } from '../../sim/engine/happening.ts';
 import type { Season } from '../../sim/engine/world-state.ts';
 import { stormLog } from '../../sim/systems/moonstorms/names.ts';
