@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { worldAt } from '../experiments/outcome.ts';
+import { worldAt } from '../replay/outcome.ts';
 import { openPreset } from '../scenario/presets.ts';
 import { withTunables } from '../scenario/scenario.ts';
 import { anyEffect, anyLabScenario, anyScenario, planOf } from '../scenario/testing.ts';

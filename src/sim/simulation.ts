@@ -15,6 +15,7 @@ export const RULES: Rules = Object.freeze({
   systems: SYSTEMS,
   updateOrder: UPDATE_ORDER,
   totals: METRIC_IDS.filter((id) => METRICS[id].isTotal),
+  sampled: Object.values(METRICS).filter(({ sampled }) => sampled),
 });
 
 /** The world at tick 0, which has commands but no update. Every run starts here. */

@@ -2,8 +2,8 @@
 
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { traceLab } from '../experiments/lab-curves.ts';
-import { worldAt } from '../experiments/outcome.ts';
+import { traceLab } from '../replay/lab-curves.ts';
+import { worldAt } from '../replay/outcome.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
 import { withTunables } from '../scenario/scenario.ts';
 import { anyScenario, planOf, stage, trial } from '../scenario/testing.ts';

@@ -14,6 +14,7 @@ import { Highlight } from './highlight.ts';
 import { LightTweener } from './light-tweener.ts';
 import { SizeTweener } from './size-tweener.ts';
 import { SpawnFader } from './spawn-fader.ts';
+import { TweenRows } from './tween-rows.ts';
 
 const thing = (changes) => bareWorld(changes).spawn('thing');
 
@@ -196,4 +197,15 @@ describe('the camera', () => {
     for (const fade of [enabled, disabled]) fade.onEntityWake();
     expect([enabled.updating, disabled.updating]).toEqual([true, false]);
   });
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7])('a row of %i values moves every one of them', (width) => {
+  const rows = new TweenRows(width);
+  const targets = Array.from({ length: width }, (_, i) => 2 * (i + 1));
+  rows.add({}, Array(width).fill(0), targets, 1);
+  rows.add({}, Array(width).fill(0), targets, 2);
+  rows.step(0.5);
+  expect(targets.map((_, i) => [rows.presentValue(0, i), rows.presentValue(1, i)])).toEqual(
+    targets.map((target) => [target / 2, target / 4]),
+  );
 });

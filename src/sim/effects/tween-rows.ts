@@ -63,16 +63,7 @@ export class TweenRows extends Copyable {
         ended.push(this.owners[row]);
         continue;
       }
-      const at = row * values;
-      // Written out for the 1, 4 or 6 values of a size, a colour or a light. A loop is slower.
-      present[at] = starts[at] + changes[at] * share;
-      if (values === 1) continue;
-      present[at + 1] = starts[at + 1] + changes[at + 1] * share;
-      present[at + 2] = starts[at + 2] + changes[at + 2] * share;
-      present[at + 3] = starts[at + 3] + changes[at + 3] * share;
-      if (values === 4) continue;
-      present[at + 4] = starts[at + 4] + changes[at + 4] * share;
-      present[at + 5] = starts[at + 5] + changes[at + 5] * share;
+      for (let at = row * values; at < (row + 1) * values; at++) present[at] = starts[at] + changes[at] * share;
     }
     return ended;
   }

@@ -1,7 +1,6 @@
 import { Listener } from './callback.ts';
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
-import { appended } from './lists.ts';
 import type { EventName } from './names.ts';
 import { ticksFor } from './time.ts';
 import { Task } from './timers.ts';
@@ -15,8 +14,6 @@ export interface ComponentKind<T extends Component = Component> {
   readonly id: string;
   /** Whether the client runs its own copy. */
   readonly replicated?: boolean;
-  /** In place of a call to each `onUpdate`, which is slow for a kind that updates on most ticks. None may stop meanwhile. */
-  updateAll?(components: readonly Component[], dt: number): void;
 }
 
 export type StateValue = number | string | boolean | null | readonly StateValue[];
@@ -99,7 +96,7 @@ export abstract class Component extends Copyable {
   private schedule(task: Task, ticks: number): Task {
     const { inst } = this;
     if (!inst.valid) return task;
-    inst.tasks = appended(inst.tasks, task);
+    inst.tasks.push(task);
     inst.world.timers.add(task, inst.world.tick + ticks);
     return task;
   }

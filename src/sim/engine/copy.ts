@@ -19,24 +19,12 @@ const ENTRY_BYTES = 56;
 /** Copies everything that the world reaches. Functions and frozen objects, such as the map, are shared. */
 export function copyWorld(original: World): WorldCopy {
   const copies = new Map<object, object>();
-  // Apart from the rest. One table for both grows so large that V8 fetches fresh memory for it at every copy.
-  const lists = new Map<unknown[], unknown[]>();
-  let bytes = 0;
 
-  function copyOfList(list: unknown[]): unknown[] {
-    const known = lists.get(list);
-    if (known) return known;
-    if (Object.isFrozen(list)) return list;
-    const copy = list.slice();
-    lists.set(list, copy);
-    for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = copyOf(copy[i]);
-    bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
-    return copy;
-  }
+  let bytes = 0;
 
   function copyOf<T>(value: T): T {
     if (typeof value !== 'object' || value === null || value === NONE) return value;
-    if (Array.isArray(value)) return copyOfList(value) as T;
+
     const known = copies.get(value);
     if (known) return known as T;
     if (Object.isFrozen(value)) return value;
@@ -46,16 +34,18 @@ export function copyWorld(original: World): WorldCopy {
   }
 
   const world = copyOf(original);
-  // A Map visits what is added meanwhile, so this walks the whole graph. Only lists within lists recurse.
+  // A Map visits what is added meanwhile, so this walks the whole graph.
   copies.forEach((copy, source) => {
-    if (source instanceof Map && copy instanceof Map) {
+    if (Array.isArray(copy)) {
+      for (let i = 0; i < copy.length; i++) copy[i] = copyOf(copy[i]);
+      bytes += OBJECT_BYTES + FIELD_BYTES * copy.length;
+    } else if (source instanceof Map && copy instanceof Map) {
       for (const [key, value] of source) copy.set(copyOf(key), copyOf(value));
       bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
     } else if (source instanceof Set && copy instanceof Set) {
       for (const value of source) copy.add(copyOf(value));
       bytes += COLLECTION_BYTES + ENTRY_BYTES * copy.size;
     } else {
-      // V8 reads fields by their place in this kind of loop, and by name in any other.
       for (const key in source) {
         (copy as Fields)[key] = copyOf((source as Fields)[key]);
         bytes += FIELD_BYTES;
@@ -67,6 +57,7 @@ export function copyWorld(original: World): WorldCopy {
 }
 
 function unfilledCopyOf(value: object): object {
+  if (Array.isArray(value)) return value.slice();
   if (value instanceof Copyable) return value.emptyCopy();
   if (value instanceof Map) return new Map();
   if (value instanceof Set) return new Set();

@@ -1,7 +1,7 @@
 import type { Listener } from './callback.ts';
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
-import { appended, NONE, removeItem } from './lists.ts';
+import { NONE, removeItem, without } from './lists.ts';
 import { Look, type Light, type Rgb } from './look.ts';
 import type { Point } from './maths.ts';
 import { ON_REMOVE, SOUND, type EventName, type Prefab } from './names.ts';
@@ -16,13 +16,13 @@ export class Entity extends Copyable implements Point {
   readonly look = new Look();
   readonly transform = new Transform();
   tags: readonly string[] = NONE;
-  components: readonly Component[] = NONE;
+  readonly components: Component[] = [];
   children: readonly Entity[] = NONE;
   /** Children that share its fades and highlights. */
   highlightChildren: readonly Entity[] = NONE;
   netVars: readonly NetVar<NetValue>[] = NONE;
   /** The timers and listeners that its components own. */
-  tasks: readonly Task[] = NONE;
+  readonly tasks: Task[] = [];
   listening: readonly Listener[] = NONE;
   /** Who listens to it. The list is replaced and never edited, so that a listener may unsubscribe mid-event. */
   listeners: readonly Listener[] = NONE;
@@ -105,7 +105,7 @@ export class Entity extends Copyable implements Point {
   addTag(...tags: string[]): void {
     for (const tag of tags) {
       if (this.hasTag(tag) || !this.valid) continue;
-      this.tags = appended(this.tags, tag);
+      this.tags = [...this.tags, tag];
       this.world.indexes.get(tag)?.add(this);
     }
     this.noteChange();
@@ -113,7 +113,7 @@ export class Entity extends Copyable implements Point {
 
   removeTag(tag: string): void {
     if (!this.hasTag(tag)) return;
-    this.tags = this.tags.filter((each) => each !== tag);
+    this.tags = without(this.tags, tag);
     this.world.indexes.get(tag)?.remove(this);
     this.noteChange();
   }
@@ -130,9 +130,9 @@ export class Entity extends Copyable implements Point {
 
   /** The child's position then counts from this entity's, and it is removed along with it. */
   addChild(child: Entity): Entity {
-    if (child.parent) removeItem(child.parent.children, child);
+    if (child.parent) child.parent.children = without(child.parent.children, child);
     child.parent = this;
-    this.children = appended(this.children, child);
+    this.children = [...this.children, child];
     return child;
   }
 
@@ -151,7 +151,7 @@ export class Entity extends Copyable implements Point {
   add<T extends Component>(kind: ComponentKind<T>): T {
     if (this.get(kind)) throw new Error(`This ${this.prefab} already has "${kind.id}".`);
     const component = new kind(this);
-    this.components = appended(this.components, component);
+    this.components.push(component);
     return component;
   }
 
@@ -167,18 +167,19 @@ export class Entity extends Copyable implements Point {
     removeItem(this.components, component);
     this.world.updates.stop(component);
     for (const task of [...this.tasks]) if (task.owner === component) task.cancel();
-    for (const listener of [...this.listening])
-      if (listener.owner === component) listener.source.removeListener(listener);
+    for (const listener of this.listening) if (listener.owner === component) listener.source.removeListener(listener);
   }
 
   addListener(listener: Listener): void {
     this.listeners = [...this.listeners, listener];
-    listener.owner.inst.listening = appended(listener.owner.inst.listening, listener);
+    const { inst } = listener.owner;
+    inst.listening = [...inst.listening, listener];
   }
 
   removeListener(listener: Listener): void {
-    this.listeners = this.listeners.filter((each) => each !== listener);
-    removeItem(listener.owner.inst.listening, listener);
+    this.listeners = without(this.listeners, listener);
+    const { inst } = listener.owner;
+    inst.listening = without(inst.listening, listener);
   }
 
   pushEvent(event: EventName): void;
@@ -199,7 +200,7 @@ export class Entity extends Copyable implements Point {
     this.pushEvent(ON_REMOVE);
     for (const component of this.components.slice()) component.onRemoveFromEntity?.();
     this.valid = false;
-    for (const child of this.children.slice()) child.remove();
+    for (const child of this.children) child.remove();
     this.releaseResources();
     this.world.forget(this);
   }
@@ -210,14 +211,12 @@ export class Entity extends Copyable implements Point {
 
   private releaseResources(): void {
     if (this.parent) {
-      removeItem(this.parent.children, this);
-      removeItem(this.parent.highlightChildren, this);
+      this.parent.children = without(this.parent.children, this);
+      this.parent.highlightChildren = without(this.parent.highlightChildren, this);
     }
     for (const component of this.components) this.world.updates.stop(component);
     for (const tag of this.tags) this.world.indexes.get(tag)?.remove(this);
     while (this.tasks.length > 0) this.tasks[0].cancel();
-    for (const listener of this.listeners) removeItem(listener.owner.inst.listening, listener);
-    this.listeners = NONE;
-    while (this.listening.length > 0) this.listening[0].source.removeListener(this.listening[0]);
+    for (const listener of [...this.listeners, ...this.listening]) listener.source.removeListener(listener);
   }
 }

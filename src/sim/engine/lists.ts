@@ -1,19 +1,15 @@
-/** Keeps the order of the rest. On short lists this is quicker than `indexOf` and `splice`. */
-export function removeItem<T>(list: readonly T[], item: T): void {
-  const items = list as T[];
-  let index = 0;
-  while (index < items.length && items[index] !== item) index++;
-  if (index === items.length) return;
-  for (let i = index + 1; i < items.length; i++) items[i - 1] = items[i];
-  items.pop();
+/** Keeps the order of the rest. */
+export function removeItem<T>(list: T[], item: T): void {
+  const index = list.indexOf(item);
+  if (index < 0) return;
+  for (let i = index + 1; i < list.length; i++) list[i - 1] = list[i];
+  list.pop();
 }
 
-/** The empty list that all entities and all copies share, since most lists stay empty. Freezing it would slow loops. */
+/** Most of an entity's lists stay empty, so they start as this one, and are replaced when they change. */
 export const NONE: readonly never[] = [];
 
-/** Adds to a list that starts as `NONE`, and gives the list to keep. */
-export function appended<T>(items: readonly T[], item: T): readonly T[] {
-  if (items === NONE) return [item];
-  (items as T[]).push(item);
-  return items;
+export function without<T>(list: readonly T[], item: T): readonly T[] {
+  const rest = list.filter((each) => each !== item);
+  return rest.length > 0 ? rest : NONE;
 }

@@ -12,6 +12,8 @@ export interface Metric<Id extends string = string> {
   readonly winter?: 'whole' | 'height';
   /** Whether the world keeps it, or the sum behind it, for components to add to. */
   readonly isTotal?: true;
+  /** For a total that is sampled: every so many ticks, after the updates, it grows by what is taken. */
+  readonly sampled?: { readonly period: number; take(world: World): number };
   read(world: World): number;
 }
 

@@ -1,6 +1,5 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
-import { appended } from './lists.ts';
 import type { EventName } from './names.ts';
 
 export type NetValue = boolean | number | readonly number[];
@@ -34,7 +33,7 @@ export class NetVar<T extends NetValue> extends Copyable {
     readonly dirtyEvent: EventName,
   ) {
     super();
-    inst.netVars = appended(inst.netVars, this);
+    inst.netVars = [...inst.netVars, this];
   }
 
   set(value: T): void {

@@ -1,6 +1,6 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
-import { appended, NONE, removeItem } from './lists.ts';
+import { NONE, removeItem, without } from './lists.ts';
 import { square, type Point } from './maths.ts';
 import { MAX_LEG } from './transform.ts';
 
@@ -56,14 +56,11 @@ export class SpatialIndex extends Copyable {
   }
 
   watch(watcher: Watcher): void {
-    for (const cell of watcher.cells) this.watchers[cell] = appended(this.watchers[cell], watcher);
+    for (const cell of watcher.cells) this.watchers[cell] = [...this.watchers[cell], watcher];
   }
 
   unwatch(watcher: Watcher): void {
-    for (const cell of watcher.cells) {
-      removeItem(this.watchers[cell], watcher);
-      if (this.watchers[cell].length === 0) this.watchers[cell] = NONE;
-    }
+    for (const cell of watcher.cells) this.watchers[cell] = without(this.watchers[cell], watcher);
   }
 
   noteChange(entity: Entity): void {

@@ -1,6 +1,5 @@
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
-import { appended, NONE } from './lists.ts';
 import { square, type Point } from './maths.ts';
 import { cellsAround, type SpatialIndex, type Watcher } from './spatial-index.ts';
 import { MAX_LEG } from './transform.ts';
@@ -30,16 +29,11 @@ export class StandingQuery extends Copyable implements Watcher {
     this.index.watch(this);
   }
 
-  isSurelyEmpty(): boolean {
-    return this.nearby === NONE;
-  }
-
   /** In order of id. */
   find(): readonly Entity[] {
     this.nearby ??= this.search();
-    let found: readonly Entity[] = NONE;
-    for (const entity of this.nearby) if (this.isWithin(entity, this.radius)) found = appended(found, entity);
-    return found;
+    if (this.nearby.length === 0) return this.nearby;
+    return this.nearby.filter((entity) => this.isWithin(entity, this.radius));
   }
 
   onChange(entity: Entity): void {
@@ -51,12 +45,9 @@ export class StandingQuery extends Copyable implements Watcher {
   }
 
   private search(): readonly Entity[] {
-    let found: readonly Entity[] = NONE;
-    for (const entity of this.index.within(this.centre, this.radius + MAX_LEG)) {
-      // One whose leg began in another cell is too far off, and would leave without a word.
-      if (this.cells.includes(entity.cell) && this.couldEnter(entity)) found = appended(found, entity);
-    }
-    return found;
+    const near = this.index.within(this.centre, this.radius + MAX_LEG);
+    // One whose leg began in another cell is too far off, and would leave without a word.
+    return near.filter((entity) => this.cells.includes(entity.cell) && this.couldEnter(entity));
   }
 
   private couldEnter(entity: Entity): boolean {

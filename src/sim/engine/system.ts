@@ -54,4 +54,5 @@ export interface Rules {
   readonly updateOrder: readonly ComponentKind[];
   /** The ids of the running totals. */
   readonly totals: readonly string[];
+  readonly sampled: readonly Metric[];
 }

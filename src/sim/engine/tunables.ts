@@ -49,15 +49,11 @@ export interface Layout<Key extends string = string> {
 
 export interface TunableGroup<Id extends string = string, S extends Specs = Specs> {
   readonly id: Id;
-  /** Its place among all groups, by which a tuning finds its values. */
-  readonly index: number;
+
   readonly title: string;
   readonly specs: S;
   readonly layout: Layout;
 }
-
-// eslint-disable-next-line rookery/no-outside-state -- Counts declarations as modules load. No run changes it.
-let groupCount = 0;
 
 /** Declares a system's tunables. `world.read` gives their values, and `<id>.<key>` is the id of each for good. */
 export function tunables<Id extends string, const S extends Specs>(
@@ -66,9 +62,7 @@ export function tunables<Id extends string, const S extends Specs>(
   specs: S,
   layout: Layout<keyof S & string> = {},
 ): TunableGroup<Id, S> {
-  // eslint-disable-next-line rookery/no-outside-state -- See above.
-  groupCount++;
-  return { id, index: groupCount - 1, title, specs, layout };
+  return { id, title, specs, layout };
 }
 
 /** What a spec accepts, in words that follow "must be". */

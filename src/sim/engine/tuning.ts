@@ -5,14 +5,14 @@ export type Changes = Readonly<Record<string, TunableValue>>;
 
 /** A value for every tunable. It is frozen, so every copy of a run shares it. */
 export class Tuning {
-  private readonly groups: (object | undefined)[] = [];
+  private readonly groups = new Map<TunableGroup, object>();
 
   constructor(readonly changes: Changes = {}) {
     Object.freeze(this);
   }
 
   read<S extends Specs>(group: TunableGroup<string, S>): Values<S> {
-    return (this.groups[group.index] ?? this.resolve(group)) as Values<S>;
+    return (this.groups.get(group) ?? this.resolve(group)) as Values<S>;
   }
 
   isSet<S extends Specs>(group: TunableGroup<string, S>, key: keyof S & string): boolean {
@@ -30,9 +30,8 @@ export class Tuning {
       // So that 0.07 − 0.05 reads as 0.02.
       own[key] = Number(derived.toPrecision(12));
     }
-    // Spreading turns the dictionary that `fromEntries` builds into an object with fixed fields, which reads faster.
     const values = Object.freeze({ ...own });
-    this.groups[group.index] = values;
+    this.groups.set(group, values);
     return values;
   }
 }

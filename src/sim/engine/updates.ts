@@ -6,16 +6,13 @@ import { removeItem } from './lists.ts';
 class UpdateList extends Copyable {
   readonly items: (Component | null)[] = [];
   hasGaps = false;
-  private readonly updateAll: ComponentKind['updateAll'];
 
   constructor(readonly kind: ComponentKind) {
     super();
-    this.updateAll = kind.updateAll;
   }
 
   update(dt: number): void {
-    if (this.updateAll) this.updateAll(this.items as Component[], dt);
-    else for (const component of this.items) component?.onUpdate?.(dt);
+    for (const component of this.items) component?.onUpdate?.(dt);
   }
 
   closeGaps(): void {
@@ -26,8 +23,7 @@ class UpdateList extends Copyable {
       this.items[kept] = component;
       kept++;
     }
-    // Quicker than setting the length.
-    while (this.items.length > kept) this.items.pop();
+    this.items.length = kept;
     this.hasGaps = false;
   }
 }
@@ -68,6 +64,11 @@ export class Updates extends Copyable {
     component.updateSlot = NOT_UPDATING;
   }
 
+  /** The components of one kind that are updating. */
+  ofKind<T extends Component>(kind: ComponentKind<T>): T[] {
+    return this.listOf({ kind }).items.filter((component): component is T => component !== null);
+  }
+
   run(dt: number): void {
     this.inPass = true;
     let hasEmptied = false;
@@ -92,7 +93,7 @@ export class Updates extends Copyable {
     this.busyLists = this.lists.filter((list) => list.items.length > 0);
   }
 
-  private listOf({ kind }: Component): UpdateList {
+  private listOf({ kind }: Pick<Component, 'kind'>): UpdateList {
     for (const list of this.lists) if (list.kind === kind) return list;
     throw new Error(`"${kind.id}" updates, so its system must list it under "updates".`);
   }

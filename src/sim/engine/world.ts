@@ -82,6 +82,9 @@ export class World extends Copyable {
     this.tick++;
     this.timers.runDue(this.tick);
     this.updates.run(DT);
+    for (const total of this.rules.sampled) {
+      if (total.sampled && this.tick % total.sampled.period === 0) this.addTo(total, total.sampled.take(this));
+    }
   }
 
   spawn(prefab: Prefab, at = ORIGIN, id = this.nextId()): Entity {

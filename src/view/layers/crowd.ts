@@ -4,8 +4,6 @@ import type { Scene } from '../picture.ts';
 import type { Figure } from './figures.ts';
 import { Standing } from './standing.ts';
 
-const DEPTH_STEPS = 1024;
-
 /** The figures of a frame. It keeps its records from one frame to the next. */
 export class Crowd {
   private readonly records: Standing[] = [];
@@ -21,14 +19,6 @@ export class Crowd {
   }
 
   fromBackToFront(): Standing[] {
-    const { records, length } = this;
-
-    // Sorting plain numbers is several times quicker than comparing objects.
-    const keys = new Float64Array(length);
-    for (let i = 0; i < length; i++) keys[i] = Math.round(records[i].worldZ * DEPTH_STEPS) * length + i;
-    keys.sort();
-    const sorted = records.slice(0, length);
-    for (let i = 0; i < length; i++) sorted[i] = records[keys[i] - Math.floor(keys[i] / length) * length];
-    return sorted;
+    return this.records.slice(0, this.length).sort((a, b) => a.worldZ - b.worldZ);
   }
 }

@@ -1,6 +1,6 @@
 import { defaultHighlight } from '../../sim/effects/highlight.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
-import { BLACK, NO_COLOUR, type Rgb, type Rgba } from '../../sim/engine/look.ts';
+import { BLACK, type Rgb } from '../../sim/engine/look.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { pack } from '../colour.ts';
 import type { Scene } from '../picture.ts';
@@ -26,17 +26,12 @@ function hoverColour(entity: Entity, { hover }: Scene): Rgb {
   return hover.id === owner.id ? defaultHighlight(owner) : BLACK;
 }
 
-/** The shared blacks are frozen, which makes them slow to read, so they are passed over. */
-function brightened(colour: Rgb | Rgba, more: Rgb): Rgb | Rgba {
-  return more === BLACK ? colour : [colour[0] + more[0], colour[1] + more[1], colour[2] + more[2]];
-}
-
 /** The add colour and the highlights. */
 export function addOf(entity: Entity, scene: Scene, alpha: number, fourth = 0): number {
   const { addColour, highlightColour } = entity.look;
-  const add = brightened(brightened(addColour, highlightColour), hoverColour(entity, scene));
-  if (add === NO_COLOUR) return pack(0, 0, 0, fourth);
-  return pack(add[0] * alpha, add[1] * alpha, add[2] * alpha, fourth);
+  const hover = hoverColour(entity, scene);
+  const part = (index: number): number => (addColour[index] + highlightColour[index] + hover[index]) * alpha;
+  return pack(part(0), part(1), part(2), fourth);
 }
 
 /** Seconds into the entity's present animation. */

@@ -1,18 +1,6 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import {
-  angleOf,
-  clamp,
-  cos,
-  length,
-  lerp,
-  pointAt,
-  progress,
-  radians,
-  shortTurn,
-  sin,
-  square,
-} from '../../engine/maths.ts';
+import { angleOf, cos, length, lerp, pointAt, progress, radians, shortTurn, sin, square } from '../../engine/maths.ts';
 import { ON_REMOVE } from '../../engine/names.ts';
 import { DT } from '../../engine/time.ts';
 import type { Path, Pose } from '../../engine/transform.ts';
@@ -56,6 +44,8 @@ export class LunarCircler extends Component implements Path {
   private readonly side: number;
   private readonly surgeRate: number;
 
+  /** From 0 to 1: how hard it surges. */
+  private surge = 0;
   /** From 0 to 1: how far it is left behind. */
   private lag = 0;
   /** The angle from its heading to its aim. */
@@ -80,46 +70,9 @@ export class LunarCircler extends Component implements Path {
     this.startUpdating();
   }
 
-  /** Each stage waits on the last, so the processor gets on faster with one stage of many shadows at a time. */
-  static updateAll(shadows: readonly LunarCircler[]): void {
-    const rules = shadows[0].world.read(lunarShadowTunables);
-    // Called from a list, each is compiled on its own. Merged into one, they are too large for V8 to optimise fully.
-    for (const stage of [LunarCircler.aimAll, LunarCircler.flyAll]) stage(shadows, rules);
-  }
-
-  private static aimAll(shadows: readonly LunarCircler[], { catchUpDistance, followRate }: Rules): void {
-    const fullLag = square(catchUpDistance);
-    let target: Entity | null = null;
-    let x = 0;
-    let z = 0;
-    for (const shadow of shadows) {
-      // A flock's shadows lie side by side in the list.
-      if (shadow.target === null || shadow.target !== target) {
-        target = shadow.target;
-        x = target === null ? shadow.aimX : target.x;
-        z = target === null ? shadow.aimZ : target.z;
-      }
-      shadow.aim(x, z, fullLag, followRate);
-    }
-  }
-
-  private static flyAll(shadows: readonly LunarCircler[], { minSpeed, maxSpeed, catchUpSpeed }: Rules): void {
-    for (const shadow of shadows) {
-      shadow.advanceSurge();
-      const { surge } = shadow;
-      shadow.turn(surge);
-      shadow.fly(surge, lerp(minSpeed, maxSpeed, surge) + catchUpSpeed * shadow.lag);
-    }
-  }
-
   get speed(): number {
     const { minSpeed, maxSpeed } = this.world.read(lunarShadowTunables);
     return lerp(minSpeed, maxSpeed, this.surge);
-  }
-
-  /** From 0 to 1: how hard it surges. */
-  private get surge(): number {
-    return clamp(Math.abs(this.surgeSin), 0, 1);
   }
 
   setCircleTarget(target: Entity): void {
@@ -135,6 +88,14 @@ export class LunarCircler extends Component implements Path {
     return { x: inst.x + stepX * ahead, z: inst.z + stepZ * ahead, facing, scale: lerp(SLOW_SCALE, FAST_SCALE, surge) };
   }
 
+  override onUpdate(): void {
+    const rules = this.world.read(lunarShadowTunables);
+    this.aim(rules);
+    this.advanceSurge();
+    this.turn();
+    this.fly(rules);
+  }
+
   override hashedState(): HashedState {
     return {
       heading: angleOf(this.aheadX, this.aheadZ),
@@ -144,7 +105,8 @@ export class LunarCircler extends Component implements Path {
     };
   }
 
-  private aim(targetX: number, targetZ: number, fullLag: number, followRate: number): void {
+  private aim({ catchUpDistance, followRate }: Rules): void {
+    const { x: targetX, z: targetZ } = this.target ?? { x: this.aimX, z: this.aimZ };
     const { aheadX, aheadZ } = this;
     const { startX: x, startZ: z } = this.transform;
     const aimX = this.aimX + (targetX - this.aimX) * followRate * DT;
@@ -153,7 +115,7 @@ export class LunarCircler extends Component implements Path {
     const towardsZ = aimZ - z;
     this.aimX = aimX;
     this.aimZ = aimZ;
-    this.lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), fullLag);
+    this.lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), square(catchUpDistance));
     this.bearing = angleOf(towardsX * aheadX + towardsZ * aheadZ, towardsZ * aheadX - towardsX * aheadZ);
   }
 
@@ -161,10 +123,11 @@ export class LunarCircler extends Component implements Path {
     const { surgeCos, surgeSin, surgeStepCos, surgeStepSin } = this;
     this.surgeCos = surgeCos * surgeStepCos - surgeSin * surgeStepSin;
     this.surgeSin = surgeSin * surgeStepCos + surgeCos * surgeStepSin;
+    this.surge = Math.min(1, Math.abs(this.surgeSin));
   }
 
-  private turn(surge: number): void {
-    const { aheadX, aheadZ, bearing, lag } = this;
+  private turn(): void {
+    const { aheadX, aheadZ, bearing, lag, surge } = this;
     const gap = lag > 0 ? shortTurn(bearing - this.side * lag * LAG_TURN) : bearing;
     const angle = gap * (0.02 + 0.08 * surge);
     const across = smallCos(angle);
@@ -175,8 +138,9 @@ export class LunarCircler extends Component implements Path {
     this.aheadZ = (aheadZ * across - aheadX * up) * correction;
   }
 
-  private fly(surge: number, sidewaysSpeed: number): void {
-    const { aheadX, aheadZ, lag, transform } = this;
+  private fly({ minSpeed, maxSpeed, catchUpSpeed }: Rules): void {
+    const { aheadX, aheadZ, lag, surge, transform } = this;
+    const sidewaysSpeed = lerp(minSpeed, maxSpeed, surge) + catchUpSpeed * lag;
     const scale = lerp(SLOW_SCALE, FAST_SCALE, surge);
     const forward = (0.5 + 0.5 * surge + 5 * lag) * scale * DT;
     const sideways = this.side * sidewaysSpeed * scale * DT;

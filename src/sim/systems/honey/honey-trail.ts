@@ -3,30 +3,16 @@ import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { NONE } from '../../engine/lists.ts';
 import { distance, type Point } from '../../engine/maths.ts';
-import { metric, type Metric } from '../../engine/metric.ts';
 import { ANIM_OVER, eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool } from '../../engine/net-var.ts';
 import { StandingQuery, type Wanted } from '../../engine/standing-query.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
-import { coveredArea } from './covered-area.ts';
 import { honeyTunables } from './tunables.ts';
 
 export const honeyPrefabs = prefabs('honey_trail', 'beequeen', 'beequeenhive');
 
 export const IS_FADING_DIRTY = eventNamed('isfadingdirty');
-
-/** A prime, so that the samples do not fall in step with a queen's beat. */
-const TICKS_PER_SAMPLE = 127;
-
-export const HONEY_AREA: Metric<'honeyArea'> = metric('honeyArea', {
-  label: 'Ground under honey',
-  unit: 'units²',
-  help: 'The ground on which honey is sticky, averaged over the run so far.',
-  needs: 'a bee queen over land',
-  isTotal: true,
-  read: (world) => world.totals[HONEY_AREA.id] / Math.max(1, Math.floor(world.tick / TICKS_PER_SAMPLE)),
-});
 
 const SPARED_TAGS = ['flying', 'playerghost', 'INLIMBO', 'honey_ammo_afflicted', 'vigorbuff'];
 const WALKERS: Wanted = Object.freeze({ tag: 'locomotor', without: SPARED_TAGS });
@@ -51,14 +37,6 @@ export class HoneyTrail extends Component {
       this.listenFor(IS_FADING_DIRTY, this.onIsFadingDirty);
       this.task = this.after(0, this.onInit);
     }
-  }
-
-  static updateAll(trails: readonly HoneyTrail[]): void {
-    for (const trail of trails) if (!trail.underfoot?.isSurelyEmpty()) trail.onUpdate();
-    const { world } = trails[0];
-    if (world.tick % TICKS_PER_SAMPLE !== 0) return;
-    const discs = trails.map(({ inst }) => ({ x: inst.x, z: inst.z, radius: inst.look.scale }));
-    world.addTo(HONEY_AREA, coveredArea(discs));
   }
 
   /** Only the first call counts. A trail that never gets one is removed on the next tick. */

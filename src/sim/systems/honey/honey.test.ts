@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { ORIGIN } from '../../engine/maths.ts';
 import { bareWorld, step, ticksUntil, trace } from '../../testing.ts';
+import { HONEY_AREA } from './honey-area.ts';
 import { HoneyDripper } from './honey-dripper.ts';
-import { HONEY_AREA, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
+import { HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
 
 const walkerAt = (world, x) => world.spawn('walker', { x, z: 0 }).add(Locomotor);
 

@@ -5,7 +5,8 @@ import type { World } from '../../engine/world.ts';
 import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import { spawnBeeQueen } from './bee-queen.ts';
-import { HONEY_AREA, honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
+import { HONEY_AREA } from './honey-area.ts';
+import { honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
 import { honeyTunables, queenTunables } from './tunables.ts';
 
 function placeQueen(world: World, at: Point): void {

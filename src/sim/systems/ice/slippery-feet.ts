@@ -33,10 +33,6 @@ export class SlipperyFeet extends Component {
     this.startUpdating();
   }
 
-  static updateAll(runners: readonly SlipperyFeet[], dt: number): void {
-    for (const runner of runners) if (runner.slippiness > 0 || runner.surfaces.size > 0) runner.onUpdate(dt);
-  }
-
   override onUpdate(dt: number): void {
     const { speed } = this.locomotor;
     const underfoot = speed > 0 ? this.findUnderfoot() : undefined;

@@ -25,10 +25,6 @@ export class AreaAware extends Component {
     this.startUpdating();
   }
 
-  static updateAll(watchers: readonly AreaAware[]): void {
-    for (const watcher of watchers) watcher.onUpdate();
-  }
-
   get lastPosition(): Point {
     return { x: this.sampledX, z: this.sampledZ };
   }
