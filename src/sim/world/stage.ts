@@ -19,17 +19,26 @@ function isSeasideClearing(grid: Grid, centre: Point): boolean {
   return below.every((point) => !isLand(grid, point)) && isClearing(grid, centre);
 }
 
+/** Of two that are as near, it takes the first in row order. Rows are searched outwards, so most are never looked at. */
 function nearestLand(grid: Grid, near: Point, suits?: typeof isClearing): Point | null {
-  let best: Point | null = null;
+  const { width, height, tiles } = grid;
+  const gapTo = (row: number): number => Math.abs(tileCentre(grid, row * width).z - near.z);
+  const rows = Array.from({ length: height }, (_, row) => row).sort((a, b) => gapTo(a) - gapTo(b));
+  let best = -1;
   let least = Infinity;
-  for (let index = 0; index < grid.tiles.length; index++) {
-    if (!isLandTile(grid.tiles[index])) continue;
-    const point = tileCentre(grid, index);
-    if (distance(point, near) >= least || suits?.(grid, point) === false) continue;
-    best = point;
-    least = distance(point, near);
+  for (const row of rows) {
+    if (gapTo(row) > least + TILE_SIZE) break;
+    for (let index = row * width; index < (row + 1) * width; index++) {
+      if (!isLandTile(tiles[index])) continue;
+      const point = tileCentre(grid, index);
+      const gap = distance(point, near);
+      const isBetter = gap < least || (gap === least && index < best);
+      if (!isBetter || suits?.(grid, point) === false) continue;
+      best = index;
+      least = gap;
+    }
   }
-  return best;
+  return best < 0 ? null : tileCentre(grid, best);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { Hasher } from '../engine/hasher.ts';
 import { centreOf, distance, leastBy, ORIGIN, type Point } from '../engine/maths.ts';
+import { coastRoute, type Route } from './coast.ts';
 import { isBridge, isClosed, linkRegions, regionOf, stepsFrom, type RegionLinks } from './regions.ts';
 import { findStage } from './stage.ts';
 import { isLand, tileIndexAt } from './terrain.ts';
@@ -21,7 +22,6 @@ export interface Region {
 
 /** A world's unchanging geography. It is frozen, so every copy of a run shares it. */
 export class WorldMap {
-  readonly links: RegionLinks;
   readonly regions = new Map<string, Region>();
   readonly portal: Point;
   readonly stage: Point;
@@ -29,16 +29,24 @@ export class WorldMap {
   private readonly regionOfRoom: readonly string[];
   private readonly hops = new Map<string, ReadonlyMap<string, number>>();
 
+  /** Worked out when first asked for, once for all the runs on this map. */
+  private readonly found: { links?: RegionLinks; coast?: Route | null } = {};
+
   constructor(readonly data: WorldData) {
-    this.links = linkRegions(data.rooms);
     this.regionOfRoom = data.rooms.map((room) => regionOf(room.id));
-    for (const name of this.links.keys()) this.regions.set(name, this.describeRegion(name));
+    for (const name of [...new Set(this.regionOfRoom)].sort()) this.regions.set(name, this.describeRegion(name));
     const portal = data.landmarks.find(({ kind }) => kind === 'portal' || kind === 'spawnpoint');
     this.stage = findStage(data, portal ?? ORIGIN);
     this.portal = portal ? { x: portal.x, z: portal.z } : this.stage;
-    const tileSum = data.tiles.reduce((sum, tile) => (Math.imul(sum, 31) + tile) | 0, 0);
+    let tileSum = 0;
+    for (let i = 0; i < data.tiles.length; i++) tileSum = (Math.imul(tileSum, 31) + data.tiles[i]) | 0;
     this.digest = new Hasher().add([data.width, tileSum, this.regionOfRoom]).hex();
     Object.freeze(this);
+  }
+
+  get links(): RegionLinks {
+    this.found.links ??= linkRegions(this.data.rooms);
+    return this.found.links;
   }
 
   /** The number of the room under a point, or 0. */
@@ -67,6 +75,12 @@ export class WorldMap {
     const steps = this.hops.get(from) ?? stepsFrom([from], (region) => this.neighboursOf(region));
     this.hops.set(from, steps);
     return steps.get(to);
+  }
+
+  /** The way from the portal to the shore and round it.  */
+  coastFromPortal(): Route | null {
+    this.found.coast ??= coastRoute(this.data, this.portal);
+    return this.found.coast;
   }
 
   private describeRegion(name: string): Region {

@@ -1,16 +1,15 @@
 import { choiceField, command, NAME, optionalField, PLACE, PLACES, refuse } from '../../engine/command.ts';
 import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
-import { coastRoute } from '../../world/coast.ts';
 import { BEHAVIOURS, PlayerBrain } from './player-brain.ts';
 import { joinPlayer, leavePlayer, playerLog, playerNamed, playerPrefabs } from './player.ts';
 import { playerTunables } from './tunables.ts';
 
 function admitPlayers(world: World): void {
   const { wanderers, coastWalkers } = world.read(playerTunables);
-  const { portal, data } = world.map;
+  const { portal } = world.map;
   for (let i = 0; i < wanderers; i++) joinPlayer(world, `Wanderer ${i + 1}`, portal).behave('wander');
-  const coast = coastWalkers > 0 ? coastRoute(data, portal) : null;
+  const coast = coastWalkers > 0 ? world.map.coastFromPortal() : null;
   for (let i = 0; i < coastWalkers; i++) {
     const walker = joinPlayer(world, `Coast walker ${i + 1}`, portal);
     if (coast) walker.joinCoast(coast, i / coastWalkers);

@@ -14,20 +14,24 @@ import { layOut } from './layout.ts';
 /** The sea wears the rooms' straight sides back to a coast, and the biomes bleed into each other. */
 function paintTiles(size: number, roomGrid: Uint16Array, biomes: readonly Biome[], random: Random): Uint16Array {
   const noise = createNoise2D(() => random.next());
-  const depthInland = Float32Array.from(roomGrid, (room) => Math.min(room, 1));
+  const depthInland = new Float32Array(roomGrid.length);
+  for (let index = 0; index < roomGrid.length; index++) depthInland[index] = Math.min(roomGrid[index], 1);
   blur(depthInland, size, 3);
   blur(depthInland, size, 2);
-  return roomGrid.map((room, index) => {
-    if (room === 0) return TILE.coastal;
+  const tiles = new Uint16Array(roomGrid.length).fill(TILE.coastal);
+  for (let index = 0; index < tiles.length; index++) {
+    const room = roomGrid[index];
+    if (room === 0) continue;
     const x = index % size;
     const z = Math.floor(index / size);
     const broad = noise(x / 17, z / 17);
     const fine = noise(z / 7, x / 7);
-    if (depthInland[index] < 0.74 + 0.15 * broad + 0.06 * fine) return TILE.coastal;
+    if (depthInland[index] < 0.74 + 0.15 * broad + 0.06 * fine) continue;
     const nearbyRoom = roomGrid[index + Math.round(3 * broad) * size + Math.round(2 * fine)] || room;
     const biome = biomes[nearbyRoom - 1];
-    return broad + 0.4 * fine > 0.75 ? biome.patches : biome.ground;
-  });
+    tiles[index] = broad + 0.4 * fine > 0.75 ? biome.patches : biome.ground;
+  }
+  return tiles;
 }
 
 /** A hive, a haunt and a colony share the stage with the portal, so that the first screen has something of each. */
