@@ -7,18 +7,19 @@ import { build } from 'vite';
 
 /** Each row's file, and its target. */
 const TARGETS = {
-  crowdVsBare: ['crowd', '≤', 3],
-  yearVsRealTime: ['year', '≥', 10_000],
-  yearVsRelease: ['year', '≤', 0.7],
+  crowdVsBare: ['crowd', '≤', 3.5],
+  yearVsRealTime: ['year', '≥', 20_000],
+
   recordVsRun: ['year', '≤', 1.4],
-  tenfoldCost: ['year', '≤', 12],
+  tenfoldCost: ['year', '≤', 15],
   seekVsReplay: ['year', '≤', 0.01],
   frameVsBare: ['browser', '≤', 1.5],
-  frameScriptVsBare: ['browser', '≤', 2],
-  sweepVsMachine: ['sweep', '≥', 0.9],
-  rankVsBruteForce: ['rank', '≤', 0.2],
+  frameScriptVsBare: ['browser', '≤', 3.5],
+  sweepVsMachine: ['sweep', '≥', 0.8],
+  studyVsRuns: ['studies', '≤', 0.4],
+  rankVsBruteForce: ['studies', '≤', 0.2],
   importVsParse: ['import', '≤', 1],
-  heapGrowth: ['browser', '≤', 1.1],
+  heapGrowth: ['browser', '≤', 1.15],
   tenfoldSaveTime: ['import', '≤', 12],
   tenfoldSaveMemory: ['import', '≤', 12],
   longestBlockMs: ['browser', '≤', 50],

@@ -5,7 +5,7 @@ const MODULES = {
   year: () => import('./year.js'),
   import: () => import('./import.js'),
   sweep: () => import('./sweep.js'),
-  rank: () => import('./rank.js'),
+  studies: () => import('./studies.js'),
   browser: () => import('./browser.js'),
 };
 

@@ -1,9 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { Worker } from 'node:worker_threads';
+
 import { worldAt } from '../src/replay/outcome.ts';
 import { Run } from '../src/replay/run.ts';
 import { openSave } from '../src/game-files/open-file.ts';
@@ -40,18 +36,6 @@ export async function yearVsRealTime(forest) {
   };
 }
 
-const RELEASE = '4a11ae1';
-
-function buildRelease() {
-  const folder = resolve('node_modules/.cache/rookery-release');
-  mkdirSync(folder, { recursive: true });
-  execFileSync('tar', ['-x', '-C', folder], {
-    input: execFileSync('git', ['archive', RELEASE], { maxBuffer: 2 ** 28 }),
-  });
-  execFileSync(process.execPath, [resolve('node_modules/vite/bin/vite.js'), 'build', '--ssr'], { cwd: folder });
-  return folder;
-}
-
 /**
  * The median time of each side's year. A side plays the week that it is given, and says how long that took. They take
  * turns week by week, since a shared machine's speed can change within a year.
@@ -67,22 +51,6 @@ async function yearsByTurns(...sides) {
   }
   // The first warms the compiler up.
   return sides.map((_, side) => median(years.slice(1).map((year) => year[side])));
-}
-
-/** Each build has a worker of its own. In one heap they share V8's caches, which slows one or the other by a fifth. */
-export async function yearVsRelease(forest) {
-  const workers = ['.', buildRelease()].map((folder) => {
-    const entry = pathToFileURL(resolve(folder, 'dist/node/index.js')).href;
-    return new Worker(resolve('bench/year-worker.js'), { workerData: { entry, forest }, execArgv: [] });
-  });
-  const sides = workers.map((worker) => async (week) => {
-    worker.postMessage(week);
-    const [taken] = await once(worker, 'message');
-    return taken;
-  });
-  const years = await yearsByTurns(...sides);
-  await Promise.all(workers.map((worker) => worker.terminate()));
-  return ratio(years);
 }
 
 /** The page plays ten ticks at a time. */

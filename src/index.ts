@@ -9,9 +9,13 @@ import { copyWorld } from './sim/engine/copy.ts';
 import type { World } from './sim/engine/world.ts';
 import { advance, startWorld, type Plan } from './sim/simulation.ts';
 
-export { check, rank, solve, type GoalOptions, type StudyOptions } from './cli/studies.ts';
+export { check, compare, rank, solve, type GoalOptions, type StudyOptions } from './cli/studies.ts';
 export type { Ranking } from './experiments/rank.ts';
-export type { GoalCheck, Proposal, Solution } from './experiments/solve.ts';
+export type { GoalCheck } from './experiments/check.ts';
+export type { Comparison } from './experiments/compare.ts';
+export type { Proposal } from './experiments/proposal.ts';
+export type { Solution } from './experiments/solve.ts';
+export type { Summary } from './experiments/statistics.ts';
 export type { Outcome } from './replay/outcome.ts';
 export { writeMod, type Mod } from './game-files/mod/mod.ts';
 export { mergeSettings, openSave, openSettings } from './game-files/open-file.ts';
@@ -23,8 +27,9 @@ export { makeLink, readLink } from './scenario/link.ts';
 export { openPreset, PRESETS, type Preset } from './scenario/presets.ts';
 export { readScenarioFile, writeScenarioFile } from './scenario/scenario-file.ts';
 export { checkScenario } from './scenario/scenario-schema.ts';
-export type { Goal, Opened, SavedWorld, Scenario } from './scenario/scenario.ts';
+export type { Goal, Opened, SavedWorld, Scenario, Variant } from './scenario/scenario.ts';
 export type { Command } from './sim/commands.ts';
+export { SCALES } from './sim/scales.ts';
 export type { Metrics } from './sim/metrics.ts';
 export { TUNABLES, type Tunable } from './sim/tuning.ts';
 

@@ -221,14 +221,38 @@ test('rank, solve and check answer alike on any number of workers, and exit by t
     JSON.parse(rookery('rank', 'honey', '--metric', 'honeyArea', ...short, '--workers', workers));
   const ranking = ranked(2);
   expect(ranking).toEqual(ranked(1));
-  expect(ranking.effects.map(({ id }) => id)).toContain('queen.movingDuration');
+  expect(ranking.effects.map(({ id }) => id)).toContain('honey.trailLife');
 
   const goal = ['--goal', 'honeyArea=5..22'];
   expect(spawnRookery(['check', 'honey', ...goal, ...short]).status).toBe(1);
-  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.beat', ...short));
+  const { proposals } = JSON.parse(rookery('solve', 'honey', ...goal, '--use', 'queen.beat', ...short, '--seeds', 8));
   expect(JSON.parse(rookery('check', proposals[0].link, '--json'))).toMatchObject({ met: true, days: 0.02 });
   expect(spawnRookery(['check', 'honey', '--goal', 'slips=0..1', ...short]).stderr).toContain(
     '"Slips" is 0 in every run',
   );
   expect(spawnRookery(['check', 'honey']).stderr).toContain('no goals');
+});
+
+test('compare pairs a scale’s change with the baseline, and options may come before the scenario', () => {
+  const short = ['--days', 0.02, '--seeds', 8];
+  const { columns } = json('compare', 'honey', '--set', 'honey.trailWidth=2', ...short);
+  const [before, after] = columns.map(({ metrics }) => metrics.honeyArea);
+  expect([columns.length, before.change, after.change]).toEqual([2, 0, expect.closeTo(after.mean - before.mean)]);
+  expect(after.change).toBeGreaterThan(after.changeMargin);
+  expect(json('check', ...short, '--goal', 'honeyArea=0..999', 'honey').goals[0].verdict).toBe('met');
+});
+
+test('--vary takes a list, and a long study says what it will run', () => {
+  const { stdout, stderr } = spawnRookery([
+    'sweep',
+    'fades',
+    '--vary',
+    'clock.segmentLength=1,2',
+    '--seeds',
+    2,
+    '--days',
+    50,
+  ]);
+  expect(stdout.split('\n').map((line) => line.split(',')[0])).toEqual(['clock.segmentLength', '1', '2', '1', '2', '']);
+  expect(stderr).toContain('Sweeping 4 runs of 50 days.');
 });

@@ -3,12 +3,18 @@ import { basename } from 'node:path';
 import { mergeSettings, openFile, openSave, openSettings, wrongKind } from '../game-files/open-file.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
-import { asSavedTunables, describeAdditions, withSave, withSettings } from '../game-files/with-save.ts';
+import {
+  asSavedTunables,
+  describeAdditions,
+  withBaselineFrom,
+  withSave,
+  withSettings,
+} from '../game-files/with-save.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
-import { withTunables, type Opened } from '../scenario/scenario.ts';
+import { isWorldFor, type Opened, withTunables } from '../scenario/scenario.ts';
 import { parseAssignment } from '../scenario/tunable-input.ts';
 import { readWith } from './files.ts';
 import { printRemarks } from './output.ts';
@@ -52,12 +58,13 @@ export function adjust(opened: Opened, { seed, world, asSaved, settings = [], se
   if (seed !== undefined) scenario = checkScenario({ ...scenario, seed });
   if (world !== undefined) {
     const save = loadSave(world);
-    const moved = withSave(scenario, save);
-    if (moved !== scenario && scenario.world.kind === 'saved')
+    const moved = withBaselineFrom(withSave(scenario, save), save);
+    const isNew = !isWorldFor(scenario.world, save.world);
+    if (isNew && scenario.world.kind === 'saved')
       printRemarks([`${world} is not the world that this scenario was made on, and replaces it.`]);
     if (moved.commands.length < scenario.commands.length)
       printRemarks(['Commands tied to places on the old map were left out.']);
-    if (moved !== scenario && save.settings.applied.length > 0) printRemarks(summarise(save.settings));
+    if (isNew && save.settings.applied.length > 0) printRemarks(summarise(save.settings));
     scenario = moved;
     savedWorld = save.world;
   }

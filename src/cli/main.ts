@@ -14,7 +14,7 @@ import { adjust, loadRunnable, loadSave, loadScenario } from './inputs.ts';
 import { columns, print, printJson, printRemarks } from './output.ts';
 import { exportMod, reportRun, reportSave, reportTunables } from './reports.ts';
 import { serve } from './serve.ts';
-import { reportCheck, reportRanking, reportSolution } from './study-reports.ts';
+import { reportCheck, reportComparison, reportRanking, reportSolution } from './study-reports.ts';
 import { sweepToStdout } from './sweep.ts';
 import { MAX_WORKERS } from './threads.ts';
 import { version } from '../../package.json';
@@ -53,7 +53,7 @@ function adjustable(usage: string, description: string): Command {
     .option('--world <save>', 'play on this saved world, with its date and settings')
     .option('--as-saved', 'add only players to the save, and use the game’s weather, as the page does')
     .option('--settings <file>', 'apply a leveldataoverride.lua or worldgenoverride.lua; may be repeated', collect)
-    .option('--set <id=value>', 'set a tunable; may be repeated', collect);
+    .option('--set <id=value>', 'set a tunable or a scale; may be repeated', collect);
 }
 
 program
@@ -78,7 +78,11 @@ adjustable('link <scenario>', 'print a link that opens the scenario')
   .action((argument, options) => print([makeLink(loadScenario(argument, options), options.page)]));
 
 adjustable('sweep <scenario>', 'run many values and seeds, and write CSV to stdout')
-  .requiredOption('--vary <id=from:to:steps>', 'a tunable and its values; may be given twice', collect)
+  .requiredOption(
+    '--vary <id=from:to:steps>',
+    'a tunable and its steps, or a list such as id=1,2,5; may be given twice',
+    collect,
+  )
   .option('--seeds <n>', 'seeds for each value', number, 10)
   .option('--days <d>', 'game days in each run', number, 1)
   .option('--workers <w>', 'threads to use', wholeFrom(1, MAX_WORKERS), availableParallelism())
@@ -88,23 +92,33 @@ adjustable('sweep <scenario>', 'run many values and seeds, and write CSV to stdo
 function study(usage: string, description: string): Command {
   return adjustable(usage, description)
     .option('--days <d>', 'game days in each run (default: what suits the scene and the metric)', number)
-    .option('--seeds <n>', 'the most seeds for each tuning', number, USUAL_SEEDS)
+    .option('--seeds <n>', 'the seeds to start with', number, USUAL_SEEDS)
     .option('--workers <w>', 'threads to use', wholeFrom(1, MAX_WORKERS), availableParallelism())
     .option('--json', 'print JSON');
 }
 
-const GOAL = ['--goal <metric=low..high...>', 'a range for a metric’s mean (default: the scenario’s goals)'] as const;
+const GOAL = [
+  '--goal <metric=low..high...>',
+  'a range for a metric’s mean, or half, double or 70% of it (default: the scenario’s goals)',
+] as const;
 
-study('rank <scenario>', 'rank the game’s figures by how far each moves a metric')
+const USE = ['--use <id...>', 'try only these tunables or scales; group.* names a whole group'] as const;
+
+study('compare <scenario>', 'set every metric beside the baseline’s, for the tuning and its variants').action(
+  reportComparison,
+);
+
+study('rank [scenario]', 'rank the game’s figures by how far each moves a metric')
   .requiredOption('--metric <id>', `one of ${METRIC_IDS.join(', ')}`)
+  .option(...USE)
   .action(reportRanking);
 
-study('solve <scenario>', 'propose small changes that meet some goals; exits 1 if none does')
+study('solve [scenario]', 'propose small changes that meet some goals; exits 1 if none does')
   .option(...GOAL)
-  .option('--use <id...>', 'change only these tunables')
+  .option(...USE)
   .action(reportSolution);
 
-study('check <scenario>', 'test the goals; exits 1 unless all are met')
+study('check [scenario]', 'test the goals; exits 1 unless all are met')
   .option(...GOAL)
   .action(reportCheck);
 

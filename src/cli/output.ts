@@ -31,3 +31,11 @@ export function progressBar(): SingleBar {
     Presets.shades_classic,
   );
 }
+
+/** Work of this many game days takes some seconds. */
+const LONG_DAYS = 200;
+
+/** Says what a long study is about to run. Unlike the bar, this shows on a pipe too. */
+export function announce(gameDays: number, work: string): void {
+  if (gameDays >= LONG_DAYS) printRemarks([work]);
+}

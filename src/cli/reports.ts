@@ -9,6 +9,7 @@ import { count } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { describeRange } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
+import { FIGURES, figureValue } from '../sim/figures.ts';
 import { METRIC_IDS, METRICS, metricTitle } from '../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { columns, print, printJson } from './output.ts';
@@ -37,6 +38,17 @@ export function reportTunables(changes: Changes, asJson: boolean): void {
       ]);
     print([title, ...columns(rows), '']);
   }
+  const scales = [...FIGURES.values()].filter(({ scale }) => scale);
+  print([
+    'Scales, which set several tunables at once',
+    ...columns(
+      scales.map((figure) => [
+        `  ${figure.id}`,
+        `×${figureValue(changes, figure)}`,
+        `${figure.label}: ${describeRange(figure)}`,
+      ]),
+    ),
+  ]);
 }
 
 export function reportSave({ world, settings }: Save, asJson: boolean): void {

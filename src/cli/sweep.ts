@@ -1,12 +1,11 @@
+import { conduct } from '../experiments/conduct.ts';
 import { csvHeader, csvRow } from '../experiments/csv.ts';
-import { explainZero } from '../experiments/run-length.ts';
-import { planSweep, runSweep, shardOf, type Range, type Row } from '../experiments/sweep.ts';
-import { InputError, quote } from '../scenario/input-error.ts';
-import { buildMap, planFor } from '../scenario/plan.ts';
+import { type Axis, planSweep, type Steps, type Row, shardOf, sweeping } from '../experiments/sweep.ts';
+import { count, InputError, quote } from '../scenario/input-error.ts';
 import type { Opened } from '../scenario/scenario.ts';
-import { parseNumber } from '../scenario/tunable-input.ts';
+import { parseNumber, parseValue } from '../scenario/tunable-input.ts';
 import { METRIC_IDS } from '../sim/metrics.ts';
-import { printRemarks, progressBar } from './output.ts';
+import { announce, printRemarks, progressBar } from './output.ts';
 import { withThreads } from './threads.ts';
 
 export interface SweepOptions {
@@ -17,11 +16,15 @@ export interface SweepOptions {
   readonly shard: string;
 }
 
-function parseRange(text: string): Range {
+function parseRange(text: string): Steps | Axis {
+  const [, listed, list] = /^\s*([^=]+?)\s*=([^:]+)$/.exec(text) ?? [];
+  if (listed) return { id: listed, values: list.split(',').map((word) => parseValue(listed, word.trim())) };
   const [, id, ...parts] = /^([^=]+)=([^:]+):([^:]+):([^:]+)$/.exec(text) ?? [];
   const [from, to, steps] = parts.map(parseNumber);
   if (id && ![from, to, steps].some(Number.isNaN)) return { id: id.trim(), from, to, steps };
-  throw new InputError(`--vary takes id=FROM:TO:STEPS, such as penguins.colonySpacing=40:60:3, not ${quote(text)}.`);
+  throw new InputError(
+    `--vary takes id=FROM:TO:STEPS, such as penguins.colonySpacing=40:60:3, or a list, such as penguins.flockSize=1,2,5, not ${quote(text)}.`,
+  );
 }
 
 function parseShard(text: string): [number, number] {
@@ -42,21 +45,21 @@ export async function sweepToStdout({ scenario, savedWorld }: Opened, options: S
       process.stdout.write((written === 0 ? csvHeader(sweep) : '') + csvRow(sweep, finished[written]));
   };
 
+  const question = sweeping(sweep, METRIC_IDS, (row, index) => {
+    finished[index] = row;
+    bar.increment();
+    if (!process.stdout.isTTY) writeReady();
+  });
+  announce(
+    sweep.jobs.length * sweep.days,
+    `Sweeping ${count(sweep.jobs.length, 'run')} of ${count(sweep.days, 'day')}.`,
+  );
   bar.start(sweep.jobs.length, 0);
-  try {
-    await withThreads(options.workers, savedWorld, (run) =>
-      runSweep(sweep, run, (row, index) => {
-        finished[index] = row;
-        bar.increment();
-        if (!process.stdout.isTTY) writeReady();
-      }),
-    );
-  } finally {
-    bar.stop();
-  }
+  const work = withThreads(options.workers, savedWorld, (pool) =>
+    conduct(sweep.scenario, question, pool, { savedWorld }),
+  );
+  const { notes } = await work.finally(() => bar.stop());
   if (sweep.jobs.length === 0) process.stdout.write(csvHeader(sweep));
   writeReady();
-  const zeros = METRIC_IDS.filter((id) => finished.length > 0 && finished.every(({ metrics }) => metrics[id] === 0));
-  const plan = planFor(scenario, buildMap(scenario, savedWorld));
-  printRemarks(zeros.map((id) => explainZero(plan, id, sweep.days)));
+  printRemarks(notes);
 }

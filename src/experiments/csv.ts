@@ -1,15 +1,16 @@
+import type { TunableValue } from '../sim/engine/tunables.ts';
 import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
 import { METRIC_ORDER } from '../sim/released-order.ts';
 import type { Row, Sweep } from './sweep.ts';
 
 /** Quotes what needs it, and marks text that a spreadsheet would run as a formula. */
-export function csvCell(value: string | number): string {
-  if (typeof value === 'number') return String(value);
+export function csvCell(value: TunableValue): string {
+  if (typeof value !== 'string') return String(value);
   const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
   return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function line(cells: readonly (string | number)[]): string {
+function line(cells: readonly TunableValue[]): string {
   return `${cells.map(csvCell).join(',')}\n`;
 }
 

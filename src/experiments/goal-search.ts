@@ -1,40 +1,49 @@
-// The search behind `solve`: a first look at every figure, then a bisection along the most promising.
-
-import { isSame, type Goal } from '../scenario/scenario.ts';
-import { leastBy } from '../sim/engine/maths.ts';
+import type { Goal } from '../scenario/scenario.ts';
+import { leastBy, sumOf } from '../sim/engine/maths.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { ownerOf, type Metrics } from '../sim/metrics.ts';
-import { groupOf, tunableWithId, valueOf, type Tunable } from '../sim/tuning.ts';
-import { ladderOf, probeOf, SIDES, type NumberTunable, type Side } from './candidates.ts';
-import { meanOf } from './statistics.ts';
-import { valuesOf, type Study } from './study.ts';
+import { figureValue, figureWithId, membersOf, type NumberFigure } from '../sim/figures.ts';
+import { ladderOf, rungNear, type Side, SIDES } from './candidates.ts';
+import { gapsBetween, meanOf, standardError } from './statistics.ts';
+import { Study, valuesOf } from './study.ts';
 
-/** A change, and the means that it gave on the search's seeds. */
+// The search behind `solve`: a first look at every figure, then a bisection along the most promising.
+// It measures in offsets: how far a metric is from the middle of its goal, in half-widths of that goal.
+
+/** A change, and its mean offset from each goal on the search's seeds. */
 export interface Attempt {
   readonly changes: Changes;
-  /** For each goal, how far the mean is from the middle of its range, in half-widths of that range. */
   readonly offsets: readonly number[];
 }
 
+/** One way to turn one figure, and the value at which it is first tried. */
 interface Lever {
-  readonly tunable: NumberTunable;
+  readonly figure: NumberFigure;
   readonly side: Side;
-  /** What its probe did to the offsets. */
-  readonly push: readonly number[];
+  readonly probe: number;
 }
 
-export const SEARCH_SEEDS = 6;
-const FIRST_LOOK_SEEDS = 2;
-const LEVERS_TRIED = 6;
+/** Far enough out for an effect to stand above the noise. */
+const PROBE_FACTORS: Record<Side, number> = { low: 0.3, high: 3 };
+
+/** The seeds of each round of the first look, and how many levers go on from it. */
+const HEATS = [
+  { seeds: 2, kept: 14 },
+  { seeds: 8, kept: 8 },
+  { seeds: 32, kept: 5 },
+];
+
+const FIRST_SEEDS = 4;
 const MOST_FIGURES = 3;
+
 /** Near the edge of a range, other seeds would often miss it. */
-const WELL_INSIDE = 0.7;
+const WELL_INSIDE = 0.35;
 
-/** A figure of a goal's own system counts for more: halving the length of a day is seldom what is meant. */
-const OWN_WEIGHT = 3;
+/** Between two round values, neither of which is well inside, the search halves the gap this often. */
+const REFINEMENTS = 2;
 
-export function isOwnFigure(tunable: Tunable, goals: readonly Goal[]): boolean {
-  return goals.some(({ metric }) => ownerOf(metric)?.tunables?.includes(groupOf(tunable)));
+export function offsetOf({ low, high }: Goal, value: number): number {
+  const halfWidth = (high - low) / 2 || Math.max(1e-6, Math.abs(high) / 1000);
+  return (value - (low + high) / 2) / halfWidth;
 }
 
 /** At most 1 when every goal is met. */
@@ -42,99 +51,140 @@ export function missOf({ offsets }: Pick<Attempt, 'offsets'>): number {
   return Math.max(...offsets.map(Math.abs));
 }
 
-function offsetsFrom(goals: readonly Goal[], runs: readonly Metrics[]): number[] {
-  return goals.map(({ metric, low, high }) => {
-    const halfWidth = (high - low) / 2 || Math.max(1e-6, Math.abs(high) / 1000);
-    return (meanOf(valuesOf(runs, metric)) - (low + high) / 2) / halfWidth;
-  });
+function dot(a: readonly number[], b: readonly number[]): number {
+  return sumOf(a.map((value, i) => value * b[i]));
 }
 
-function dot(a: readonly number[], b: readonly number[]): number {
-  return a.reduce((sum, value, i) => sum + value * b[i], 0);
+function remoteness({ offsets }: Attempt): number {
+  return dot(offsets, offsets);
 }
 
 export class GoalSearch {
   constructor(
     private readonly study: Study,
     private readonly goals: readonly Goal[],
-    private readonly seeds = SEARCH_SEEDS,
+    private readonly mostSeeds: number,
+    private readonly mayBeDrastic: boolean,
   ) {}
 
-  /** Changes of one figure, and of more only while fewer than some meet the goals. */
-  async search(figures: readonly NumberTunable[], wanted: number): Promise<Attempt[]> {
-    const levers = await this.findLevers(figures);
+  /** Changes of one figure, and of more only if none of those meets the goals. */
+  async search(figures: readonly NumberFigure[], wanted: number): Promise<Attempt[]> {
     const found: Attempt[] = [];
+    const hits = (): number => found.filter((each) => missOf(each) <= 1).length;
     let starts = [await this.attempt({})];
-    for (let size = 1; size <= MOST_FIGURES && found.filter((each) => missOf(each) <= 1).length < wanted; size++) {
-      const pulls = starts.map((start) => this.pullBest(start, levers, Math.ceil(LEVERS_TRIED / starts.length)));
-      const attempts = (await Promise.all(pulls)).flat();
-      found.push(...attempts);
-      starts = attempts
-        .filter((each) => missOf(each) > WELL_INSIDE)
-        .sort((a, b) => missOf(a) - missOf(b))
-        .slice(0, 2);
+    for (let size = 1; size <= MOST_FIGURES && hits() === 0; size++) {
+      const before = found.length;
+      for (const start of starts) {
+        for (const lever of await this.bestLevers(start, figures)) {
+          if (hits() >= wanted) break;
+          const attempt = await this.pull(start, lever);
+          if (remoteness(attempt) < remoteness(start)) found.push(attempt);
+        }
+      }
+      starts = found
+        .slice(before)
+        .sort((a, b) => remoteness(a) - remoteness(b))
+        .slice(0, size === 1 ? 2 : 1);
     }
     return found;
   }
 
-  /** Bisects again along the last figure of a change that was near the mark. */
-  async adjust({ changes }: Attempt): Promise<Attempt> {
-    const start = await this.attempt(changes);
-    const tunable = tunableWithId(Object.keys(changes).at(-1) ?? '') as NumberTunable;
-    const { [tunable.id]: value, ...others } = changes;
-    const side = Number(value) < Number(valueOf(this.study.scenario.tunables, tunable)) ? 'low' : 'high';
-    const again = await this.pull(await this.attempt(others), { tunable, side });
-    return missOf(again) < missOf(start) ? again : start;
+  /** For each goal, the offset on each seed. */
+  private async offsetsOf(changes: Changes, seeds: number): Promise<number[][]> {
+    const column = { tuning: this.study.tuned(changes), metrics: this.goals.map(({ metric }) => metric) };
+    const results = await this.study.column(column, Math.min(seeds, this.mostSeeds));
+    return this.goals.map((goal) => valuesOf(results, goal.metric).map((value) => offsetOf(goal, value)));
   }
 
-  private async attempt(changes: Changes, seeds = this.seeds): Promise<Attempt> {
-    return { changes, offsets: offsetsFrom(this.goals, await this.study.measure(changes, seeds)) };
+  /** Adds seeds until the mean is plainly off the mark, or known closely. */
+  private async attempt(changes: Changes): Promise<Attempt> {
+    for (let seeds = FIRST_SEEDS; ; seeds *= 2) {
+      const byGoal = await this.offsetsOf(changes, seeds);
+      // A few runs can agree by chance, so their error is taken as larger.
+      const caution = 1.5 + 12 / seeds;
+      const isFarOff = byGoal.some(
+        (offsets) => Math.abs(meanOf(offsets)) > WELL_INSIDE + caution * standardError(offsets),
+      );
+      const isKnown = byGoal.every((offsets) => caution * standardError(offsets) <= WELL_INSIDE);
+      if (isFarOff || isKnown || seeds >= this.mostSeeds) return { changes, offsets: byGoal.map(meanOf) };
+    }
   }
 
-  private async findLevers(figures: readonly NumberTunable[]): Promise<Lever[]> {
-    const base = await this.attempt({}, FIRST_LOOK_SEEDS);
-    const onOneSeed = await this.attempt({}, 1);
-    const probe = async (tunable: NumberTunable, side: Side): Promise<Lever[]> => {
-      const value = probeOf(tunable, this.study.scenario.tunables, side);
-      if (value === undefined) return [];
-      const changes = { [tunable.id]: value };
-      // Most figures do nothing at all, which one seed shows.
-      const isIdle = isSame((await this.attempt(changes, 1)).offsets, onOneSeed.offsets);
-      const { offsets } = isIdle ? base : await this.attempt(changes, FIRST_LOOK_SEEDS);
-      return [{ tunable, side, push: offsets.map((offset, i) => offset - base.offsets[i]) }];
-    };
-    const levers = (await Promise.all(figures.flatMap((tunable) => SIDES.map((side) => probe(tunable, side))))).flat();
-    // Among a few figures, one whose probe did nothing may still act further out.
-    return figures.length <= LEVERS_TRIED / 2 ? levers : levers.filter(({ push }) => push.some((each) => each !== 0));
+  /** Seed by seed, how far a lever's probe moves a start towards the goals. */
+  private async gainsOf(start: Attempt, { figure, probe }: Lever, seeds: number): Promise<number[]> {
+    const [before, after] = await Promise.all([
+      this.offsetsOf(start.changes, seeds),
+      this.offsetsOf({ ...start.changes, [figure.id]: probe }, seeds),
+    ]);
+    const gaps = after.map((offsets, goal) => gapsBetween(offsets, before[goal]));
+    return gaps[0].map(
+      (_, seed) =>
+        -dot(
+          gaps.map((each) => each[seed]),
+          start.offsets,
+        ),
+    );
   }
 
-  private async pullBest(start: Attempt, levers: readonly Lever[], most: number): Promise<Attempt[]> {
-    const promise = (lever: Lever): number =>
-      -dot(lever.push, start.offsets) * (isOwnFigure(lever.tunable, this.goals) ? OWN_WEIGHT : 1);
-    const unused = levers.filter((lever) => !(lever.tunable.id in start.changes));
-    const best = unused.sort((a, b) => promise(b) - promise(a)).slice(0, most);
-    const attempts = await Promise.all(best.map((lever) => this.pull(start, lever)));
-    const isCloser = ({ offsets }: Attempt): boolean => dot(offsets, offsets) < dot(start.offsets, start.offsets);
-    return attempts.filter(isCloser);
+  private async bestLevers(start: Attempt, figures: readonly NumberFigure[]): Promise<Lever[]> {
+    const tuning = this.study.tuned(start.changes);
+    const taken = Object.keys(start.changes).flatMap((id) => membersOf(figureWithId(id)));
+    const unused = figures.filter((figure) => !membersOf(figure).some((id) => taken.includes(id)));
+    let field = unused.flatMap((figure) =>
+      SIDES.flatMap((side) => {
+        const probe = rungNear(
+          figure,
+          tuning,
+          this.mayBeDrastic && side === 'low' ? 0 : PROBE_FACTORS[side],
+          this.mayBeDrastic,
+        );
+        return probe === undefined ? [] : { figure, side, probe, gains: [] as number[] };
+      }),
+    );
+    // Among a few figures, one whose probe does nothing may still act further out.
+    const isSmallField = field.length <= HEATS[HEATS.length - 1].kept;
+    for (const { seeds, kept } of HEATS) {
+      const isPlain = (gains: readonly number[]): boolean =>
+        gains.length > 0 && Math.abs(meanOf(gains)) >= (2 + 12 / gains.length) * standardError(gains);
+      const remeasure = async (lever: (typeof field)[number]): Promise<void> => {
+        if (!isPlain(lever.gains) || lever.gains.every((gain) => gain === 0))
+          lever.gains = await this.gainsOf(start, lever, seeds);
+      };
+      await Promise.all(field.map(remeasure));
+      const moving = field.filter(({ gains }) => gains.some((gain) => gain !== 0));
+      // If nothing has moved yet, the metric may be a rare one, and all go on to more seeds.
+      if (moving.length === 0 && seeds === HEATS[0].seeds) continue;
+      field = (isSmallField ? field : moving).sort((a, b) => meanOf(b.gains) - meanOf(a.gains)).slice(0, kept);
+    }
+    return field.filter(({ gains }) => meanOf(gains) >= 0);
   }
 
-  /** Bisects for the nearest value that comes well inside the goals, or passes them. */
-  private async pull(start: Attempt, { tunable, side }: Omit<Lever, 'push'>): Promise<Attempt> {
-    const ladder = ladderOf(tunable, { ...this.study.scenario.tunables, ...start.changes }, side);
+  /** Bisects for the value that comes nearest to the middle of the goals. */
+  private async pull(start: Attempt, { figure, side }: Lever): Promise<Attempt> {
+    const tuning = this.study.tuned(start.changes);
+    const ladder = [Number(figureValue(tuning, figure)), ...ladderOf(figure, tuning, side, this.mayBeDrastic)];
     const tried = [start];
-    let short = -1;
-    let enough = ladder.length;
-    while (enough - short > 1) {
-      const middle = Math.floor((short + enough) / 2);
-      const attempt = await this.attempt({ ...start.changes, [tunable.id]: ladder[middle] });
+    const isEnough = async (value: number): Promise<boolean> => {
+      const attempt = await this.attempt({ ...start.changes, [figure.id]: value });
       tried.push(attempt);
-      if (missOf(attempt) <= WELL_INSIDE / 2 || dot(attempt.offsets, start.offsets) < 0) enough = middle;
+      return dot(attempt.offsets, start.offsets) < 0;
+    };
+    const hasArrived = (): boolean => tried.slice(1).some((each) => missOf(each) <= WELL_INSIDE / 2);
+
+    let short = 0;
+    let enough = ladder.length;
+    while (enough - short > 1 && !hasArrived()) {
+      const middle = Math.floor((short + enough) / 2);
+      if (await isEnough(ladder[middle])) enough = middle;
       else short = middle;
     }
-    return (
-      tried.findLast((each) => missOf(each) <= WELL_INSIDE / 2) ??
-      leastBy(tried, ({ offsets }) => dot(offsets, offsets)) ??
-      start
-    );
+
+    const gap = ladder.slice(short, enough + 1);
+    const needsFiner = (): boolean => tried.every((each) => missOf(each) > WELL_INSIDE);
+    for (let step = 0; step < REFINEMENTS && gap.length === 2 && needsFiner(); step++) {
+      const value = figure.whole ? Math.round(meanOf(gap)) : Number(meanOf(gap).toPrecision(3));
+      if (!gap.includes(value)) gap[Number(await isEnough(value))] = value;
+    }
+    return leastBy(tried, remoteness) ?? start;
   }
 }

@@ -1,15 +1,17 @@
 import type { Changes } from '../sim/engine/tuning.ts';
-import type { MetricId } from '../sim/metrics.ts';
-import { tunableWithId, valueOf } from '../sim/tuning.ts';
-import { figuresFor, probeOf, SIDES, type Side } from './candidates.ts';
-import { chanceOfLuck, estimate, meanOf, varianceOf } from './statistics.ts';
-import { gapsBetween, valuesOf, type Study } from './study.ts';
+import { type Figure, figureValue, figureWithId, type NumberFigure } from '../sim/figures.ts';
+import { type MetricId, METRICS } from '../sim/metrics.ts';
+import { figuresNamed, isRead, isScaleMember, rungNear, type Side, SIDES, USUAL_FIGURES } from './candidates.ts';
+import type { Question } from './conduct.ts';
+import { estimate, gapsBetween, isReal, meanOf, pValue, type Summary, summaryOf } from './statistics.ts';
+import { Study } from './study.ts';
+import { RISK } from './verdicts.ts';
 
 export interface Swing {
   readonly value: number;
   /** In the metric's mean, with half the width of its 95% interval. */
   readonly change: number;
-  readonly margin: number;
+  readonly margin: number | null;
 }
 
 export interface Influence extends Record<Side, Swing> {
@@ -19,12 +21,15 @@ export interface Influence extends Record<Side, Swing> {
 }
 
 export interface Ranking {
+  readonly metric: MetricId;
   readonly runs: number;
+  readonly seeds: number;
   /** The metric's mean with nothing changed. */
   readonly mean: number;
+  readonly present: Summary;
   /** Largest first. */
   readonly effects: readonly Influence[];
-  /** Figures that were never read, or changed nothing on the first seeds. */
+  /** Figures that were never read, or changed nothing on any seed. */
   readonly noEffect: readonly string[];
 }
 
@@ -36,56 +41,37 @@ interface Probe {
   isClear: boolean;
 }
 
-/** A figure that changes nothing on the first seeds, at least this many, is dropped. */
-const FIRST_SEEDS = 2;
-/** The chance that a whole ranking calls any luck clear. */
-const RISK = 0.05;
-/** These get every seed, as their order is what a designer reads first. */
-const LEADERS = 5;
-/** An effect that is surely below this share of the third largest needs no more seeds. */
-const NEGLIGIBLE = 0.5;
+export const PROBE_FACTORS: Record<Side, number> = { low: 0.5, high: 1.5 };
+
+/** An unclear effect gets more seeds if luck would give it less often than this, and if it is among the largest such. */
+const PROMISING = 0.1;
+const MOST_FOLLOWED = 8;
+
+/** Nor does it get them if it is below this share of the largest clear effect. */
+const NEGLIGIBLE = 0.05;
 
 function sizeOf({ gaps }: Probe): number {
   return Math.abs(meanOf(gaps));
 }
 
-/** The seeds after each round: twice as many each time. */
-function roundsUpTo(seeds: number): number[] {
-  return seeds <= FIRST_SEEDS ? [seeds] : [...roundsUpTo(Math.max(FIRST_SEEDS, Math.floor(seeds / 2))), seeds];
+function stillOpen(open: readonly Probe[], all: readonly Probe[], risk: number): Probe[] {
+  const bar = NEGLIGIBLE * Math.max(0, ...all.filter(({ isClear }) => isClear).map(sizeOf));
+  const isSettled = ({ id }: Probe): boolean => all.some((probe) => probe.id === id && probe.isClear);
+  return open
+    .filter((probe) => !isSettled(probe) && pValue(probe.gaps) < PROMISING && sizeOf(probe) >= bar)
+    .sort((a, b) => sizeOf(b) - sizeOf(a))
+    .filter((probe, place) => place < MOST_FOLLOWED || pValue(probe.gaps) <= risk);
 }
 
-/** Seeds on which the metric stays 0 say little about a figure, so a rare one starts with more of them. */
-function roundsFor(baseValues: readonly number[]): number[] {
-  const rounds = roundsUpTo(baseValues.length);
-  const happensWithin = (round: number): number => baseValues.slice(0, round).filter((value) => value !== 0).length;
-  const wanted = Math.min(FIRST_SEEDS, happensWithin(baseValues.length));
-  return rounds.filter((round) => happensWithin(round) >= wanted);
-}
-
-/** Counts can agree on a few seeds by chance, so the spread of two unrelated runs is counted in as one more seed. */
-function chanceOf(gaps: readonly number[], ownVariance: number): number {
-  const variance = ((gaps.length - 1) * varianceOf(gaps) + 2 * ownVariance) / gaps.length;
-  return chanceOfLuck(meanOf(gaps) / Math.sqrt(variance / gaps.length), gaps.length - 1);
-}
-
-function stillOpen(probes: readonly Probe[]): Probe[] {
-  const bySize = probes.toSorted((a, b) => sizeOf(b) - sizeOf(a));
-  const leaders = bySize.slice(0, LEADERS);
-  const bar = NEGLIGIBLE * sizeOf(leaders.at(2) ?? leaders[0]);
-  const couldMatter = (probe: Probe): boolean =>
-    sizeOf(probe) + 2 * Math.sqrt(varianceOf(probe.gaps) / probe.gaps.length) >= bar;
-  return bySize.filter((probe) => leaders.includes(probe) || (!probe.isClear && couldMatter(probe)));
-}
-
-function effectsOf(probes: readonly Probe[], changes: Changes): Influence[] {
+function effectsOf(probes: readonly Probe[], tuning: Changes): Influence[] {
   const ids = new Set(probes.flatMap(({ id, gaps }) => (gaps.some((gap) => gap !== 0) ? id : [])));
   const effects = [...ids].map((id): Influence => {
     const own = probes.filter((probe) => probe.id === id && probe.gaps.length > 0);
     const swingOf = (side: Side): Swing => {
       const probe = own.find((each) => each.side === side);
-      if (!probe) return { value: Number(valueOf(changes, tunableWithId(id))), change: 0, margin: 0 };
+      if (!probe) return { value: Number(figureValue(tuning, figureWithId(id))), change: 0, margin: 0 };
       const { mean, margin } = estimate(probe.gaps);
-      return { value: probe.value, change: mean, margin: margin ?? 0 };
+      return { value: probe.value, change: mean, margin };
     };
     return { id, clear: own.some(({ isClear }) => isClear), low: swingOf('low'), high: swingOf('high') };
   });
@@ -96,47 +82,58 @@ export function reachOfEffect({ low, high }: Influence): number {
   return Math.max(Math.abs(low.change), Math.abs(high.change));
 }
 
-/** Lowers and raises each of the game's figures, and finds how far that moves a metric. */
-export async function rankFigures(
+function probesOf(figure: NumberFigure, tuning: Changes): Probe[] {
+  return SIDES.flatMap((side) => {
+    const value = rungNear(figure, tuning, PROBE_FACTORS[side]);
+    return value === undefined ? [] : { id: figure.id, side, value, gaps: [], isClear: false };
+  });
+}
+
+async function rankFigures(
   study: Study,
   metric: MetricId,
-  seeds: number,
+  figures: readonly NumberFigure[],
   onProgress?: (soFar: Ranking) => void,
 ): Promise<Ranking> {
-  const { tunables } = study.scenario;
-  // Watched from the start, the first seeds need not be run again for what they read.
-  await study.idsRead(Math.min(seeds, FIRST_SEEDS));
-  const base = await study.measure({}, seeds);
-  const baseValues = valuesOf(base, metric);
-  const rounds = roundsFor(baseValues);
-  const read = await study.idsRead(rounds[0]);
-  const figures = figuresFor(study.days);
+  const { tunables, seed } = study.scenario;
+  const read = await study.idsRead([metric], study.seeds);
+  const isOwn = ({ group }: Figure): number => Number(METRICS[metric].groups?.includes(group));
+  // The metric's own figures go first, so that a ranking that is watched as it grows soon has its top.
   const probes = figures
-    .filter(({ id }) => read.has(id))
-    .flatMap((tunable) =>
-      SIDES.flatMap((side): Probe[] => {
-        const value = probeOf(tunable, tunables, side);
-        return value === undefined ? [] : [{ id: tunable.id, side, value, gaps: [], isClear: false }];
-      }),
-    );
-  const summarise = (): Ranking => {
+    .filter((figure) => isRead(figure, read))
+    .sort((a, b) => isOwn(b) - isOwn(a))
+    .flatMap((figure) => probesOf(figure, tunables));
+
+  let base: number[] = [];
+  const soFar = (): Ranking => {
     const effects = effectsOf(probes, tunables);
     const noEffect = figures.flatMap(({ id }) => (effects.some((effect) => effect.id === id) ? [] : id));
-
-    return { runs: study.runs, mean: meanOf(baseValues), effects, noEffect };
+    const present = summaryOf(base, seed);
+    return { metric, runs: study.runs, seeds: base.length, mean: present.mean, present, effects, noEffect };
   };
-  // The risk is shared among every probe and every round in which it may be judged.
-  const threshold = RISK / (probes.length * Math.max(1, rounds.filter((round) => round > FIRST_SEEDS).length));
+
   let open = probes;
-  for (const round of rounds) {
+  for (const { seeds, risk } of study.rounds(probes.length + 1, RISK / Math.max(1, probes.length))) {
+    base = await study.values(tunables, metric, seeds);
     const judge = async (probe: Probe): Promise<void> => {
-      probe.gaps = gapsBetween(await study.measure({ [probe.id]: probe.value }, round), base, metric);
-      probe.isClear ||= round > FIRST_SEEDS && chanceOf(probe.gaps, varianceOf(baseValues)) < threshold;
-      onProgress?.(summarise());
+      probe.gaps = gapsBetween(await study.values(study.tuned({ [probe.id]: probe.value }), metric, seeds), base);
+      probe.isClear = isReal(probe.gaps, risk);
+      onProgress?.(soFar());
     };
     await Promise.all(open.map(judge));
-    const moving = probes.filter(({ gaps }) => gaps.some((gap) => gap !== 0));
-    open = moving.length > 0 ? stillOpen(moving) : [];
+    // One seed can tell nothing of what is promising.
+    open = seeds === 1 ? open : stillOpen(open, probes, risk);
+    if (open.length === 0) break;
   }
-  return summarise();
+  return soFar();
+}
+
+/** Lowers and raises each figure, and finds how far that moves a metric. A scale stands for its members. */
+export function ranking(
+  metric: MetricId,
+  use: readonly string[] = [],
+  onProgress?: (soFar: Ranking) => void,
+): Question<Ranking> {
+  const figures = use.length > 0 ? figuresNamed(use) : USUAL_FIGURES.filter((figure) => !isScaleMember(figure));
+  return { about: [{ metric }], answer: (study) => rankFigures(study, metric, figures, onProgress) };
 }

@@ -44,19 +44,28 @@ export function heightOfWinter(plan: Plan): number | null {
   return season && heightOf(season);
 }
 
+export function hasWinterWithin(plan: Plan, days: number): boolean {
+  return (firstWinter(plan)?.from ?? Infinity) < days;
+}
+
+export function sceneDays(scenario: Scenario): number {
+  return sceneOf(scenario)?.days ?? USUAL_DAYS;
+}
+
 /** The days that suit a scene and a metric: the scene's own stretch, or up to the end of the first winter. */
 export function suitableDays(scenario: Scenario, plan: Plan, id: MetricId): number {
   const scene = sceneOf(scenario);
   const { winter } = METRICS[id];
   const season = winter && firstWinter(plan);
-  if (!season) return scene?.days ?? USUAL_DAYS;
+  if (!season) return sceneDays(scenario);
   const end = winter === 'height' ? heightOf(season) : season.to;
   const isStaged = scene?.charts?.includes(id) && scenario.commands.length > 0;
   return Number(Math.min(end, (isStaged && scene?.days) || Infinity).toFixed(3));
 }
 
 /** One length serves all goals. The first that names or needs one decides it. */
-export function daysForGoals(scenario: Scenario, plan: Plan, goals: readonly Goal[]): number {
+export function daysForGoals(scenario: Scenario, plan: Plan, goals: readonly Pick<Goal, 'metric' | 'days'>[]): number {
+  if (goals.length === 0) return sceneDays(scenario);
   const stated = goals.find(({ days }) => days !== undefined)?.days;
   const pressing =
     goals.find(({ metric }) => METRICS[metric].winter === 'height') ??
@@ -71,7 +80,7 @@ export function explainZero(plan: Plan, id: MetricId, days: number): string {
   const { wanderers, coastWalkers } = plan.tuning.read(playerTunables);
   const hasPlayers = wanderers + coastWalkers > 0 || plan.commands.some(({ type }) => type === 'addPlayer');
   const causes = [
-    winter && !(season && season.from < days) && 'These runs end before any winter.',
+    winter && !hasWinterWithin(plan, days) && 'These runs end before any winter.',
     winter === 'height' && season && days > season.to - 3 && 'These runs end after the penguins have left.',
     !hasPlayers && needs?.includes('player') && 'This scenario has no players.',
   ];

@@ -1,170 +1,175 @@
-import { isMet, withGoals } from '../scenario/goals.ts';
-import { InputError } from '../scenario/input-error.ts';
-import { makeLink } from '../scenario/link.ts';
-import { withTunables, type Goal, type Scenario } from '../scenario/scenario.ts';
-import { tunableNamed } from '../scenario/tunable-input.ts';
+import type { WantedGoal } from '../scenario/goals.ts';
+import { type Goal, isSame } from '../scenario/scenario.ts';
 import { leastBy, sumOf } from '../sim/engine/maths.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
-import { tunableWithId, valueOf } from '../sim/tuning.ts';
-import { figuresFor, type NumberTunable } from './candidates.ts';
-import { GoalSearch, isOwnFigure, missOf, SEARCH_SEEDS, type Attempt } from './goal-search.ts';
-import { estimate } from './statistics.ts';
-import { gapsBetween, valuesOf, type Study } from './study.ts';
-
-export interface Mean {
-  readonly mean: number;
-  /** Half the width of its 95% interval. */
-  readonly margin: number;
-}
-
-export interface Proposal {
-  /** What to change. */
-  readonly tunables: Changes;
-  readonly link: string;
-  readonly met: boolean;
-  /** Every metric, on seeds that the search never saw. */
-  readonly metrics: Readonly<Record<MetricId, Mean>>;
-  /** How the other metrics move, where that is unlikely to be luck. Penguins and colonies are read before they leave. */
-  readonly sideEffects: Readonly<Partial<Record<MetricId, Mean>>>;
-}
+import { figureValue, figureWithId, type NumberFigure } from '../sim/figures.ts';
+import { METRICS } from '../sim/metrics.ts';
+import { figuresNamed, isDrastic, isRead, isScaleMember, USUAL_FIGURES } from './candidates.ts';
+import { resolveGoals } from './check.ts';
+import type { Question } from './conduct.ts';
+import { type Attempt, GoalSearch, missOf, offsetOf } from './goal-search.ts';
+import { freshRuns, type Proposal, proposalOf, summariesOf, testChange, type Tested } from './proposal.ts';
+import { gapsBetween, isReal, meanOf } from './statistics.ts';
+import { Study, valuesOf } from './study.ts';
+import type { TrialResult } from './trials.ts';
+import { RISK } from './verdicts.ts';
 
 export interface Solution {
   readonly met: boolean;
-  /** Up to three that meet the goals, or else the nearest. One that changes nothing means that they are met already. */
+  /** With any relative one as its range. */
+  readonly goals: readonly Goal[];
+  /** Up to three that meet the goals; or else those that may; or else the nearest, which may be to change nothing. */
   readonly proposals: readonly Proposal[];
   /** Every metric with nothing changed, on seeds that the search never saw. */
   readonly present: Proposal['metrics'];
   readonly runs: number;
-}
-
-export interface GoalCheck {
-  readonly met: boolean;
-  readonly goals: readonly (Goal & Mean & { readonly met: boolean })[];
+  readonly seeds: number;
 }
 
 const MOST_PROPOSALS = 3;
-const MOST_CONFIRMED = 7;
-const MOST_ADJUSTED = 2;
+
+/** About how many tunings get many seeds in a search, for the limit on game days. */
+const TUNINGS_FOLLOWED = 40;
+
+/** The part of the risk that goes to asking whether the goals are met already. */
+const UNCHANGED_SHARE = 0.2;
+
+/** Once one proposal is met, another gets only this many rounds. */
+const ROUNDS_FOR_A_SPARE = 3;
+
 /** An attempt that the search saw just outside a range may well be inside it. */
-const WORTH_CONFIRMING = 1.5;
+const WORTH_TESTING = 1.3;
 
-export function meanAndMargin(values: readonly number[]): Mean {
-  const { mean, margin } = estimate(values);
-  return { mean, margin: margin ?? 0 };
+/** The figures to search, and whether they may take a value that switches something off. */
+type Stage = readonly [figures: readonly NumberFigure[], mayBeDrastic: boolean];
+
+/** In the order in which a designer would reach for them. */
+function stagesFor(goals: readonly Goal[], read: ReadonlySet<string>): Stage[] {
+  const figures = USUAL_FIGURES.filter((figure) => isRead(figure, read));
+  const own = figures.filter(({ group }) => goals.some(({ metric }) => METRICS[metric].groups?.includes(group)));
+  const first = own.filter((figure) => figure.export === 'mod' && !isScaleMember(figure));
+  const pools = [first, own, figures].filter((pool, i, all) => pool.length > (all[i - 1]?.length ?? 0));
+  return [...pools.map((pool): Stage => [pool, false]), [own, true]];
 }
 
-export async function checkGoals(study: Study, goals: readonly Goal[], seeds: number): Promise<GoalCheck> {
-  const runs = await study.measure({}, seeds);
-  const checked = goals.map((goal) => {
-    const found = meanAndMargin(valuesOf(runs, goal.metric));
-    return { metric: goal.metric, low: goal.low, high: goal.high, ...found, met: isMet(goal, found.mean) };
-  });
-  return { met: checked.every(({ met }) => met), goals: checked };
-}
-
-async function confirm(
-  study: Study,
-  goals: readonly Goal[],
-  tunables: Changes,
-  seeds: number,
-  seen = SEARCH_SEEDS,
-): Promise<Proposal> {
-  const [runs, before, after] = await Promise.all([
-    study.measure(tunables, seeds, seen),
-    study.measureInSeason({}, seeds, seen),
-    study.measureInSeason(tunables, seeds, seen),
-  ]);
-  const metrics = Object.fromEntries(METRIC_IDS.map((id) => [id, meanAndMargin(valuesOf(runs, id))]));
-  const others = METRIC_IDS.filter((id) => !goals.some(({ metric }) => metric === id));
-  const shifts = others.map((id) => [id, meanAndMargin(gapsBetween(after, before, id))] as const);
-  return {
-    tunables,
-    link: makeLink({ scenario: withGoals(withTunables(study.scenario, tunables), goals) }),
-    met: goals.every((goal) => isMet(goal, metrics[goal.metric].mean)),
-    metrics: metrics as Proposal['metrics'],
-    sideEffects: Object.fromEntries(shifts.filter(([, { mean, margin }]) => Math.abs(mean) > margin)),
-  };
-}
-
-/** Less is better: few figures, which a mod carries, of the goals' own systems, and changed little. */
-function costOf({ changes }: Attempt, { tunables }: Scenario, goals: readonly Goal[]): number {
+/** Less is better: few figures, changed little, and none of them lopsided or drastic. */
+function costOf({ changes }: Pick<Attempt, 'changes'>, tuning: Changes): number {
   const costs = Object.entries(changes).map(([id, value]) => {
-    const tunable = tunableWithId(id);
-    const before = Number(valueOf(tunables, tunable));
+    const figure = figureWithId(id) as NumberFigure;
+    const before = Number(figureValue(tuning, figure));
     const size = Math.abs(Number(value) - before) / Math.max(Math.abs(Number(value)), Math.abs(before));
-    return 3 + size + (tunable.export === 'mod' ? 0 : 2) + (isOwnFigure(tunable, goals) ? 0 : 1);
+    return (
+      3 +
+      size +
+      Number(figure.export !== 'mod') +
+      Number(isScaleMember(figure)) +
+      10 * Number(isDrastic(figure, Number(value)))
+    );
   });
   return sumOf(costs);
 }
 
-async function propose(
-  study: Study,
-  goals: readonly Goal[],
-  attempts: readonly Attempt[],
-  seeds: number,
-): Promise<Proposal[]> {
-  const rank = (attempt: Attempt): number => costOf(attempt, study.scenario, goals) + (missOf(attempt) > 1 ? 1 : 0);
-  const hopeful = attempts.filter((each) => missOf(each) <= WORTH_CONFIRMING).sort((a, b) => rank(a) - rank(b));
-  const proposals: Proposal[] = [];
-  for (const { changes } of hopeful.slice(0, MOST_CONFIRMED)) {
-    const addsNothing = proposals.some(({ tunables }) => Object.keys(tunables).every((id) => id in changes));
-    if (addsNothing || proposals.length === MOST_PROPOSALS) continue;
-    const proposal = await confirm(study, goals, changes, seeds);
-    if (proposal.met) proposals.push(proposal);
+class Solver {
+  private readonly tested: Tested[] = [];
+  private readonly attempts: Attempt[] = [];
+
+  constructor(
+    private readonly study: Study,
+    private readonly goals: readonly Goal[],
+  ) {}
+
+  async solve(chosen: readonly NumberFigure[]): Promise<Solution> {
+    const { study, goals } = this;
+    const unchanged = await testChange(study, goals, {}, study.rounds(TUNINGS_FOLLOWED, RISK * UNCHANGED_SHARE));
+    if (unchanged.verdict === 'met') return this.solutionOf([unchanged]);
+
+    const read = await study.idsRead(
+      goals.map(({ metric }) => metric),
+      Math.min(study.seeds, 4),
+    );
+    const stages: Stage[] =
+      chosen.length > 0
+        ? [
+            [chosen, false],
+            [chosen, true],
+          ]
+        : stagesFor(goals, read);
+    for (const stage of stages) {
+      await this.searchAndTest(stage);
+      const met = this.tested.filter(({ verdict }) => verdict === 'met');
+      if (met.length > 0) return this.solutionOf(met);
+      // With a mean in range, only noise stands in the way, and a stranger figure would meet the same.
+      const inRange = [...this.tested, unchanged].filter(
+        ({ verdict, results }) => verdict === 'unsure' && this.missIn(results) <= 1,
+      );
+      if (inRange.length > 0)
+        return this.solutionOf(inRange.sort((a, b) => this.missIn(a.results) - this.missIn(b.results)));
+    }
+    return this.solutionOf([await this.nearest(unchanged)]);
   }
-  return proposals.length > 0 ? proposals : tryAgain(study, goals, hopeful.slice(0, MOST_ADJUSTED), seeds);
+
+  private async searchAndTest([figures, mayBeDrastic]: Stage): Promise<void> {
+    const { study, goals } = this;
+    const mostSeeds = Math.max(...study.rounds(TUNINGS_FOLLOWED).map(({ seeds }) => seeds));
+    const search = new GoalSearch(study, goals, Math.max(study.seeds, mostSeeds / 2), mayBeDrastic);
+    const found = await search.search(figures, MOST_PROPOSALS);
+    this.attempts.push(...found);
+    const order = (attempt: Attempt): number => costOf(attempt, study.scenario.tunables) + missOf(attempt);
+    const isNew = ({ changes }: Attempt): boolean => !this.tested.some((each) => isSame(each.changes, changes));
+    const hopeful = found
+      .filter((each) => missOf(each) <= WORTH_TESTING && isNew(each))
+      .sort((a, b) => order(a) - order(b));
+    for (const { changes } of hopeful.slice(0, MOST_PROPOSALS)) await this.test(changes);
+  }
+
+  /** The candidates take 1/2, 1/6, 1/12… of the risk, which never adds up to more than all of it. */
+  private async test(changes: Changes): Promise<Tested> {
+    const place = this.tested.length + 1;
+    const rounds = this.study.rounds(TUNINGS_FOLLOWED, (RISK * (1 - UNCHANGED_SHARE)) / (place * (place + 1)));
+    const isSpare = this.tested.some(({ verdict }) => verdict === 'met');
+    const tested = await testChange(
+      this.study,
+      this.goals,
+      changes,
+      isSpare ? rounds.slice(0, ROUNDS_FOR_A_SPARE) : rounds,
+    );
+    this.tested.push(tested);
+    return tested;
+  }
+
+  private missIn(results: readonly TrialResult[]): number {
+    return missOf({ offsets: this.goals.map((goal) => offsetOf(goal, meanOf(valuesOf(results, goal.metric)))) });
+  }
+
+  /** The search's best, if on fresh seeds it is nearer than no change by more than luck. */
+  private async nearest(unchanged: Tested): Promise<Tested> {
+    const { study, goals } = this;
+    const best = leastBy(this.attempts, missOf);
+    if (!best) return unchanged;
+    const tested = this.tested.find(({ changes }) => isSame(changes, best.changes)) ?? (await this.test(best.changes));
+    for (const { seeds, risk } of study.rounds(TUNINGS_FOLLOWED)) {
+      if (seeds < Math.max(tested.results.length, unchanged.results.length)) continue;
+      const [before, after] = await Promise.all([{}, best.changes].map((changes) => freshRuns(study, changes, seeds)));
+      if (this.missIn(after) >= this.missIn(before)) break;
+      const hasMoved = goals.some(({ metric }) =>
+        isReal(gapsBetween(valuesOf(after, metric), valuesOf(before, metric)), risk),
+      );
+      if (hasMoved) return { ...tested, results: after };
+    }
+    return unchanged;
+  }
+
+  private async solutionOf(listed: readonly Tested[]): Promise<Solution> {
+    const { study, goals } = this;
+    const seeds = Math.max(...listed.map(({ results }) => results.length));
+    const unchanged = await freshRuns(study, {}, seeds);
+    const proposals = listed.slice(0, MOST_PROPOSALS).map((tested) => proposalOf(study, goals, tested, unchanged));
+    return { met: proposals[0].met, goals, proposals, present: summariesOf(study, unchanged), runs: study.runs, seeds };
+  }
 }
 
-/** Six seeds can mislead. The seeds that refuted some changes now help to adjust them, and yet others confirm. */
-async function tryAgain(
-  study: Study,
-  goals: readonly Goal[],
-  refuted: readonly Attempt[],
-  seeds: number,
-): Promise<Proposal[]> {
-  const seen = SEARCH_SEEDS + seeds;
-  for (const attempt of refuted) {
-    const adjusted = await new GoalSearch(study, goals, seen).adjust(attempt);
-    if (missOf(adjusted) > 1) continue;
-    const proposal = await confirm(study, goals, adjusted.changes, seeds, seen);
-    if (proposal.met) return [proposal];
-  }
-  return [];
-}
-
-function numberNamed(id: string): NumberTunable {
-  const tunable = tunableNamed(id);
-  if ('min' in tunable) return tunable;
-  throw new InputError(`"${id}" is not a number, so it cannot be searched.`);
-}
-
-/** Looks for small changes that meet the goals. Figures that no mod carries are tried only if the others fail. */
-export async function solveGoals(
-  study: Study,
-  goals: readonly Goal[],
-  seeds: number,
-  use: readonly string[] = [],
-): Promise<Solution> {
-  const chosen = [...new Set(use)].map(numberNamed);
-  const read = await study.idsRead(2);
-  const unchanged = await confirm(study, goals, {}, seeds);
-  const solutionOf = (proposals: readonly Proposal[]): Solution => ({
-    met: proposals[0].met,
-    proposals,
-    present: unchanged.metrics,
-    runs: study.runs,
-  });
-  if (unchanged.met) return solutionOf([unchanged]);
-  const figures = figuresFor(study.days).filter(({ id }) => read.has(id));
-  const pools = chosen.length > 0 ? [chosen] : [figures.filter((figure) => figure.export === 'mod'), figures];
-  const attempts: Attempt[] = [];
-  for (const pool of pools) {
-    const found = await new GoalSearch(study, goals).search(pool, Math.min(MOST_PROPOSALS, pool.length));
-    const proposals = await propose(study, goals, found, seeds);
-    if (proposals.length > 0) return solutionOf(proposals);
-    attempts.push(...found);
-  }
-  const nearest = await confirm(study, goals, leastBy(attempts, missOf)?.changes ?? {}, seeds);
-  return solutionOf([nearest]);
+/** Looks for small changes that meet the goals. With `use`, it may change only those figures. */
+export function solving(wanted: readonly WantedGoal[], use: readonly string[] = []): Question<Solution> {
+  const chosen = figuresNamed(use);
+  return { about: wanted, answer: async (study) => new Solver(study, await resolveGoals(study, wanted)).solve(chosen) };
 }

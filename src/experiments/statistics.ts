@@ -1,82 +1,91 @@
-import { isSame } from '../scenario/scenario.ts';
-import { square, sumOf } from '../sim/engine/maths.ts';
-import type { MetricId } from '../sim/metrics.ts';
-import { pointsOf, type Row, type Sweep } from './sweep.ts';
+import jStat from 'jstat';
+import { lerp, square, sumOf } from '../sim/engine/maths.ts';
 
 export interface Estimate {
   readonly mean: number;
-  /** Half the width of the 95% confidence interval. One run gives none. */
+  /** Half the width of the mean's 95% interval. One run gives none. */
   readonly margin: number | null;
 }
 
-const SMALL_SAMPLE_T = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
-
-/** The 97.5th percentile of Student's t. Beyond the table, a series in 1/freedom is right to three places. */
-export function studentT(freedom: number): number {
-  return SMALL_SAMPLE_T[freedom - 1] ?? 1.95996 + (2.37227 + (2.8225 + 2.556 / freedom) / freedom) / freedom;
-}
-
-export function estimate(values: readonly number[]): Estimate {
-  const { length } = values;
-  const mean = meanOf(values);
-  if (length < 2) return { mean, margin: null };
-
-  return { mean, margin: studentT(length - 1) * Math.sqrt(varianceOf(values) / length) };
-}
-
-export interface PointSummary extends Estimate {
-  readonly values: readonly number[];
-  readonly rows: readonly Row[];
-  /** Against the sweep's first point, seed by seed, which cancels the luck that they share. */
-  readonly difference: Estimate | null;
-}
-
-/** The points that have results so far, in the sweep's order. */
-export function summariseSweep({ axes }: Sweep, rows: readonly Row[], metric: MetricId): PointSummary[] {
-  const points = pointsOf(axes);
-  const byPoint = new Map(points.map((values): [string, Row[]] => [String(values), []]));
-  for (const row of rows) byPoint.get(String(row.values))?.push(row);
-  const baseline = new Map(byPoint.get(String(points[0]))?.map((row) => [row.seed, row.metrics[metric]]));
-  return points.flatMap((values) => {
-    const own = byPoint.get(String(values)) ?? [];
-    if (own.length === 0) return [];
-    const gaps = own
-      .filter(({ seed }) => baseline.has(seed))
-      .map((row) => row.metrics[metric] - (baseline.get(row.seed) ?? 0));
-    const difference = isSame(values, points[0]) || gaps.length === 0 ? null : estimate(gaps);
-    return { values, rows: own, difference, ...estimate(own.map((row) => row.metrics[metric])) };
-  });
-}
-
-export function nearestToTarget(points: readonly PointSummary[], target: number, most: number): PointSummary[] {
-  return points.toSorted((a, b) => Math.abs(a.mean - target) - Math.abs(b.mean - target)).slice(0, most);
-}
-
-/** The run that came closest to its point's mean. */
-export function typicalRow({ rows, mean }: PointSummary, metric: MetricId): Row {
-  return rows.reduce((best, row) =>
-    Math.abs(row.metrics[metric] - mean) < Math.abs(best.metrics[metric] - mean) ? row : best,
-  );
+/** A metric over some seeds, with the tails that its mean hides. */
+export interface Summary extends Estimate {
+  readonly median: number;
+  readonly p10: number;
+  readonly p90: number;
+  readonly lowestSeed: number;
+  readonly highestSeed: number;
+  /** How many runs it rests on. */
+  readonly seeds: number;
 }
 
 export function meanOf(values: readonly number[]): number {
   return sumOf(values) / values.length;
 }
 
-export function varianceOf(values: readonly number[]): number {
+/** Of the mean. Runs that all agree have none, whatever dust adding them up leaves. */
+export function standardError(values: readonly number[]): number {
+  if (values.every((value) => value === values[0])) return 0;
   const mean = meanOf(values);
-  return values.reduce((sum, value) => sum + square(value - mean), 0) / Math.max(1, values.length - 1);
+  return Math.sqrt(sumOf(values.map((value) => square(value - mean))) / (values.length - 1) / values.length);
 }
 
-/** The chance that Student's t lies this far from 0 by luck, by its finite series for whole degrees of freedom. */
-export function chanceOfLuck(t: number, freedom: number): number {
-  const angle = Math.atan(Math.abs(t) / Math.sqrt(freedom));
-  const isOdd = freedom % 2 === 1;
-  let term = isOdd ? Math.cos(angle) : 1;
-  let sum = 0;
-  for (let power = isOdd ? 1 : 0; power < freedom; power += 2) {
-    sum += term;
-    term *= (square(Math.cos(angle)) * (power + 1)) / (power + 2);
-  }
-  return 1 - (isOdd ? (2 / Math.PI) * (angle + Math.sin(angle) * sum) : Math.sin(angle) * sum);
+export function estimate(values: readonly number[]): Estimate {
+  const margin = values.length < 2 ? null : jStat.studentt.inv(0.975, values.length - 1) * standardError(values);
+  return { mean: meanOf(values), margin };
+}
+
+function percentile(sorted: readonly number[], share: number): number {
+  const place = share * (sorted.length - 1);
+  return lerp(sorted[Math.floor(place)], sorted[Math.ceil(place)], place % 1);
+}
+
+/** The values are those of consecutive seeds. */
+export function summaryOf(values: readonly number[], firstSeed: number): Summary {
+  const sorted = values.toSorted((a, b) => a - b);
+  return {
+    ...estimate(values),
+    median: percentile(sorted, 0.5),
+    p10: percentile(sorted, 0.1),
+    p90: percentile(sorted, 0.9),
+    lowestSeed: firstSeed + values.indexOf(sorted[0]),
+    highestSeed: firstSeed + values.indexOf(sorted[sorted.length - 1]),
+    seeds: values.length,
+  };
+}
+
+/** Seed by seed, which cancels the luck that the two share. */
+export function gapsBetween(changed: readonly number[], base: readonly number[]): number[] {
+  return changed.slice(0, base.length).map((value, seed) => value - base[seed]);
+}
+
+/**
+ * Where the true mean lies, but for a risk on each side. A long tail makes Student's interval too short on its own side, so
+ * that side is stretched by Willink's correction for skew.
+ */
+export function boundsOf(values: readonly number[], risk: number): [low: number, high: number] {
+  const mean = meanOf(values);
+  const error = standardError(values);
+  if (error === 0) return [values[0], values[0]];
+  const { length } = values;
+  const thirdMoment =
+    (length * sumOf(values.map((value) => (value - mean) ** 3))) / ((length - 1) * Math.max(1, length - 2));
+  const skew = thirdMoment / (error * Math.sqrt(length)) ** 3 / (6 * Math.sqrt(length));
+  const corrected = (t: number): number =>
+    Math.abs(skew) < 1e-9 ? t : (Math.cbrt(1 + 6 * skew * (t - skew)) - 1) / (2 * skew);
+  const t = jStat.studentt.inv(1 - risk, length - 1);
+  return [mean - error * Math.max(t, corrected(t)), mean - error * Math.min(-t, corrected(-t))];
+}
+
+/** The chance that luck alone puts the mean of some gaps this far from 0, by Student's test. */
+export function pValue(gaps: readonly number[]): number {
+  const mean = meanOf(gaps);
+  if (gaps.length < 2 || mean === 0) return 1;
+  const error = standardError(gaps);
+  return error === 0 ? 0 : 2 * jStat.studentt.cdf(-Math.abs(mean) / error, gaps.length - 1);
+}
+
+/** Counts can agree on a few seeds by chance, so there must also be too many gaps for all to lean one way by luck. */
+export function isReal(gaps: readonly number[], risk: number): boolean {
+  const moved = gaps.filter((gap) => gap !== 0).length;
+  return Math.max(pValue(gaps), 2 ** (1 - moved)) <= risk;
 }

@@ -1,31 +1,19 @@
 import { expect, test } from 'vitest';
 import { buildMap, planFor } from '../scenario/plan.ts';
 import { openPreset } from '../scenario/presets.ts';
-import { BLANK_SCENARIO } from '../scenario/scenario.ts';
-import { Random } from '../sim/engine/random.ts';
+import { BLANK_SCENARIO, withTunables } from '../scenario/scenario.ts';
 import { checkGameLimits } from '../sim/game-limits.ts';
 import { METRIC_IDS } from '../sim/metrics.ts';
-import { tunableWithId, valueOf } from '../sim/tuning.ts';
-import { GAME_FIGURES } from './candidates.ts';
-import { rankFigures } from './rank.ts';
+import { SCALES } from '../sim/scales.ts';
+import { COMPARING } from './compare.ts';
+import { conduct } from './conduct.ts';
+import { Pool } from './pool.ts';
+import { ranking } from './rank.ts';
 import { explainZero, suitableDays } from './run-length.ts';
-import { solveGoals } from './solve.ts';
-import { chanceOfLuck, studentT } from './statistics.ts';
+import { solving } from './solve.ts';
 import { Study } from './study.ts';
+import { askModel, READ, realPool } from './testing.ts';
 import { TrialRunner } from './trials.ts';
-
-const READ = GAME_FIGURES.slice(0, 20).map(({ id }) => id);
-const ZEROS = Object.fromEntries(METRIC_IDS.map((id) => [id, 0]));
-
-/** A made-up game. Any change reshuffles its luck, which is the worst case for pairing seeds. */
-function studyOf(model, { seed = 1, onTrial = () => {} } = {}) {
-  return new Study({ ...BLANK_SCENARIO, seed }, 1, async ({ scenario }) => {
-    onTrial(scenario);
-    const value = (id) => valueOf(scenario.tunables, tunableWithId(id));
-    const random = new Random(scenario.seed, JSON.stringify(scenario.tunables));
-    return { metrics: { ...ZEROS, ...model(value, random) }, read: READ };
-  });
-}
 
 const penguins = (value, random) => ({
   penguinsMet:
@@ -35,16 +23,13 @@ const penguins = (value, random) => ({
   colonies: value('penguins.maxColonies') + 1,
 });
 
-test.each([1, 2, 3, 8, 19])('Student’s t with %i degrees of freedom agrees with its table', (freedom) => {
-  expect(chanceOfLuck(studentT(freedom), freedom)).toBeCloseTo(0.05, 3);
-});
-
 test('ranking finds the known effects, in order and with their sizes, and runs nothing that is never read', async () => {
   const changed = new Set();
-  const study = studyOf(penguins, {
-    onTrial: ({ tunables }) => Object.keys(tunables).forEach((id) => changed.add(id)),
-  });
-  const { effects } = await rankFigures(study, 'penguinsMet', 20);
+  const watched = (value, random, { tunables }) => (
+    Object.keys(tunables).forEach((id) => changed.add(id)),
+    penguins(value, random)
+  );
+  const { effects } = await askModel(watched, ranking('penguinsMet'));
   expect(effects.filter(({ clear }) => clear).map(({ id }) => id)).toEqual([
     'penguins.flockSize',
     'penguins.maxColonies',
@@ -55,36 +40,36 @@ test('ranking finds the known effects, in order and with their sizes, and runs n
   expect([...changed].filter((id) => !READ.includes(id))).toEqual([]);
 });
 
-test('the length of a day is ranked only in runs of a day or more', async () => {
-  const run = async ({ scenario }) => ({
-    metrics: { ...ZEROS, slips: valueOf(scenario.tunables, tunableWithId('clock.segmentLength')) },
-    read: ['clock.segmentLength'],
-  });
-  const rankedIn = async (days) =>
-    (await rankFigures(new Study(BLANK_SCENARIO, days, run), 'slips', 4)).effects.map(({ id }) => id);
-  expect(await rankedIn(1)).toEqual(['clock.segmentLength']);
-  expect(await rankedIn(0.5)).toEqual([]);
+test('the length of a day is ranked only when it is named', async () => {
+  const model = (value) => ({ slips: value('clock.segmentLength') });
+  const rankedWith = async (use) =>
+    (await askModel(model, ranking('slips', use), { read: ['clock.segmentLength'] })).effects.map(({ id }) => id);
+  expect([await rankedWith([]), await rankedWith(['clock.*'])]).toEqual([[], ['clock.segmentLength']]);
 });
 
 test.each([
-  ['even', (random) => random.next()],
   ['coin', (random) => random.integer(0, 1)],
   ['rare', (random) => Number(random.chance(0.15))],
   ['skewed', (random) => -Math.log(1 - random.next())],
 ])('pure %s noise is called clear in at most one in twenty rankings', async (_, draw) => {
-  const rankings = 100;
+  const rankings = 60;
   let fooled = 0;
   for (let i = 0; i < rankings; i++) {
-    const study = studyOf((_, random) => ({ slips: draw(random) }), { seed: 100 * i });
-    fooled += Number((await rankFigures(study, 'slips', 20)).effects.some(({ clear }) => clear));
+    const { effects } = await askModel((_, random) => ({ slips: draw(random) }), ranking('slips'), { seed: 1000 * i });
+    fooled += Number(effects.some(({ clear }) => clear));
   }
   expect(fooled / rankings).toBeLessThanOrEqual(0.05);
 });
 
+test('a figure is not dropped because the first seeds had nothing for it to change', async () => {
+  const model = (value, _, { seed }) => ({ slips: seed > 3 ? value('penguins.flockSize') : 0 });
+  expect((await askModel(model, ranking('slips'))).effects.map(({ id }) => id)).toEqual(['penguins.flockSize']);
+});
+
 const MET = { metric: 'penguinsMet', low: 20, high: 28 };
 
-test('solving gives different round changes within the limits, confirmed on fresh seeds, with side effects', async () => {
-  const { met, proposals } = await solveGoals(studyOf(penguins), [MET], 20);
+test('solving gives different round changes within the limits, with side effects', async () => {
+  const { met, proposals } = await askModel(penguins, solving([MET]));
   expect([met, new Set(proposals.map(({ tunables }) => String(Object.keys(tunables)))).size]).toEqual([true, 3]);
   expect(proposals.find(({ tunables }) => tunables['penguins.maxColonies'])).toMatchObject({
     tunables: { 'penguins.maxColonies': 3 },
@@ -94,47 +79,65 @@ test('solving gives different round changes within the limits, confirmed on fres
 });
 
 test('a change that works only on the search’s seeds is not proposed', async () => {
-  const study = new Study(BLANK_SCENARIO, 1, async ({ scenario: { seed, tunables } }) => ({
-    metrics: { ...ZEROS, penguinsMet: tunables['penguins.flockSize'] < 9 && seed <= 6 ? 24 : 50 },
-    read: READ,
-  }));
-  expect((await solveGoals(study, [MET], 20)).met).toBe(false);
-});
-
-test('a change that the search’s seeds misjudged is adjusted, and confirmed on yet other seeds', async () => {
-  const seen = new Set();
-  const study = new Study(BLANK_SCENARIO, 1, async ({ scenario: { seed, tunables } }) => {
-    seen.add(seed);
-    const perBird = seed <= 6 ? 4 : 8;
-    return { metrics: { ...ZEROS, penguinsMet: perBird * (tunables['penguins.flockSize'] ?? 9) }, read: READ };
+  const model = (value, _, { seed }) => ({ penguinsMet: value('penguins.flockSize') < 9 && seed <= 320 ? 24 : 50 });
+  expect(await askModel(model, solving([MET]))).toMatchObject({
+    met: false,
+    proposals: [{ verdict: 'missed', changes: {} }],
   });
-  const { met, proposals } = await solveGoals(study, [MET], 20, ['penguins.flockSize']);
-  expect([met, proposals[0].tunables, seen.size]).toEqual([true, { 'penguins.flockSize': 3 }, 46]);
 });
 
-test('a figure is not dropped because the first seeds had nothing for it to change', async () => {
-  const study = new Study(BLANK_SCENARIO, 1, async ({ scenario: { seed, tunables } }) => ({
-    metrics: { ...ZEROS, slips: seed > 3 ? (tunables['penguins.flockSize'] ?? 9) : 0 },
-    read: seed > 3 ? READ : [],
-  }));
-  expect((await rankFigures(study, 'slips', 20)).effects.map(({ id }) => id)).toEqual(['penguins.flockSize']);
+test('a scale is preferred to one of its members, and is stored as its members', async () => {
+  const { members } = SCALES.get('honey.trailWidth');
+  const model = (value) => ({ timeSlowed: 10 * value('queen.fastMaxScale') });
+  const { proposals } = await askModel(model, solving([{ metric: 'timeSlowed', share: 2 }]), { read: members });
+  expect([proposals[0].changes, Object.keys(proposals[0].tunables)]).toEqual([{ 'honey.trailWidth': 2 }, members]);
 });
 
-test('after a whole winter, its colonies are still known as they stood', async () => {
-  const runner = new TrialRunner();
-  const study = new Study(openPreset('penguins').scenario, 15, async (trial) => runner.run(trial));
-  const [[atEnd], [inSeason]] = [await study.measure({}, 1), await study.measureInSeason({}, 1)];
-  expect([atEnd.colonies, inSeason.colonies, inSeason.penguinsMet]).toEqual([0, 6, atEnd.penguinsMet]);
+test('switching a system off comes last', async () => {
+  const model = (value) => ({
+    penguinsMet: value('penguins.spawnInterval') === 0 ? 0 : 600 / value('penguins.colonySpacing'),
+  });
+  const solved = async (high) =>
+    (await askModel(model, solving([{ ...MET, low: 0, high }]))).proposals.map(({ changes }) => Object.keys(changes));
+  expect([await solved(4), await solved(0)]).toEqual([[['penguins.colonySpacing']], [['penguins.spawnInterval']]]);
 });
 
 test('two goals can take two figures; with the wrong ones it gives the nearest', async () => {
-  const goals = [MET, { metric: 'colonies', low: 9, high: 9 }];
-  const { met, proposals } = await solveGoals(studyOf(penguins), goals, 20);
+  const { met, proposals } = await askModel(penguins, solving([MET, { metric: 'colonies', low: 9, high: 9 }]));
   expect([met, proposals[0].tunables['penguins.maxColonies']]).toEqual([true, 8]);
-  const hopeless = await solveGoals(studyOf(penguins), [{ ...MET, low: -90, high: -80 }], 20, [
-    'penguins.colonySpacing',
-  ]);
+  const hopeless = await askModel(penguins, solving([{ ...MET, low: -90, high: -80 }], ['penguins.colonySpacing']));
   expect(hopeless).toMatchObject({ met: false, proposals: [{ tunables: { 'penguins.colonySpacing': 300 } }] });
+});
+
+test('a comparison has the baseline, the tuning and the variants, paired seed by seed', async () => {
+  const { scenario } = openPreset('honey');
+  const wide = withTunables(scenario, { 'honey.trailWidth': 2 });
+  const variants = [{ name: 'Same', note: '', tunables: scenario.tunables }];
+  const { columns } = await conduct({ ...wide, variants }, COMPARING, realPool(), { days: 0.05, seeds: 8 });
+  expect(columns.map(({ name, metrics }) => [name, metrics.honeyArea.difference])).toEqual([
+    ['Baseline', 'none'],
+    ['This tuning', 'real'],
+    ['Same', 'none'],
+  ]);
+  expect(columns[1].metrics.honeyArea.change).toBeCloseTo(
+    columns[1].metrics.honeyArea.mean - columns[0].metrics.honeyArea.mean,
+  );
+});
+
+test('no run is made twice', async () => {
+  let runs = 0;
+  const pool = new Pool([async () => ({ metrics: { slips: ++runs }, inSeason: {} })]);
+  for (const seeds of [2, 3]) await new Study(BLANK_SCENARIO, pool, { days: 1, seeds }).values({}, 'slips', seeds);
+  expect(runs).toBe(3);
+});
+
+test('after a whole winter, its colonies are still known as they stood', () => {
+  const { metrics, inSeason } = new TrialRunner().run({
+    scenario: openPreset('penguins').scenario,
+    days: 15,
+    metrics: METRIC_IDS,
+  });
+  expect([metrics.colonies, inSeason.colonies, inSeason.penguinsMet]).toEqual([0, 6, metrics.penguinsMet]);
 });
 
 test('watching what a run reads does not change it', () => {

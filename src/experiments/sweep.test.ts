@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openPreset } from '../scenario/presets.ts';
+import { conduct } from './conduct.ts';
 import { csvCell } from './csv.ts';
-import { estimate, nearestToTarget, studentT, summariseSweep, typicalRow } from './statistics.ts';
-import { planSweep, runSweep, shardOf } from './sweep.ts';
-import { shareAmong } from './trials.ts';
+import { Pool } from './pool.ts';
+import { summariseSweep, typicalRow } from './sweep-summary.ts';
+import { planSweep, scenarioFor, shardOf, sweeping } from './sweep.ts';
 
 const { scenario } = openPreset('penguins');
 const range = (id, from, to, steps) => ({ id, from, to, steps });
@@ -45,23 +46,28 @@ test('a quick worker helps a slow one, and every row comes once with its place',
   const worker =
     (name, delay) =>
     ({ scenario }) =>
-      new Promise((resolve) => setTimeout(resolve, delay, { hash: `${name} ${scenario.seed}` }));
+      new Promise((resolve) => setTimeout(resolve, delay, { hash: `${name} ${scenario.seed}`, metrics: {} }));
   const finished = [];
-  await runSweep(plan([spacing]), shareAmong([worker('slow', 300), worker('quick', 0)]), ({ hash }, index) =>
-    finished.push([index, hash]),
-  );
-  expect(finished.map(([index]) => index).toSorted()).toEqual([0, 1, 2, 3]);
-  expect(finished.map(([, hash]) => hash)).toEqual(['quick 1', 'quick 2', 'quick 2', 'slow 1']);
+  const sweep = plan([range('penguins.colonySpacing', 40, 60, 3)]);
+  const question = sweeping(sweep, [], ({ hash }, index) => finished.push([index, hash]));
+  await conduct(sweep.scenario, question, new Pool([worker('quick', 0), worker('slow', 300)]), {});
+  expect(finished.map(([index]) => index).toSorted()).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(finished.map(([, hash]) => hash).toSorted()).toEqual([
+    'quick 1',
+    'quick 2',
+    'quick 2',
+    'quick 2',
+    'slow 1',
+    'slow 1',
+  ]);
 });
 
-test.each([
-  [1, 12.706],
-  [10, 2.228],
-  [11, 2.201],
-  [19, 2.093],
-  [99, 1.984],
-])('Student’s t with %i degrees is %f', (freedom, value) => {
-  expect(studentT(freedom)).toBeCloseTo(value, 3);
+test('an axis may be a list of any values, or a scale', () => {
+  const sweep = plan([
+    { id: 'sleep.enabled', values: [true] },
+    { id: 'ice.size', values: [2] },
+  ]);
+  expect(scenarioFor(sweep, sweep.jobs[0]).tunables).toMatchObject({ 'sleep.enabled': true, 'ice.east': 16.11 });
 });
 
 test('a point has its mean, its 95% margin and its difference from the first, seed by seed', () => {
@@ -69,12 +75,10 @@ test('a point has its mean, its 95% margin and its difference from the first, se
   const rows = sweep.jobs.map((job, i) => ({ ...job, metrics: { birds: [10, 12, 20, 22, 30, 32][i] } }));
   const points = summariseSweep(sweep, rows, 'birds');
   expect(points).toMatchObject([
-    { mean: 20, margin: expect.closeTo(24.84, 2), difference: null },
-    { mean: 22, difference: { mean: 2, margin: 0 } },
+    { mean: 20, margin: expect.closeTo(24.84, 2), change: null },
+    { mean: 22, change: { mean: 2, margin: 0 } },
   ]);
-  expect([nearestToTarget(points, 30, 1)[0].values, typicalRow(points[1], 'birds').seed, estimate([5]).margin]).toEqual(
-    [[60], 2, null],
-  );
+  expect(typicalRow(points[1], 'birds').seed).toBe(2);
 });
 
 test.each([

@@ -2,13 +2,16 @@ import { count, InputError, quote } from '../scenario/input-error.ts';
 import { enforceLimit, LIMITS } from '../scenario/limits.ts';
 import { ticksInDays } from '../scenario/plan.ts';
 import { withTunables, type Scenario } from '../scenario/scenario.ts';
-import { checkValue, tunableNamed } from '../scenario/tunable-input.ts';
+import { checkValue, figureNamed } from '../scenario/tunable-input.ts';
 import { lerp } from '../sim/engine/maths.ts';
+import type { TunableValue } from '../sim/engine/tunables.ts';
 import { Tuning } from '../sim/engine/tuning.ts';
 import type { Outcome } from '../replay/outcome.ts';
-import type { RunTrial } from './trials.ts';
+import type { MetricId } from '../sim/metrics.ts';
+import type { Question } from './conduct.ts';
+import { Study } from './study.ts';
 
-export interface Range {
+export interface Steps {
   readonly id: string;
   readonly from: number;
   readonly to: number;
@@ -16,14 +19,15 @@ export interface Range {
 }
 
 export interface SweepRequest {
-  readonly ranges: readonly Range[];
+  /** Each is even steps, or a list of values. */
+  readonly ranges: readonly (Steps | Axis)[];
   readonly seeds: number;
   readonly days: number;
 }
 
 export interface Axis {
   readonly id: string;
-  readonly values: readonly number[];
+  readonly values: readonly TunableValue[];
 }
 
 export interface Sweep {
@@ -36,7 +40,7 @@ export interface Sweep {
 /** One run of a sweep: a seed, and a value on each axis. */
 export interface Job {
   readonly seed: number;
-  readonly values: readonly number[];
+  readonly values: readonly TunableValue[];
 }
 
 export interface Row extends Job, Outcome {}
@@ -48,10 +52,20 @@ function checkCount(amount: number, name: string): void {
     throw new InputError(`The number of ${name} must be a whole number from 1, not ${quote(amount)}.`);
 }
 
-function axisFor({ id, from, to, steps }: Range): Axis {
-  const tunable = tunableNamed(id);
+function stepsIn(range: Steps | Axis): number {
+  return 'values' in range ? range.values.length : range.steps;
+}
+
+function listedAxis({ id, values }: Axis): Axis {
+  const repeated = values.find((value, i) => values.indexOf(value) < i);
+  if (repeated !== undefined) throw new InputError(`The list for "${id}" has ${quote(repeated)} twice.`);
+  return { id, values: values.map((value) => checkValue(id, figureNamed(id), value)) };
+}
+
+function steppedAxis({ id, from, to, steps }: Steps): Axis {
+  const tunable = figureNamed(id);
   if (!('min' in tunable))
-    throw new InputError(`"${id}" is not a number, so it cannot be swept. Run one sweep for each of its settings.`);
+    throw new InputError(`"${id}" is not a number, so it has no steps. List its values, with commas.`);
   for (const end of [from, to]) checkValue(id, tunable, end);
   const values = Array.from({ length: steps }, (_, step) => {
     const value = lerp(from, to, step / Math.max(1, steps - 1));
@@ -71,12 +85,12 @@ export function planSweep(scenario: Scenario, { ranges, seeds, days }: SweepRequ
   if (ranges[0].id === ranges[1]?.id)
     throw new InputError(`"${ranges[0].id}" is varied twice. Choose two different tunables.`);
   checkCount(seeds, 'seeds');
-  for (const { steps } of ranges) checkCount(steps, 'steps');
-  const runs = ranges.reduce((product, { steps }) => product * steps, seeds);
+  for (const range of ranges) checkCount(stepsIn(range), 'steps');
+  const runs = ranges.reduce((product, range) => product * stepsIn(range), seeds);
   enforceLimit(runs, LIMITS.sweepRuns, 'runs in this sweep', SMALLER);
   ticksInDays(days, new Tuning(scenario.tunables));
   enforceLimit(Math.ceil(runs * days), LIMITS.sweepDays, `game days over this sweep’s ${count(runs, 'run')}`, SMALLER);
-  const axes = ranges.map(axisFor);
+  const axes = ranges.map((range) => ('values' in range ? listedAxis(range) : steppedAxis(range)));
   const points = pointsOf(axes);
   const jobs = Array.from({ length: seeds }, (_, i) =>
     points.map((values) => ({ seed: scenario.seed + i, values })),
@@ -84,9 +98,9 @@ export function planSweep(scenario: Scenario, { ranges, seeds, days }: SweepRequ
   return { scenario: { ...scenario, pinned: null }, axes, days, jobs };
 }
 
-export function pointsOf(axes: readonly Axis[]): number[][] {
+export function pointsOf(axes: readonly Axis[]): TunableValue[][] {
   return axes.reduce(
-    (points: number[][], { values }) => points.flatMap((point) => values.map((value) => [...point, value])),
+    (points: TunableValue[][], { values }) => points.flatMap((point) => values.map((value) => [...point, value])),
     [[]],
   );
 }
@@ -104,9 +118,22 @@ export function scenarioFor({ scenario, axes }: Sweep, { seed, values }: Job): S
   return withTunables({ ...scenario, seed }, Object.fromEntries(axes.map(({ id }, i) => [id, values[i]])));
 }
 
-/** Reports each row as it finishes, with its place in the sweep. */
-export async function runSweep(sweep: Sweep, run: RunTrial, onRow: (row: Row, index: number) => void): Promise<void> {
-  const runJob = async (job: Job, index: number): Promise<void> =>
-    onRow({ ...job, ...(await run({ scenario: scenarioFor(sweep, job), days: sweep.days })) }, index);
-  await Promise.all(sweep.jobs.map(runJob));
+/** Its runs are full ones, so each has a hash. It reports each row as it finishes, with its place in the sweep. */
+export function sweeping(
+  sweep: Sweep,
+  about: readonly MetricId[],
+  onRow: (row: Row, index: number) => void,
+): Question<object> {
+  const runJob = async (study: Study, job: Job, index: number): Promise<void> => {
+    const column = { tuning: scenarioFor(sweep, job).tunables };
+    const { tick, hash = '', metrics } = await study.cell(column, job.seed - sweep.scenario.seed);
+    onRow({ ...job, tick, hash, metrics }, index);
+  };
+  return {
+    about: about.map((metric) => ({ metric, days: sweep.days })),
+    async answer(study) {
+      await Promise.all(sweep.jobs.map((job, index) => runJob(study, job, index)));
+      return {};
+    },
+  };
 }

@@ -1,34 +1,37 @@
+import { LRUCache } from 'lru-cache';
 import { buildMap, mapKey, planFor, ticksInDays } from '../scenario/plan.ts';
 import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
+import { hashWorld } from '../sim/engine/hash.ts';
 import type { Specs, TunableGroup, Values } from '../sim/engine/tunables.ts';
-import { Tuning, type Changes } from '../sim/engine/tuning.ts';
-import { METRIC_IDS, METRICS, type Metrics } from '../sim/metrics.ts';
+import { type Changes, Tuning } from '../sim/engine/tuning.ts';
+import { World } from '../sim/engine/world.ts';
+import { METRIC_IDS, type MetricId, type Metrics, METRICS, readMetric } from '../sim/metrics.ts';
 import { advance, startWorld } from '../sim/simulation.ts';
-import type { WorldMap } from '../sim/world/world-map.ts';
-import { outcomeOf, type Outcome } from '../replay/outcome.ts';
+import { WorldMap } from '../sim/world/world-map.ts';
 import { heightOfWinter } from './run-length.ts';
 
 /** One straight run. */
 export interface Trial {
   readonly scenario: Scenario;
   readonly days: number;
+  /** The only metrics that are wanted, which makes the run lean. Left out, it is a full run, with a hash. */
+  readonly metrics?: readonly MetricId[];
   /** Whether to note which tunables it reads, which is slower. */
   readonly watchesReads?: boolean;
-  /** Whether to measure the penguins before they leave, if the run goes on past that. */
-  readonly looksAtWinter?: boolean;
 }
 
-export interface TrialResult extends Outcome {
+export interface TrialResult {
+  readonly tick: number;
+  readonly hash?: string;
+  /** Those that were wanted. */
+  readonly metrics: Metrics;
+  /** The same, with what leaves with the winter as it stood before it left. */
+  readonly inSeason: Metrics;
   readonly read?: readonly string[];
-  readonly inWinter?: Partial<Metrics>;
 }
 
-export type RunTrial = (trial: Trial) => Promise<TrialResult>;
-
-/** Enough for every seed of a ranking, at a megabyte or two each. */
-const MAPS_KEPT = 32;
-
-const LEAVING_WITH_WINTER = METRIC_IDS.filter((id) => METRICS[id].winter === 'height');
+/** An island of the usual size takes about 1.3 MB, so this holds the 320 seeds of a long study on two workers. */
+const TILES_KEPT = 30_000_000;
 
 function watch(group: string, values: object, ids: Set<string>): object {
   const watcher = {};
@@ -56,58 +59,51 @@ function watchedTuning(changes: Changes, ids: Set<string>): Tuning {
   return new Watched(changes);
 }
 
+function readMetrics(world: World, ids: readonly MetricId[]): Metrics {
+  return Object.fromEntries(ids.map((id) => [id, readMetric(world, id)])) as Metrics;
+}
+
 /** What each worker holds. */
 export class TrialRunner {
-  private readonly maps = new Map<string, WorldMap>();
+  private readonly maps: LRUCache<string, WorldMap>;
 
-  constructor(private readonly savedWorld?: SavedWorld) {}
+  /** Workers share the memory for maps, so each is told how many they are. */
+  constructor(
+    private readonly savedWorld?: SavedWorld,
+    workers = 1,
+  ) {
+    this.maps = new LRUCache({
+      maxSize: Math.ceil(TILES_KEPT / workers),
+      sizeCalculation: (map) => map.data.tiles.length,
+    });
+  }
 
-  run({ scenario, days, watchesReads, looksAtWinter }: Trial): TrialResult {
-    const plan = planFor(scenario, this.mapOf(scenario));
+  run({ scenario, days, metrics, watchesReads }: Trial): TrialResult {
+    const plan = { ...planFor(scenario, this.mapOf(scenario)), measured: metrics };
+    const wanted = metrics ?? METRIC_IDS;
     const read = new Set<string>();
     const world = startWorld(watchesReads ? { ...plan, tuning: watchedTuning(scenario.tunables, read) } : plan);
-    const height = looksAtWinter ? heightOfWinter(plan) : null;
-    const extras: { read?: string[]; inWinter?: Partial<Metrics> } = {};
-    if (height !== null && height < days) {
-      advance(world, plan.commands, ticksInDays(height, plan.tuning));
-      extras.inWinter = Object.fromEntries(LEAVING_WITH_WINTER.map((id) => [id, METRICS[id].read(world)]));
-    }
+
+    const leaving = wanted.filter((id) => METRICS[id].winter === 'height');
+    const height = leaving.length > 0 ? heightOfWinter(plan) : null;
+    advance(world, plan.commands, ticksInDays(Math.min(days, height ?? days), plan.tuning));
+    const beforeLeaving = readMetrics(world, leaving);
     advance(world, plan.commands, ticksInDays(days, plan.tuning));
-    if (watchesReads) extras.read = [...read];
-    return { ...outcomeOf(world), ...extras };
+
+    const atEnd = readMetrics(world, wanted);
+    return {
+      tick: world.tick,
+      metrics: atEnd,
+      inSeason: { ...atEnd, ...beforeLeaving },
+      ...(watchesReads && { read: [...read] }),
+      ...(!metrics && { hash: hashWorld(world) }),
+    };
   }
 
   private mapOf(scenario: Scenario): WorldMap {
     const key = mapKey(scenario);
     const map = this.maps.get(key) ?? buildMap(scenario, this.savedWorld);
     this.maps.set(key, map);
-    if (this.maps.size > MAPS_KEPT) this.maps.delete([...this.maps.keys()][0]);
     return map;
   }
-}
-
-interface Waiting {
-  readonly trial: Trial;
-  readonly settle: (result: Promise<TrialResult>) => void;
-}
-
-/** Shares trials among workers. Each keeps to its own seeds while it can, so that a map is seldom made twice. */
-export function shareAmong(workers: readonly RunTrial[]): RunTrial {
-  const queues = workers.map((): Waiting[] => []);
-  const idle = new Set(workers.keys());
-  const work = async (index: number): Promise<void> => {
-    idle.delete(index);
-    const next = (): Waiting | undefined => queues[index].shift() ?? queues.find((queue) => queue.length > 0)?.pop();
-    for (let waiting = next(); waiting; waiting = next()) {
-      const result = workers[index](waiting.trial);
-      waiting.settle(result);
-      await result.catch(() => {});
-    }
-    idle.add(index);
-  };
-  return (trial) =>
-    new Promise((settle) => {
-      queues[trial.scenario.seed % workers.length].push({ trial, settle });
-      for (const index of [...idle]) void work(index);
-    });
 }

@@ -1,5 +1,14 @@
 import { count } from '../scenario/input-error.ts';
-import { isWorldFor, tidyChanges, withTunables, withWorld, type Scenario } from '../scenario/scenario.ts';
+import {
+  changedBy,
+  isSame,
+  isWorldFor,
+  type Scenario,
+  tidyChanges,
+  withEachTuning,
+  withTunables,
+  withWorld,
+} from '../scenario/scenario.ts';
 import { Tuning, type Changes } from '../sim/engine/tuning.ts';
 import { queenTunables } from '../sim/systems/honey/tunables.ts';
 import { migrationTunables } from '../sim/systems/migration/tunables.ts';
@@ -73,14 +82,27 @@ export function asSavedTunables({ storm }: WorldData): Changes {
   };
 }
 
+function withBaseline(scenario: Scenario, values: Changes): Scenario {
+  const baseline = tidyChanges(values);
+  if (isSame(baseline, scenario.baseline ?? {})) return scenario;
+  return { ...scenario, baseline };
+}
+
+/** A scenario from before format 3 does not know which of its values are its save's own settings. */
+export function withBaselineFrom(scenario: Scenario, { settings }: Save): Scenario {
+  return scenario.baseline ? scenario : withBaseline(scenario, settings.values);
+}
+
 /**
  * Moves a scenario onto a save and its settings. One that was made on that save keeps its own. As in the game, a
  * setting at "default" leaves a tuning alone, unless it is there to undo another save's.
  */
 export function withSave(scenario: Scenario, { world, settings }: Save, { asSaved }: SaveOptions = {}): Scenario {
   const values = scenario.world.kind === 'saved' ? settings.values : tidyChanges(settings.values);
-  const moved = isWorldFor(scenario.world, world) ? scenario : withTunables(withWorld(scenario, world), values);
-  return asSaved ? withTunables(moved, asSavedTunables(world.data)) : moved;
+  const isOnIt = isWorldFor(scenario.world, world);
+  const moved = isOnIt ? scenario : withEachTuning(withWorld(scenario, world), (tuning) => changedBy(tuning, values));
+  const based = isOnIt ? moved : withBaseline(moved, settings.values);
+  return asSaved ? withEachTuning(based, (tuning) => changedBy(tuning, asSavedTunables(world.data))) : based;
 }
 
 /** Applies world settings, and says what they did. A save keeps its date, as `season_start` acts only on a new world. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MEGABYTE } from '../scenario/limits.ts';
 import { openPreset } from '../scenario/presets.ts';
-import { withCommands, withTunables } from '../scenario/scenario.ts';
+import { withCommands } from '../scenario/scenario.ts';
 import { planOf } from '../scenario/testing.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
@@ -40,27 +40,15 @@ test('a new command keeps what was recorded before it, and ends with the record 
   expect(kept.reached).toBe(4800);
   for (const run of [kept, fresh]) run.seek(20_000);
   expect([hashWorld(kept.world), everything(kept)]).toEqual([hashWorld(fresh.world), everything(fresh)]);
-  expect([6000, 12_000, 30_000].map((tick) => kept.samples.valueAt('birds', tick))).toEqual([
-    measure(worldAt(edited, 6000)).birds,
-    0,
-    null,
-  ]);
+  expect(kept.samples.of('birds')).toEqual(fresh.samples.of('birds'));
 });
 
-test('samples keep their values when they are thinned', () => {
-  const quiet = planOf(
-    withTunables(openPreset('migration').scenario, {
-      'players.wanderers': 0,
-      'players.coastWalkers': 0,
-      'island.hives': 0,
-    }),
-  );
-  const run = new Run(quiet);
-  run.lookAhead(500_000);
-  expect([run.samples.interval, run.samples.valueAt('flockMoves', 240_000)]).toEqual([
-    240,
-    worldAt(quiet, 240_000).totals.flockMoves,
-  ]);
+test('a short scene keeps its fine samples, however far the run is recorded', () => {
+  const icy = planOf(openPreset('ice').scenario);
+  const run = new Run(icy);
+  run.lookAhead(300_000);
+  const minute = run.samples.of('slips').filter(({ tick }) => tick <= 1800);
+  expect([minute.length, minute.at(-1)]).toEqual([181, { tick: 1800, value: measure(worldAt(icy, 1800)).slips }]);
 });
 
 test('a full log forgets its oldest half', () => {

@@ -1,49 +1,51 @@
-import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import type { World } from '../sim/engine/world.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { World } from '../sim/engine/world.ts';
 import { CHARTED } from '../sim/metrics.ts';
 
-const CAPACITY = 4096;
+const FINEST_INTERVAL = 10;
+/** The interval grows with the tick, so any stretch from the start has some hundreds of samples, however short. */
+const SAMPLES_PER_INTERVAL = 512;
 
-/** Every metric at even intervals, for charts. When it is full, every second sample goes. */
+function listTicks(): number[] {
+  const ticks: number[] = [];
+  for (let tick = 0; tick <= LIMITS.tick;) {
+    ticks.push(tick);
+    tick += FINEST_INTERVAL * Math.ceil((tick + 1) / (FINEST_INTERVAL * SAMPLES_PER_INTERVAL));
+  }
+  return ticks;
+}
+
+const TICKS = listTicks();
+
+export interface Sample {
+  readonly tick: number;
+  readonly value: number;
+}
+
+/** Every metric along a run, for charts. */
 export class Samples {
-  interval = 4 * TICKS_PER_SECOND;
   private length = 0;
-  private readonly columns = CHARTED.map(() => new Float32Array(CAPACITY));
+  private readonly columns = CHARTED.map(() => new Float32Array(TICKS.length));
 
   get nextDue(): number {
-    return this.length * this.interval;
+    return TICKS[this.length] ?? Infinity;
   }
 
   offer(world: World): void {
     if (world.tick !== this.nextDue) return;
     for (const [i, charted] of CHARTED.entries()) this.columns[i][this.length] = charted.read(world);
     this.length++;
-    if (this.length < CAPACITY) return;
-    this.interval *= 2;
-    this.length /= 2;
-    for (const column of this.columns) for (let i = 0; i < this.length; i++) column[i] = column[2 * i];
   }
 
-  /** The last sample at or before a tick, or null where the run has not yet reached. */
-  valueAt(id: string, tick: number): number | null {
-    const index = Math.floor(tick / this.interval);
-    return index < this.length ? this.columns[CHARTED.findIndex((each) => each.id === id)][index] : null;
-  }
-
-  /** When a metric first reaches its highest, up to a tick. One that never leaves 0 gives that tick. */
-  peakTick(id: string, upTo: number): number {
-    const values = this.columns[CHARTED.findIndex((each) => each.id === id)].subarray(
-      0,
-      Math.floor(upTo / this.interval) + 1,
-    );
-    const highest = Math.max(...values);
-    return highest > 0 ? values.indexOf(highest) * this.interval : upTo;
+  /** As far as the run has reached. */
+  of(id: string): Sample[] {
+    const column = this.columns[CHARTED.findIndex((each) => each.id === id)];
+    return TICKS.slice(0, this.length).map((tick, i) => ({ tick, value: column[i] }));
   }
 
   upTo(tick: number): Samples {
     const earlier = new Samples();
-    earlier.interval = this.interval;
-    earlier.length = Math.min(this.length, Math.floor(tick / this.interval) + 1);
+    earlier.length = Math.min(this.length, TICKS.findLastIndex((each) => each <= tick) + 1);
     earlier.columns.forEach((column, i) => column.set(this.columns[i]));
     return earlier;
   }

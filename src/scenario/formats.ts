@@ -2,16 +2,16 @@ import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { FORMAT_VERSION } from './scenario.ts';
 
-/** Format 2 only adds fields to format 1, so both are read alike. */
+/** Each format only adds fields to the one before, so all are read alike. */
 export function checkFormat(version: unknown, subject: string): void {
-  if (version === 1 || version === FORMAT_VERSION) return;
+  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= FORMAT_VERSION) return;
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new InputError(
       `This ${subject} is in format ${version}, from a newer Rookery; this one reads up to format ${FORMAT_VERSION}. Update Rookery to open it.`,
     );
   }
   throw new InputError(
-    `This is not a Rookery ${subject}: its "format" should be 1 or ${FORMAT_VERSION}, not ${quote(version)}.`,
+    `This is not a Rookery ${subject}: its "format" should be from 1 to ${FORMAT_VERSION}, not ${quote(version)}.`,
   );
 }
 

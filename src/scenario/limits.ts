@@ -21,6 +21,8 @@ export const LIMITS = {
   /** 1,000 days of the usual length. */
   tick: 14_400_000,
   nameLength: 200,
+  noteLength: 4000,
+  variants: 8,
   coordinate: 100_000,
   sweepRuns: 10_000,
   sweepDays: 200_000,

@@ -37,6 +37,10 @@ const Payload = v.strictObject({
   e: v.optional(v.unknown()),
   g: v.optional(v.unknown()),
   i: v.optional(v.unknown()),
+  o: v.optional(v.unknown()),
+  x: v.optional(v.array(v.strictObject({ n: v.unknown(), o: v.optional(v.unknown()), t: Table }))),
+  y: v.optional(v.unknown()),
+  b: v.optional(Table),
   k: v.optional(Tick),
   v: v.optional(ViewSchema),
   p: v.optional(Flag),
@@ -77,7 +81,8 @@ function checksum(body: string): string {
 }
 
 export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_PAGE): string {
-  const { name, seed, world, tunables, commands, pinned, scene, goals, picture } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene, goals, picture, note, variants, editing, baseline } =
+    scenario;
   const payload = {
     r: RULES_VERSION,
     n: name,
@@ -89,6 +94,10 @@ export function makeLink({ scenario, tick, view, paused }: Opened, page = LOCAL_
     e: scene,
     g: goals,
     i: picture,
+    o: note || undefined,
+    x: variants?.map((each) => ({ n: each.name, o: each.note || undefined, t: encodeChanges(each.tunables) })),
+    y: editing,
+    b: baseline && encodeChanges(baseline),
     k: tick || undefined,
     v: view,
     p: paused || undefined,
@@ -134,7 +143,25 @@ function unpackFragment(link: string): unknown {
 }
 
 export function readLink(link: string): Opened {
-  const { r, n, s, w, t, c, a, e, g, i, k, v: view, p } = validate(Payload, unpackFragment(link), 'the link');
+  const {
+    r,
+    n,
+    s,
+    w,
+    t,
+    c,
+    a,
+    e,
+    g,
+    i,
+    o,
+    x,
+    y,
+    b,
+    k,
+    v: view,
+    p,
+  } = validate(Payload, unpackFragment(link), 'the link');
   const scenario = checkScenario({
     name: n,
     seed: s,
@@ -145,6 +172,10 @@ export function readLink(link: string): Opened {
     scene: e,
     goals: g,
     picture: i,
+    note: o,
+    variants: x?.map((each) => ({ name: each.n, note: each.o, tunables: decodeChanges(each.t) })),
+    editing: y,
+    baseline: b && decodeChanges(b),
   });
   return { scenario, tick: k, view, paused: p, notes: notesOnRules(r, scenario) };
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { COMMANDS } from '../sim/commands.ts';
+import { SCALES } from '../sim/scales.ts';
 import { TUNABLE_GROUPS, TUNABLES } from '../sim/tuning.ts';
 
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
@@ -26,7 +27,16 @@ test('the table of tunables is up to date; "npm run docs" rewrites it', async ()
     'Generated from the declarations by `npm run docs`. Export is `mod` for a figure of the game that a mod carries, `sheet` for',
     'one that goes on the change sheet only, and `none` for the sandbox’s own.',
   ];
-  await expect(`${[...intro, ...sections].join('\n')}\n`).toMatchFileSnapshot('../../docs/tunables.md');
+  const scales = [
+    '\n## Scales\n',
+    'Each multiplies several tunables. It can be set like one, and scenarios store its members.\n',
+    '| Id | Label | Range | Members |',
+    '| --- | --- | --- | --- |',
+    ...[...SCALES.values()].map(
+      ({ id, label, min, max, members }) => `| \`${id}\` | ${label} | ${min} to ${max} | \`${members.join('`, `')}\` |`,
+    ),
+  ];
+  await expect(`${[...intro, ...scales, ...sections].join('\n')}\n`).toMatchFileSnapshot('../../docs/tunables.md');
 });
 
 test('the manual names every command', () => {

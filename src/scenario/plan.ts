@@ -35,3 +35,9 @@ export function ticksInDays(days: number, tuning: Tuning): number {
   if (ticks >= 0 && ticks <= LIMITS.tick) return ticks;
   throw new InputError(`The number of days must be from 0 to ${Math.floor(LIMITS.tick / perDay)}, not ${days}.`);
 }
+
+/** Enough of a plan to tell its calendar, without the wait for an island. */
+export function calendarPlan(scenario: Scenario, savedWorld?: SavedWorld): Plan {
+  const world = scenario.world.kind === 'generated' ? ({ kind: 'lab' } as const) : scenario.world;
+  return planFor(scenario, buildMap({ ...scenario, world }, savedWorld));
+}

@@ -16,12 +16,14 @@ const Extras = v.object({ tick: v.optional(Tick), view: v.optional(ViewSchema) }
 
 /** Readable JSON: a tunable or a command to a line, and any saved world on one long line at the end. */
 export function writeScenarioFile({ scenario, savedWorld, pictureData, tick, view }: Opened): string {
-  const { name, seed, world, tunables, commands, pinned, scene, goals, picture } = scenario;
+  const { name, seed, world, tunables, commands, pinned, scene, goals, picture, note, variants, editing, baseline } =
+    scenario;
   const block = (value: unknown): string => JSON.stringify(value, null, 2).replaceAll('\n', '\n  ');
   const fields = {
     format: FORMAT_VERSION,
     rules: RULES_VERSION,
     name: JSON.stringify(name),
+    note: note ? JSON.stringify(note) : undefined,
     seed,
     scene: scene && JSON.stringify(scene),
     world: JSON.stringify(world),
@@ -29,6 +31,9 @@ export function writeScenarioFile({ scenario, savedWorld, pictureData, tick, vie
     goals: goals && JSON.stringify(goals),
     picture: picture && JSON.stringify(picture),
     pinned: pinned ? block(pinned) : undefined,
+    variants: variants && block(variants),
+    editing,
+    baseline: baseline && block(baseline),
     commands:
       commands.length > 0 ? `[\n${commands.map((command) => `    ${JSON.stringify(command)}`).join(',\n')}\n  ]` : '[]',
     tick: tick || undefined,

@@ -3,11 +3,12 @@ import type { Place } from '../sim/engine/command.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import type { MetricId } from '../sim/metrics.ts';
+import { expandScales } from '../sim/scales.ts';
 import { isDerived, TUNABLES, type GroupId } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 /** Raised by any correction that can change how an existing scenario comes out. */
 export const RULES_VERSION = 2;
 
@@ -36,6 +37,14 @@ export interface Goal {
   readonly days?: number;
 }
 
+/** An alternative that is kept beside the tuning being edited. */
+export interface Variant {
+  readonly name: string;
+  readonly note: string;
+  /** A whole tuning, with its set-up. */
+  readonly tunables: Changes;
+}
+
 /** Everything that decides a run. The start date is the `start` group of tunables. */
 export interface Scenario {
   readonly name: string;
@@ -44,11 +53,18 @@ export interface Scenario {
   readonly tunables: Changes;
   /** In order of their ticks. */
   readonly commands: readonly Command[];
-  /** In a comparison, the tunables of side A; `tunables` is then side B. */
+  /** A whole tuning that plays side by side with `tunables`. */
   readonly pinned: Changes | null;
   /** The preset whose set-up it has. It tells the designer's edits from the scene's, and never affects a run. */
   readonly scene?: string;
   readonly goals?: readonly Goal[];
+  /** Why it was made, for whoever opens it. */
+  readonly note?: string;
+  readonly variants?: readonly Variant[];
+  /** The place in `variants` of the one that `tunables` is, counted from 0. */
+  readonly editing?: number;
+  /** What the baseline has in place of the game's values: a save's own settings. */
+  readonly baseline?: Changes;
   /** The digest of the picture that the lab shows as its subject. It never affects a run. */
   readonly picture?: string;
 }
@@ -109,8 +125,24 @@ export function referenceTo({ kind, fingerprint, digest, name }: SavedWorldRef):
   return { kind, fingerprint, ...(digest && { digest }), name };
 }
 
+/** A tuning with some more values, which may be those of scales. */
+export function changedBy(tuning: Changes, values: Changes): Changes {
+  return tidyChanges({ ...tuning, ...expandScales(values, tuning) });
+}
+
 export function withTunables(scenario: Scenario, values: Changes): Scenario {
-  return { ...scenario, tunables: tidyChanges({ ...scenario.tunables, ...values }) };
+  return { ...scenario, tunables: changedBy(scenario.tunables, values) };
+}
+
+/** Changes every tuning that a scenario holds in the same way. */
+export function withEachTuning(scenario: Scenario, change: (tuning: Changes) => Changes): Scenario {
+  const variants = scenario.variants?.map((variant) => ({ ...variant, tunables: change(variant.tunables) }));
+  return {
+    ...scenario,
+    tunables: change(scenario.tunables),
+    pinned: scenario.pinned && change(scenario.pinned),
+    ...(variants && { variants }),
+  };
 }
 
 /** Puts tunables back to their defaults, or to following their sources. */
@@ -130,10 +162,8 @@ export function withWorld(scenario: Scenario, world: SavedWorldRef): Scenario {
   const travels = (command: Command): boolean =>
     command.type !== 'effect' && placesOf(command).every((place) => place.from === 'stage');
   return {
-    ...scenario,
+    ...withEachTuning(scenario, undated),
     world: referenceTo(world),
-    tunables: undated(scenario.tunables),
-    pinned: scenario.pinned && undated(scenario.pinned),
     commands: scenario.commands.filter(travels),
   };
 }

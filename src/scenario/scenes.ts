@@ -3,7 +3,7 @@
 import type { Changes } from '../sim/engine/tuning.ts';
 import { TUNABLES, type Tunable } from '../sim/tuning.ts';
 import { PRESETS, type Preset } from './presets.ts';
-import { isSame, withCommands, withoutTunables, withTunables, type Scenario } from './scenario.ts';
+import { isSame, type Scenario, withCommands, withEachTuning, withoutTunables, withTunables } from './scenario.ts';
 
 /** The island's shape belongs to the designer's world. What stands on it belongs to the scene. */
 const ISLAND_SHAPE = /^island\.(seed|size|rooms|regions|landShare|lunarShare|raggedness)$/;
@@ -12,22 +12,28 @@ export function sceneOf({ scene }: Scenario): Preset | undefined {
   return PRESETS.get(scene ?? '');
 }
 
-/** What the scene itself sets. */
-export function sceneTunables(scenario: Scenario): Changes {
-  return sceneOf(scenario)?.scenario.tunables ?? {};
+/** What is set before the designer changes anything: by the scene, and by a save's own settings. */
+export function startingTunables(scenario: Scenario): Changes {
+  return { ...sceneOf(scenario)?.scenario.tunables, ...scenario.baseline };
 }
 
 /** The tunables that the designer has changed. A save brings a set-up of its own, which is no edit. */
 export function editedTunables(scenario: Scenario): Tunable[] {
-  const base = sceneTunables(scenario);
+  const base = startingTunables(scenario);
   const differing = [...TUNABLES.values()].filter(({ id }) => scenario.tunables[id] !== base[id]);
   return scenario.world.kind === 'saved' ? differing.filter(({ setUp }) => !setUp) : differing;
 }
 
 /** Puts tunables back to what the scene has. */
 export function withoutEdits(scenario: Scenario, ids: readonly string[]): Scenario {
-  const restored = Object.entries(sceneTunables(scenario)).filter(([id]) => ids.includes(id));
+  const restored = Object.entries(startingTunables(scenario)).filter(([id]) => ids.includes(id));
   return withTunables(withoutTunables(scenario, ids), Object.fromEntries(restored));
+}
+
+/** The same scene, set-up and world, with the game's own figures or a save's own settings. */
+export function baselineOf(scenario: Scenario): Changes {
+  const tuned = editedTunables(scenario).flatMap(({ id, setUp }) => (setUp ? [] : id));
+  return withoutEdits(scenario, tuned).tunables;
 }
 
 function tuningEdits(scenario: Scenario): string[] {
@@ -49,13 +55,13 @@ export function isNamedByUser({ name, world }: Scenario): boolean {
 /** Moves the designer's tuning, world and seed into a scene. */
 export function withScene(scenario: Scenario, { scenario: scene, onSave = [] }: Preset): Scenario {
   const isSave = scenario.world.kind === 'saved';
-  const setUp = isSave ? withTunables(scene, { 'queen.atHives': false }) : scene;
+  const { baseline } = scenario;
+  const setUp = withTunables({ ...scene, baseline }, { ...baseline, ...(isSave && { 'queen.atHives': false }) });
   const tunablesFor = (tunables: Changes): Changes => withTuningOf(setUp, { ...scenario, tunables }).tunables;
   const moved = {
-    ...scenario,
+    ...withEachTuning(scenario, tunablesFor),
     name: isSave || isNamedByUser(scenario) ? scenario.name : scene.name,
-    tunables: tunablesFor(scenario.tunables),
-    pinned: scenario.pinned && tunablesFor(scenario.pinned),
+
     scene: scene.scene,
   };
   return withCommands(moved, isSave ? [...onSave, ...scene.commands] : scene.commands);

@@ -1,20 +1,22 @@
 import { closest } from 'fastest-levenshtein';
 import { accepts, describeRange, type Spec, type TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
-import { TUNABLES, type Tunable } from '../sim/tuning.ts';
+import { type Figure, FIGURES } from '../sim/figures.ts';
+import { TUNABLES } from '../sim/tuning.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { tidyChanges } from './scenario.ts';
+import { changedBy } from './scenario.ts';
 
 export function nearestName(name: string, known: readonly string[]): string {
   return closest(name.slice(0, LIMITS.nameLength), known);
 }
 
-export function tunableNamed(id: string): Tunable {
-  const tunable = TUNABLES.get(id);
-  if (tunable) return tunable;
+/** A tunable or a scale. */
+export function figureNamed(id: string): Figure {
+  const figure = FIGURES.get(id);
+  if (figure) return figure;
   const byGameKey = [...TUNABLES.values()].find(({ gameKey }) => gameKey === id);
-  const suggestion = byGameKey?.id ?? nearestName(id, [...TUNABLES.keys()]);
+  const suggestion = byGameKey?.id ?? nearestName(id, [...FIGURES.keys()]);
   throw new InputError(`There is no tunable ${quote(id)}. Did you mean "${suggestion}"?`);
 }
 
@@ -25,8 +27,8 @@ export function checkValue(name: string, spec: Spec, value: unknown): TunableVal
 }
 
 export function checkChanges(values: Readonly<Record<string, unknown>>): Changes {
-  const entries = Object.entries(values).map(([id, value]) => [id, checkValue(id, tunableNamed(id), value)]);
-  return tidyChanges(Object.fromEntries(entries));
+  const entries = Object.entries(values).map(([id, value]) => [id, checkValue(id, figureNamed(id), value)]);
+  return changedBy({}, Object.fromEntries(entries));
 }
 
 /** A plain decimal number, or NaN: `Number` alone would read a blank as 0. */
@@ -34,11 +36,16 @@ export function parseNumber(text: string): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;
 }
 
+/** Reads a number, a switch or a choice, as a figure takes it. */
+export function parseValue(id: string, written: string): TunableValue {
+  const number = parseNumber(written);
+  const word = written === 'true' || written === 'false' ? written === 'true' : written;
+  return checkValue(id, figureNamed(id), Number.isNaN(number) ? word : number);
+}
+
 /** Reads `id=value`. */
 export function parseAssignment(text: string): Changes {
   const [, id, written] = /^\s*([^=]*?)\s*=\s*(.*?)\s*$/s.exec(text) ?? [];
   if (id === undefined) throw new InputError(`${quote(text)} should be id=value, such as penguins.flockSize=12.`);
-  const number = parseNumber(written);
-  const word = written === 'true' || written === 'false' ? written === 'true' : written;
-  return { [id]: checkValue(id, tunableNamed(id), Number.isNaN(number) ? word : number) };
+  return { [id]: parseValue(id, written) };
 }

@@ -41,6 +41,10 @@ export const Name = v.pipe(
   v.nonEmpty(NAME_RULE),
   v.maxLength(LIMITS.nameLength, NAME_RULE),
 );
+const NOTE_RULE = `must be text of at most ${LIMITS.noteLength.toLocaleString('en-US')} characters`;
+
+export const Note = v.pipe(v.string(NOTE_RULE), v.maxLength(LIMITS.noteLength, NOTE_RULE));
+
 export const Fingerprint = v.pipe(v.string(), v.regex(/^[0-9a-f]{16}$/, 'must be 16 hexadecimal digits'));
 export const Flag = v.boolean('must be true or false');
 export const Coordinate = numberFrom(-LIMITS.coordinate, LIMITS.coordinate);

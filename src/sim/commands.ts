@@ -1,7 +1,7 @@
 import { choiceField, command, PLACE, Refusal, type CommandKind, type Place } from './engine/command.ts';
 import { WARNING } from './engine/happening.ts';
 import type { Point } from './engine/maths.ts';
-import type { Placeable } from './engine/system.ts';
+import type { Placeable, System } from './engine/system.ts';
 import type { World } from './engine/world.ts';
 import { runsIn, SYSTEMS, type DeclaredSystem, type KeysOf, type PartOf } from './systems.ts';
 
@@ -40,6 +40,11 @@ export function worksIn(type: Action['type'], isLab: boolean): boolean {
   return owner ? runsIn(owner, isLab) : !isLab;
 }
 
+export function systemOf(action: Action): System | undefined {
+  if (action.type === 'place') return SYSTEMS.find(({ things = {} }) => action.thing in things);
+  return SYSTEMS.find(({ commands = {} }) => action.type in commands);
+}
+
 export function placesOf(action: Action): readonly Place[] {
   if ('points' in action) return action.points;
   return 'at' in action ? [action.at] : [];
@@ -50,6 +55,7 @@ export function locate(place: Place, stage: Point): Point {
 }
 
 export function perform(world: World, action: Action): void {
+  if (!world.rules.systems.includes(systemOf(action) as System)) return;
   const points = placesOf(action).map((each) => locate(each, world.map.stage));
   try {
     COMMANDS[action.type].perform(world, { ...action, at: points[0], points });

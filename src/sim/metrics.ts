@@ -24,11 +24,10 @@ export function metricTitle({ label, unit }: Metric): string {
 }
 
 /** Rounded to six places, which hides the dust of adding 1/30 many times. */
-export function measure(world: World): Metrics {
-  return Object.fromEntries(METRIC_IDS.map((id) => [id, Math.round(METRICS[id].read(world) * 1e6) / 1e6])) as Metrics;
+export function readMetric(world: World, id: MetricId): number {
+  return Math.round(METRICS[id].read(world) * 1e6) / 1e6;
 }
 
-/** The system that a metric measures. */
-export function ownerOf(id: MetricId): (typeof SYSTEMS)[number] | undefined {
-  return SYSTEMS.find(({ metrics }) => metrics?.includes(METRICS[id]));
+export function measure(world: World): Metrics {
+  return Object.fromEntries(METRIC_IDS.map((id) => [id, readMetric(world, id)])) as Metrics;
 }

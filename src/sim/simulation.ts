@@ -1,5 +1,5 @@
-import { perform, type Command } from './commands.ts';
-import type { Rules } from './engine/system.ts';
+import { type Command, perform, systemOf } from './commands.ts';
+import type { Rules, System } from './engine/system.ts';
 import { World, type Observer, type WorldSetup } from './engine/world.ts';
 import { METRIC_IDS, METRICS } from './metrics.ts';
 import { runsIn, SYSTEMS, UPDATE_ORDER } from './systems.ts';
@@ -18,10 +18,22 @@ export const RULES: Rules = Object.freeze({
   sampled: Object.values(METRICS).filter(({ sampled }) => sampled),
 });
 
+function rulesFor({ measured, tuning, map, commands }: Plan): Rules {
+  if (!measured) return RULES;
+  const commanded = new Set(commands.map(systemOf));
+  const isNeeded = (each: System): boolean =>
+    each.isNeeded?.({ measured, tuning, map, isCommanded: commanded.has(each) }) ?? true;
+  return Object.freeze({
+    ...RULES,
+    systems: SYSTEMS.filter(isNeeded),
+    sampled: RULES.sampled.filter(({ id }) => measured.includes(id)),
+  });
+}
+
 /** The world at tick 0, which has commands but no update. Every run starts here. */
 export function startWorld(plan: Plan, observer: Observer | null = null): World {
-  const world = new World(plan, RULES);
-  const systems = SYSTEMS.filter((each) => runsIn(each, plan.isLab));
+  const world = new World(plan, rulesFor(plan));
+  const systems = world.rules.systems.filter((each) => runsIn(each, plan.isLab));
   world.observer = observer;
   for (const each of systems) each.prepare?.(world);
   for (const landmark of plan.map.data.landmarks) {

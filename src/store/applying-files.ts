@@ -1,28 +1,21 @@
-import { differences } from '../experiments/comparison.ts';
 import { mergeSettings } from '../game-files/open-file.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise, type Settings } from '../game-files/settings.ts';
 import {
+  type Addition,
   describeAdditions,
   possibleAdditions,
+  withBaselineFrom,
   withSave,
   withSettings,
-  type Addition,
 } from '../game-files/with-save.ts';
 import { count, InputError } from '../scenario/input-error.ts';
 import { MAP_VIEW } from '../scenario/map-presets.ts';
 import { openPreset } from '../scenario/presets.ts';
-import {
-  isWorldFor,
-  keyOf,
-  referenceTo,
-  withoutTunables,
-  type Opened,
-  type SavedWorld,
-  type Scenario,
-} from '../scenario/scenario.ts';
+import { isWorldFor, keyOf, referenceTo, withoutTunables, type Opened, type Scenario } from '../scenario/scenario.ts';
 import { isNamedByUser, withTuningOf } from '../scenario/scenes.ts';
 import { Tuning, type Changes } from '../sim/engine/tuning.ts';
+import { changesBetween } from '../sim/figures.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 import { edit, type Edit } from './edits.ts';
 import { mapStore } from './map-store.ts';
@@ -36,10 +29,10 @@ import { storeWorld } from './stored-worlds.ts';
 
 /** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
 function describeResets(before: Scenario, values: Changes): string[] {
-  const changed = differences(before.tunables, scenarioStore.getState().scenario.tunables);
-  const resets = changed.filter(({ tunable, b }) => tunable.id in values && b === tunable.default);
+  const changed = changesBetween(before.tunables, scenarioStore.getState().scenario.tunables);
+  const resets = changed.filter(({ figure, to }) => figure.id in values && to === figure.default);
   if (resets.length === 0) return [];
-  return [`Back to the default: ${resets.map(({ tunable, a }) => `${tunable.label} (was ${a})`).join(', ')}.`];
+  return [`Back to the default: ${resets.map(({ figure, from }) => `${figure.label} (was ${from})`).join(', ')}.`];
 }
 
 function describeContents({ rooms, colonies, date, migration, storm }: WorldData): string {
@@ -61,7 +54,8 @@ function offersFor(scenario: Scenario, data: WorldData): NoticeAction[] {
   });
 }
 
-async function supplyWorld(opened: Opened, world: SavedWorld): Promise<void> {
+async function supplyWorld(opened: Opened, save: Save): Promise<void> {
+  const { world } = save;
   const wanted = opened.scenario.world;
   if (wanted.kind === 'saved' && !isWorldFor(wanted, world)) {
     throw new InputError(
@@ -69,18 +63,18 @@ async function supplyWorld(opened: Opened, world: SavedWorld): Promise<void> {
     );
   }
   void storeWorld(world);
-  await open(opened);
+  await open({ ...opened, scenario: withBaselineFrom(opened.scenario, save) });
 }
 
 /** Moves the open scenario onto a save, or gives a waiting scenario the save that it needs. */
 export async function applySave(save: Save): Promise<void> {
   const { world, notes, settings } = save;
   const { dialog } = panelStore.getState();
-  if (dialog?.kind === 'needsWorld') return supplyWorld(dialog.opened, world);
+  if (dialog?.kind === 'needsWorld') return supplyWorld(dialog.opened, save);
   if (scenarioStore.getState().scenario.world.kind === 'lab') await open(openPreset('default'));
 
   const before = scenarioStore.getState().scenario;
-  const moved = withSave(before, save, { asSaved: !isWorldFor(before.world, world) });
+  const moved = withBaselineFrom(withSave(before, save, { asSaved: !isWorldFor(before.world, world) }), save);
   void storeWorld(world);
   edit(() => ({ ...moved, world: referenceTo(world), name: isNamedByUser(before) ? before.name : world.name }));
   playbackStore.setState({ wantedTick: 0 });

@@ -3,7 +3,7 @@ import { isSame, withCommands, withTunables, type Scenario } from '../scenario/s
 import type { Action, Command } from '../sim/commands.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { playhead } from './playback-store.ts';
-import { scenarioStore } from './scenario-store.ts';
+import { scenarioStore, type Watched } from './scenario-store.ts';
 import { showError } from './status-store.ts';
 
 export type Edit = (scenario: Scenario) => Scenario;
@@ -19,9 +19,17 @@ export function endPreview(): void {
   scenarioStore.setState({ draft: null });
 }
 
+/** A seed that is being watched stays on screen while it is tuned. */
+function stillWatched(watched: Watched | null, before: Scenario, after: Scenario): Watched | null {
+  const isSameSetting = (['seed', 'scene', 'world'] as const).every((key) => isSame(before[key], after[key]));
+  if (!watched || !isSameSetting || after.pinned) return null;
+  const isSameRun = isSame(before.tunables, after.tunables) && isSame(before.commands, after.commands);
+  return isSameRun ? watched : { seed: watched.seed, tunables: null, title: `Seed ${watched.seed}` };
+}
+
 /** One step of undo. A change that would break a limit is refused with the reason. */
 export function edit(change: Edit): void {
-  const { scenario, past } = scenarioStore.getState();
+  const { scenario, past, watched } = scenarioStore.getState();
   try {
     const edited = checkScenario(change(scenario));
     if (!isSame(edited, scenario))
@@ -30,6 +38,7 @@ export function edit(change: Edit): void {
         past: [...past, scenario].slice(-UNDO_STEPS),
         future: [],
         draft: null,
+        watched: stillWatched(watched, scenario, edited),
       });
   } catch (error) {
     showError('That change was not made', error);
@@ -38,20 +47,29 @@ export function edit(change: Edit): void {
 }
 
 export function undo(): void {
-  const { scenario, past, future } = scenarioStore.getState();
-  if (past.length > 0)
-    scenarioStore.setState({
-      scenario: past[past.length - 1],
-      past: past.slice(0, -1),
-      future: [scenario, ...future],
-      draft: null,
-    });
+  const { scenario, past, future, watched } = scenarioStore.getState();
+  const earlier = past.at(-1);
+  if (!earlier) return;
+  scenarioStore.setState({
+    scenario: earlier,
+    past: past.slice(0, -1),
+    future: [scenario, ...future],
+    draft: null,
+    watched: stillWatched(watched, scenario, earlier),
+  });
 }
 
 export function redo(): void {
-  const { scenario, past, future } = scenarioStore.getState();
-  if (future.length > 0)
-    scenarioStore.setState({ scenario: future[0], past: [...past, scenario], future: future.slice(1), draft: null });
+  const { scenario, past, future, watched } = scenarioStore.getState();
+  const later = future.at(0);
+  if (!later) return;
+  scenarioStore.setState({
+    scenario: later,
+    past: [...past, scenario],
+    future: future.slice(1),
+    draft: null,
+    watched: stillWatched(watched, scenario, later),
+  });
 }
 
 export function tuned(values: Changes): Edit {

@@ -68,6 +68,7 @@ export async function open(opened: Opened, { fromAddress = false, savedAs = null
     openings: openings + 1,
     scenario,
     draft: null,
+    watched: null,
     past: [],
     future: [],
     savedAs,

@@ -15,7 +15,8 @@ export type Dialog =
 
 export type SideTab = 'tune' | 'inspect' | 'layers';
 
-export type DockTab = 'events' | 'commands' | 'charts' | 'penguins' | 'compare' | 'goals' | 'sweep';
+export type DockTab = 'results' | 'events' | 'commands' | 'penguins' | 'compare';
+export type ResultView = 'charts' | 'ranking' | 'goal' | 'sweep';
 
 /** Which parts of the page are open. */
 export interface PanelState {
@@ -24,6 +25,7 @@ export interface PanelState {
   /** What the control panel is filtered by. */
   readonly search: string;
   readonly dockTab: DockTab | null;
+  readonly resultView: ResultView;
   readonly toolsOpen: boolean;
   /** What the timeline and the charts span. With no length, they fit the scene. */
   readonly timeline: { readonly from: number; readonly ticks: number | null };
@@ -35,6 +37,7 @@ export const panelStore = createStore<PanelState>(() => ({
 
   search: '',
   dockTab: null,
+  resultView: 'charts',
   toolsOpen: true,
   timeline: { from: 0, ticks: null },
   dialog: null,

@@ -7,7 +7,7 @@ import { Tuning } from '../sim/engine/tuning.ts';
 import { clientTunables } from '../sim/systems/client/client-link.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
 import { playbackStore, type PlaybackState } from './playback-store.ts';
-import { scenarioStore } from './scenario-store.ts';
+import { asWatched, scenarioStore } from './scenario-store.ts';
 import { notify } from './status-store.ts';
 import { lastTick, yearEnd } from './transport.ts';
 
@@ -21,7 +21,8 @@ const LOCKSTEP = 10;
 
 /** Brings the runs to whatever the store asks for, a slice of work at a time. */
 export class Playback {
-  private built: { readonly scenario: Scenario; readonly rewindBytes: number } | null = null;
+  /** The scenario, the watched run and the memory that the runs were made for. */
+  private builtFor: readonly unknown[] = [];
   /** The runs of the latest scenario. They replace the store's once they have caught up. */
   private runs: readonly Run[] = [];
   private previewed: Scenario | null = null;
@@ -30,13 +31,15 @@ export class Playback {
 
   /** True while there is more to do. */
   runFrame(seconds: number, outOfTime: OutOfTime): boolean {
-    const { isOpen, draft, scenario: saved } = scenarioStore.getState();
+    const { isOpen, draft, watched, scenario: saved } = scenarioStore.getState();
     const state = playbackStore.getState();
     if (!isOpen) return false;
     // The lab is cheap enough to recompute at every move of a control.
     const scenario = draft?.world.kind === 'lab' ? draft : saved;
-    if (scenario !== this.built?.scenario || state.rewindBytes !== this.built.rewindBytes) {
-      if (!this.rebuild(scenario, state)) return true;
+    const wanted = [scenario, watched, state.rewindBytes];
+    if (wanted.some((part, i) => part !== this.builtFor[i])) {
+      if (!this.rebuild(asWatched(scenario, watched), state)) return true;
+      this.builtFor = wanted;
       if (outOfTime()) return true;
     }
     const previewEnded = this.previewed !== null && draft === null;
@@ -80,7 +83,7 @@ export class Playback {
       const earlier = this.runs.at(i - plans.length);
       return earlier?.rewindBytes === share && isSamePlan(earlier.plan, plan) ? earlier : new Run(plan, share, earlier);
     });
-    this.built = { scenario, rewindBytes };
+
     playbackStore.setState({ settled: false });
     return true;
   }

@@ -1,6 +1,15 @@
 import { createStore } from 'zustand/vanilla';
 import { BLANK_SCENARIO, type Scenario } from '../scenario/scenario.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
 import type { SavedAs } from './library.ts';
+
+/** One run of a study, on screen in place of the scenario's own. */
+export interface Watched {
+  readonly seed: number;
+  /** Null for the tuning being edited. */
+  readonly tunables: Changes | null;
+  readonly title: string;
+}
 
 /** The designer's work. */
 export interface ScenarioState {
@@ -11,6 +20,7 @@ export interface ScenarioState {
   readonly openings: number;
   /** The scenario as it would be if the control being dragged were released now. */
   readonly draft: Scenario | null;
+  readonly watched: Watched | null;
   readonly past: readonly Scenario[];
   readonly future: readonly Scenario[];
   /** Where edits are saved in this browser. A link or a preset has no entry until its first edit. */
@@ -23,6 +33,7 @@ export const scenarioStore = createStore<ScenarioState>(() => ({
   scenario: BLANK_SCENARIO,
   openings: 0,
   draft: null,
+  watched: null,
   past: [],
   future: [],
   savedAs: null,
@@ -37,4 +48,10 @@ export function wasEdited(state: ScenarioState, before: ScenarioState): boolean 
 /** Changes when the designer turns to another scenario, scene or world. */
 export function settingKey({ openings, scenario }: ScenarioState): string {
   return JSON.stringify([openings, scenario.scene, scenario.world]);
+}
+
+/** A scenario as it plays: its own run, or the one being watched. */
+export function asWatched(scenario: Scenario, watched: Watched | null): Scenario {
+  if (!watched) return scenario;
+  return { ...scenario, seed: watched.seed, tunables: watched.tunables ?? scenario.tunables, pinned: null };
 }

@@ -1,6 +1,6 @@
 import { releaseProxy, wrap, type Remote } from 'comlink';
 
-class WorkerDied extends Error {
+export class WorkerDied extends Error {
   constructor() {
     super(
       'The browser stopped a background worker, or could not start one. It may be short of memory, or Rookery may have been updated. Close other tabs and reload: the address holds your work.',

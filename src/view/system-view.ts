@@ -2,13 +2,13 @@ import type { Action } from '../sim/commands.ts';
 import type { Entity } from '../sim/engine/entity.ts';
 import type { Pose } from '../sim/engine/transform.ts';
 import type { World } from '../sim/engine/world.ts';
+import type { MetricId } from '../sim/metrics.ts';
 import type { DeclaredSystem, KeysOf, PartOf } from '../sim/systems.ts';
 import type { GroupId } from '../sim/tuning.ts';
 import type { Guide } from './guide.ts';
 import type { Figure } from './layers/figures.ts';
 import type { Picture, Scene } from './picture.ts';
 import type { Fact } from './report.ts';
-import type { Scale } from './scale.ts';
 
 export type Painter = (picture: Picture, scene: Scene, entity: Entity, pose: Pose) => void;
 
@@ -29,14 +29,18 @@ type Declared<Id> = Extract<DeclaredSystem, { readonly id: Id }>;
 type PrefabOf<Id> = KeysOf<PartOf<Declared<Id>, 'prefabs'>>;
 type ActionOf<Id> = Extract<Action, { readonly type: KeysOf<PartOf<Declared<Id>, 'commands'>> }>;
 
+/** What to watch, to see a metric grow. With none, the whole map is shown. */
+export type SubjectFinder = (world: World) => Entity | undefined;
+
 /** How one system is shown. One that leaves out a prefab or a command does not compile. */
 export interface SystemView<Id extends DeclaredSystem['id']> {
   readonly prefabs: { readonly [Name in PrefabOf<Id>]: PrefabView };
   /** Each command in a few words. */
   readonly commands: { readonly [Each in ActionOf<Id> as Each['type']]: (action: Each) => string };
+  readonly subjects?: { readonly [Metric in MetricId]?: SubjectFinder };
   /** By the id of each of its distances on the ground. */
   readonly guides?: Readonly<Record<string, Guide>>;
-  readonly scales?: readonly Scale[];
+
   /** Its lines in the inspector while nothing is selected. */
   readonly overview?: (world: World) => Fact[];
 }

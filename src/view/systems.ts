@@ -1,10 +1,12 @@
 import { THINGS, type Action } from '../sim/commands.ts';
 import { GameCamera } from '../sim/effects/game-camera.ts';
+import { Entity } from '../sim/engine/entity.ts';
+import { World } from '../sim/engine/world.ts';
+import type { MetricId } from '../sim/metrics.ts';
 import type { DeclaredSystem } from '../sim/systems.ts';
 import { EFFECTS } from '../sim/systems/lab/effects.ts';
 import { aroundAny, guidesFor, type Guide } from './guide.ts';
-import type { Scale } from './scale.ts';
-import type { PrefabView, SystemView } from './system-view.ts';
+import type { PrefabView, SubjectFinder, SystemView } from './system-view.ts';
 import { buzzardView } from './systems/buzzards.ts';
 import { electrocutionView } from './systems/electrocution.ts';
 import { honeyView } from './systems/honey.ts';
@@ -78,7 +80,11 @@ export const PREFAB_VIEWS: ReadonlyMap<string, PrefabView> = new Map(
 
 export const GUIDES: ReadonlyMap<string, Guide> = new Map(views.flatMap(({ guides = {} }) => Object.entries(guides)));
 
-export const SCALES: readonly Scale[] = views.flatMap(({ scales = [] }) => scales);
+const subjects: Partial<Record<MetricId, SubjectFinder>> = Object.assign({}, ...views.map((view) => view.subjects));
+
+export function subjectOf(metric: MetricId, world: World): Entity | undefined {
+  return subjects[metric]?.(world);
+}
 
 export function describeAction(action: Action): string {
   return action.type === 'place' ? `Place a ${THINGS[action.thing].noun}` : descriptions[action.type](action);

@@ -13,6 +13,7 @@ export const TIME_SLOWED = runningTotal('timeSlowed', {
   label: 'Time slowed',
   unit: 's',
   help: 'Time in honey, summed over players.',
+  groups: ['honey', 'queen'],
   needs: 'a player who runs through honey',
 });
 

@@ -6,6 +6,8 @@ export interface Metric<Id extends string = string> {
   readonly label: string;
   readonly unit?: string;
   readonly help: string;
+  /** The groups of tunables that are its own, which a designer would change first. */
+  readonly groups?: readonly string[];
   /** What it takes for it to be above 0, in words that follow "It needs". */
   readonly needs?: string;
   /** For one that only winter moves: whether to measure it once winter is over, or before its penguins leave. */
@@ -24,7 +26,7 @@ export function metric<Id extends string>(id: Id, rest: Omit<Metric, 'id'>): Met
 /** A metric that grows by `world.addTo`. */
 export function runningTotal<Id extends string>(
   id: Id,
-  words: Pick<Metric, 'label' | 'unit' | 'help' | 'needs' | 'winter'>,
+  words: Pick<Metric, 'label' | 'unit' | 'help' | 'groups' | 'needs' | 'winter'>,
 ): Metric<Id> {
   return {
     id,

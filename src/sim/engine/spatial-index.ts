@@ -46,6 +46,8 @@ export interface Watcher {
 export class SpatialIndex extends Copyable {
   private readonly cells: (Entity[] | null)[] = Array(SIDE * SIDE).fill(null);
   size = 0;
+  /** Rises whenever any of its entities comes, goes, sets out or changes its tags. */
+  version = 0;
   private readonly watchers: (readonly Watcher[])[] = Array(SIDE * SIDE).fill(NONE);
 
   add(entity: Entity): void {
@@ -64,6 +66,7 @@ export class SpatialIndex extends Copyable {
   }
 
   noteChange(entity: Entity): void {
+    this.version++;
     for (const watcher of this.watchers[entity.cell]) watcher.onChange(entity);
   }
 

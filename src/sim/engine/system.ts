@@ -5,8 +5,8 @@ import type { Happening } from './happening.ts';
 import type { Point } from './maths.ts';
 import type { Metric } from './metric.ts';
 import type { Prefab } from './names.ts';
-import type { TunableGroup } from './tunables.ts';
-import type { World } from './world.ts';
+import type { Scale, TunableGroup } from './tunables.ts';
+import type { World, WorldSetup } from './world.ts';
 
 /** The parts of a tick in which components update. `systems.ts` has their order. */
 export type TickStage = 'tweens' | 'ground' | 'movement' | 'looks' | 'camera';
@@ -20,12 +20,27 @@ export interface Placeable {
   place(world: World, at: Point): void;
 }
 
+/** What a system is told of a lean run, so that it can stay out of it. */
+export interface Demand extends Pick<WorldSetup, 'tuning' | 'map'> {
+  readonly measured: readonly string[];
+  /** Whether the scenario has any of this system's commands, or places any of its things. */
+  readonly isCommanded: boolean;
+}
+
+/** For a system on which no metric depends. */
+export function onlyShows(): boolean {
+  return false;
+}
+
 /** All that one system brings. The keys of its things and commands are stored in scenarios, so they never change. */
 export interface System {
   readonly id: string;
   /** Left out, it runs on maps alone. */
   readonly runsIn?: 'lab' | 'both';
+  /** Whether the metrics of a lean run can depend on it. Left out, they always can. */
+  isNeeded?(demand: Demand): boolean;
   readonly tunables?: readonly TunableGroup[];
+  readonly scales?: readonly Scale[];
   readonly prefabs?: Readonly<Record<string, Prefab>>;
   readonly things?: Readonly<Record<string, Placeable>>;
   readonly commands?: Readonly<Record<string, CommandKind>>;

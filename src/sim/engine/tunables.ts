@@ -47,6 +47,21 @@ export interface Layout<Key extends string = string> {
   readonly pairs?: readonly (readonly [least: Key, most: Key])[];
 }
 
+/** One control that multiplies several tunables, and keeps their proportions. Scenarios store the members. */
+export interface Scale {
+  readonly id: string;
+  readonly label: string;
+  readonly help: string;
+  /** The folder that it leads. */
+  readonly group: string;
+  readonly members: readonly string[];
+  /** In multiples of the game's values. */
+  readonly min: number;
+  readonly max: number;
+  /** Whether the game needs the members whole. */
+  readonly rounds?: true;
+}
+
 export interface TunableGroup<Id extends string = string, S extends Specs = Specs> {
   readonly id: Id;
 

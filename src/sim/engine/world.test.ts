@@ -164,7 +164,7 @@ test('a standing query finds what a fresh one does, while things walk, jump, cha
         else walkers[who] = world.spawn('walker', to).add(Locomotor).inst;
         for (let tick = 0; tick <= ticks; tick++) {
           const fresh = world.findEntities('locomotor', centre, radius).filter((each) => !each.hasTag('flying'));
-          const found = query.isSurelyEmpty() ? [] : query.find();
+          const found = query.find();
           expect(found.map(({ id }) => id)).toEqual(fresh.map(({ id }) => id));
           step(world);
         }

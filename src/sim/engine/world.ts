@@ -37,6 +37,8 @@ export interface WorldSetup {
   readonly seed: number;
   readonly map: MapOfWorld;
   readonly tuning: Tuning;
+  /** For a lean run, the ids of the only metrics that will be read. It leaves out whatever they cannot depend on. */
+  readonly measured?: readonly string[];
 }
 
 export class World extends Copyable {
@@ -59,6 +61,7 @@ export class World extends Copyable {
   outbox: Outbox | null = null;
   /** Set only while the world is being advanced, so that no copy holds it. */
   observer: Observer | null = null;
+  readonly measured: readonly string[] | undefined;
   /** Those that were asked for. A manager lasts as long as its world. */
   private readonly managers = new Map<ComponentKind, Component>();
   private spawned = 0;
@@ -72,9 +75,19 @@ export class World extends Copyable {
     this.seed = setup.seed;
     this.map = setup.map;
     this.tuning = setup.tuning;
+    this.measured = setup.measured;
     for (const id of rules.totals) this.totals[id] = 0;
     this.updates = new Updates(rules.updateOrder);
     this.root = this.spawn(enginePrefabs.world, ORIGIN, 0);
+  }
+
+  /** False in a lean run, where nothing need be done for the eye alone. */
+  get isShown(): boolean {
+    return !this.measured;
+  }
+
+  measures({ id }: Metric): boolean {
+    return this.measured?.includes(id) ?? true;
   }
 
   /** The start of a tick: due timers, then updating components. Its commands follow, and last the client's tick. */

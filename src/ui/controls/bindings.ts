@@ -1,11 +1,12 @@
 import { withTunables, type Scenario } from '../../scenario/scenario.ts';
-import { sceneTunables, withoutEdits } from '../../scenario/scenes.ts';
-import { multiplier } from '../../sim/engine/quantities.ts';
+import { startingTunables, withoutEdits } from '../../scenario/scenes.ts';
+import type { Scale } from '../../sim/engine/tunables.ts';
+import { figureWithId } from '../../sim/figures.ts';
 import { checkGameLimits } from '../../sim/game-limits.ts';
+import { factorOf, scaledTo } from '../../sim/scales.ts';
 import { keepInOrder, tunableWithId, valueOf, type Tunable } from '../../sim/tuning.ts';
 import { tuned } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { factorOf, scaledTo, type Scale } from '../../view/scale.ts';
 import { GUIDES } from '../../view/systems.ts';
 import type { Binding } from './control.ts';
 
@@ -16,7 +17,7 @@ function present(): Scenario {
 
 export function isEdited({ id }: Tunable): boolean {
   const scenario = present();
-  return scenario.tunables[id] !== sceneTunables(scenario)[id];
+  return scenario.tunables[id] !== startingTunables(scenario)[id];
 }
 
 function settingOf(tunables: readonly Tunable[]): Binding['setting'] {
@@ -49,13 +50,13 @@ export function bindTunable(spec: Tunable): Binding {
 }
 
 export function bindScale(scale: Scale): Binding {
-  const tunables = scale.ids.map(tunableWithId);
+  const tunables = scale.members.map(tunableWithId);
   return {
-    spec: { label: scale.label, help: scale.help, ...multiplier(1, scale.range), export: 'mod' },
+    spec: figureWithId(scale.id),
     read: () => Number(factorOf(scale, present().tunables).toPrecision(3)),
     change: (factor) => (scenario) => withTunables(scenario, scaledTo(scale, scenario.tunables, Number(factor))),
     setting: settingOf(tunables),
     warning: () => breachAmong(tunables),
-    guides: scale.guides,
+    guides: scale.members.filter((id) => GUIDES.has(id)),
   };
 }

@@ -1,9 +1,9 @@
 import type GUI from 'lil-gui';
 import { editedTunables } from '../../scenario/scenes.ts';
 import type { TunableGroup } from '../../sim/engine/tunables.ts';
+import { SCALES } from '../../sim/scales.ts';
 import { pairOf, TUNABLES, tunableWithId, type Tunable } from '../../sim/tuning.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { SCALES } from '../../view/systems.ts';
 import { bindScale, bindTunable } from './bindings.ts';
 import { Control, type Binding } from './control.ts';
 
@@ -24,13 +24,13 @@ export function rowsOf(group: TunableGroup, isSetUp: boolean): Row[] {
     (tunable) => tunable.group === group.id && Boolean(tunable.setUp) === isSetUp,
   );
   const main = own.filter(({ id }) => group.layout.main?.includes(id.split('.')[1]));
-  const scales = SCALES.filter((scale) => scale.group === group.id && !isSetUp);
+  const scales = [...SCALES.values()].filter((scale) => scale.group === group.id && !isSetUp);
   return [
     ...scales.map((scale) => ({
       binding: bindScale(scale),
-      tunables: scale.ids.map(tunableWithId),
+      tunables: scale.members.map(tunableWithId),
       isMain: true,
-      text: [group.title, scale.label, scale.help].join(' '),
+      text: [group.title, scale.label, scale.id, scale.help].join(' '),
     })),
     ...[...new Set(own.flatMap((tunable) => pairOf(tunable) ?? tunable))].map((tunable) => ({
       binding: bindTunable(tunable),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { factorOf, scaledTo, SCALES } from '../../sim/scales.ts';
 import { TUNABLE_GROUPS, TUNABLES } from '../../sim/tuning.ts';
-import { factorOf, scaledTo } from '../../view/scale.ts';
-import { GUIDES, PREFAB_VIEWS, SCALES } from '../../view/systems.ts';
+import { GUIDES, PREFAB_VIEWS } from '../../view/systems.ts';
 import { parseTime } from '../timeline/typed-time.ts';
 import { rowsOf } from './folder.ts';
 import { matchesSearch } from './search.ts';
@@ -32,18 +32,18 @@ test('no default sits in the lowest tenth of its slider, unless it is the least 
   expect(cramped.map(({ id }) => id)).toEqual([]);
 });
 
-test.each(SCALES)('$label scales, and comes back to the game’s figures', (scale) => {
+test.each([...SCALES.values()])('$label scales, and comes back to the game’s figures', (scale) => {
   const doubled = scaledTo(scale, {}, 2);
   expect(factorOf(scale, doubled)).toBeCloseTo(2, 4);
   expect(scaledTo(scale, doubled, 1)).toEqual(
-    Object.fromEntries(scale.ids.map((id) => [id, TUNABLES.get(id).default])),
+    Object.fromEntries(scale.members.map((id) => [id, TUNABLES.get(id).default])),
   );
 });
 
 test.each([
-  ['honey trail', ['Trail width', 'queen.movingMaxScale', 'queen.fastDuration']],
-  ['wider honey', ['Trail width', 'queen.stillMinScale']],
-  ['bigger ice', ['Size of the ice']],
+  ['honey trail', ['honey.trailWidth', 'queen.movingMaxScale', 'queen.fastDuration']],
+  ['wider honey', ['honey.trailWidth', 'queen.stillMinScale']],
+  ['bigger ice', ['ice.size']],
   ['penguins speed', ['penguins.walkSpeed']],
   ['HONEY_PERIOD', ['queen.beat']],
   ['TUNING.WILSON_RUN_SPEED', ['players.runSpeed']],

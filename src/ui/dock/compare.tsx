@@ -1,12 +1,12 @@
 import { Pin } from 'lucide';
 import type { VNode } from 'preact';
-import { differences } from '../../experiments/comparison.ts';
+import { changesBetween } from '../../sim/figures.ts';
 import { endComparison, pinAsA } from '../../store/edits.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
 import { valueText } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
-import { Charts, SIDE_COLOURS } from './charts.tsx';
+import { Charts, SIDE_COLOURS } from '../results/charts.tsx';
 
 export function Compare(): VNode {
   const { pinned, tunables } = useStore(scenarioStore, ({ draft, scenario }) => draft ?? scenario);
@@ -23,7 +23,7 @@ export function Compare(): VNode {
       </div>
     );
   }
-  const changes = differences(pinned, tunables);
+  const changes = changesBetween(pinned, tunables);
   return (
     <div class="split narrow-first">
       <div class="scroll padded stack">
@@ -51,7 +51,7 @@ export function Compare(): VNode {
               </tr>
             </thead>
             <tbody>
-              {changes.map(({ tunable, a, b }) => (
+              {changes.map(({ figure: tunable, from: a, to: b }) => (
                 <tr data-tip={tunable.id}>
                   <td>{tunable.label}</td>
                   <td>{valueText(a)}</td>

@@ -6,13 +6,12 @@ import { Tabs } from '../parts/tabs.tsx';
 import { useStore } from '../use-store.ts';
 
 const TABS: Record<DockTab, { label: string; Panel: FunctionComponent }> = {
+  results: { label: 'Results', Panel: lazy(async () => (await import('../results/results-panel.tsx')).ResultsPanel) },
   events: { label: 'Events', Panel: lazy(async () => (await import('./event-list.tsx')).EventList) },
   commands: { label: 'Commands', Panel: lazy(async () => (await import('./command-list.tsx')).CommandList) },
   penguins: { label: 'Penguin checks', Panel: lazy(async () => (await import('./penguin-checks.tsx')).PenguinChecks) },
-  charts: { label: 'Charts', Panel: lazy(async () => (await import('./charts.tsx')).Charts) },
+
   compare: { label: 'Compare', Panel: lazy(async () => (await import('./compare.tsx')).Compare) },
-  goals: { label: 'Goals', Panel: lazy(async () => (await import('../goals/goals-panel.tsx')).GoalsPanel) },
-  sweep: { label: 'Sweep', Panel: lazy(async () => (await import('../sweep/sweep-panel.tsx')).SweepPanel) },
 };
 
 function openTab(dockTab: DockTab | null): void {

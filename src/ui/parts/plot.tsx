@@ -20,7 +20,8 @@ interface PlotProps {
   readonly lines: readonly Line[];
   /** Shades between the two lines of style `edge`. The y axis then fits the band, and need not start at 0. */
   readonly band?: string;
-  readonly xUnit?: string;
+  readonly xUnit?: string; /** Left out, the x axis fits the data. */
+  readonly xRange?: readonly [number, number];
   /** Plots that are stacked can share the labels above the first. */
   readonly xLabels?: keyof typeof X_AXES;
   /** Where the playhead is on the x axis. It moves without the plot being redrawn. */
@@ -55,6 +56,7 @@ function seriesFor({ colour, style, stepped }: Line): uPlot.Series {
     stroke: style === 'edge' ? 'transparent' : colour,
     width: 1.6,
     pxAlign: false,
+    spanGaps: true,
     dash: style === 'dashed' ? [4, 3] : [],
     points: { show: style === 'dotted line', size: 8, fill: colour },
     paths: stepped ? uPlot.paths.stepped?.({ align: 1 }) : uPlot.paths.linear?.(),
@@ -62,14 +64,24 @@ function seriesFor({ colour, style, stepped }: Line): uPlot.Series {
 }
 
 /** A uPlot chart that fills its box. */
-export function Plot({ title, xs, lines, band, xUnit = '', xLabels = 'below', playhead, onPick }: PlotProps): VNode {
+export function Plot({
+  title,
+  xs,
+  lines,
+  band,
+  xUnit = '',
+  xRange,
+  xLabels = 'below',
+  playhead,
+  onPick,
+}: PlotProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const chart = useRef<uPlot | null>(null);
   const latest = useRef({ playhead, onPick });
   latest.current = { playhead, onPick };
   const size = useSize(box);
   const data = [xs, ...lines.map((line) => line.values)] as uPlot.AlignedData;
-  const shape = JSON.stringify([lines.map((line) => [line.colour, line.style]), xUnit, xLabels]);
+  const shape = JSON.stringify([lines.map((line) => [line.colour, line.style]), xUnit, xLabels, xRange]);
 
   useLayoutEffect(() => {
     if (!box.current || size.width === 0) return;
@@ -87,7 +99,7 @@ export function Plot({ title, xs, lines, band, xUnit = '', xLabels = 'below', pl
         pxAlign: false,
         legend: { show: false },
         cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
-        scales: { x: { time: false }, y: band ? {} : { range: fromZero } },
+        scales: { x: { time: false, ...(xRange && { range: [...xRange] }) }, y: band ? {} : { range: fromZero } },
         axes: [
           {
             ...AXIS,

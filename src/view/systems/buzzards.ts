@@ -1,6 +1,7 @@
 import type { Entity } from '../../sim/engine/entity.ts';
 import { TAU } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
+import { BuzzardFlocks } from '../../sim/systems/buzzards/buzzard-flocks.ts';
 import { Circler } from '../../sim/systems/buzzards/circler.ts';
 import { shadowsShow } from '../../sim/systems/buzzards/circling-buzzard.ts';
 import { LunarCircler } from '../../sim/systems/buzzards/lunar-circler.ts';
@@ -76,28 +77,12 @@ export const buzzardView: SystemView<'buzzards'> = {
       tunables: ['shadows'],
     },
   },
+  subjects: { timeShadowed: (world) => world.manager(BuzzardFlocks).pursuits.at(0)?.player ?? world.players.at(0) },
   guides: {
     ...guidesFor('shadows', ['minRadius', 'maxRadius'], aroundAny('circlingbuzzard', 'buzzardspawner')),
     ...guidesFor('lunarShadows', ['minRadius', 'maxRadius', 'catchUpDistance'], aroundAny('player')),
   },
-  scales: [
-    {
-      label: 'Size of the circles',
-      help: 'Scales the smallest and the largest circle together.',
-      group: 'shadows',
-      ids: RADII,
-      range: [0.25, 3],
-      whole: true,
-      guides: RADII,
-    },
-    {
-      label: 'Speed of circling',
-      help: 'Scales the slowest and the fastest together.',
-      group: 'shadows',
-      ids: ['shadows.slowest', 'shadows.fastest'],
-      range: [0.1, 7],
-    },
-  ],
+
   commands: {},
   overview: (world) => [
     ['Shadows', shadowsShow(world) ? 'Showing.' : 'Hidden at this hour and season; see "Shadows show".'],

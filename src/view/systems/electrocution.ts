@@ -7,7 +7,7 @@ import { ShockArc } from '../../sim/systems/electrocution/shock-arc.ts';
 import { shockTunables } from '../../sim/systems/electrocution/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, shine, WHITE } from '../colour.ts';
-import { aroundAny, guidesFor } from '../guide.ts';
+import { aroundAny, entitiesOf, guidesFor } from '../guide.ts';
 import { CHEST } from '../layers/figures.ts';
 import { alphaOf, animationAge } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -70,6 +70,9 @@ export const electrocutionView: SystemView<'electrocution'> = {
     electrocute_fx: { picture: drawSparks },
     shock_arc_fx: { picture: drawArc },
     electric_attack_fx: { picture: drawArc },
+  },
+  subjects: {
+    shocks: (world) => entitiesOf(world, 'electrocute_fx').at(0)?.parent ?? entitiesOf(world, 'penguin').at(0),
   },
   guides: guidesFor(
     'shock',

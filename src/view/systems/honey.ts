@@ -8,7 +8,7 @@ import { HoneyTrail } from '../../sim/systems/honey/honey-trail.ts';
 import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
 import { CELLS, HONEY_SHAPES } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
-import { aroundAny } from '../guide.ts';
+import { aroundAny, entitiesOf, playerNearest } from '../guide.ts';
 import type { Standing } from '../layers/standing.ts';
 import { addOf, alphaOf, animationAge, multOf } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
@@ -82,28 +82,13 @@ export const honeyView: SystemView<'honey'> = {
     },
     beequeenhive: { name: 'Bee queen’s hive', picture: { size: 3.8, shadow: 1 }, tunables: ['queen'] },
   },
+  subjects: { timeSlowed: playerNearest('honey_trail'), honeyArea: (world) => entitiesOf(world, 'beequeen').at(0) },
   guides: {
     ...Object.fromEntries(DRIP_SIZES.map((id) => [id, aroundAny('beequeen')])),
     'queen.roamRadius': {
       around: (world) => [...world.entities.values()].flatMap((entity) => entity.get(QueenBrain)?.home ?? []),
     },
   },
-  scales: [
-    {
-      label: 'Trail lasts',
-      help: 'How long the honey trail is. Scales the lifetime of every drip.',
-      group: 'honey',
-      ids: PACES.map((pace) => `queen.${pace}Duration`),
-      range: [0.1, 5],
-    },
-    {
-      label: 'Trail width',
-      help: 'How wide the honey trail is. Scales the size of every drip.',
-      group: 'honey',
-      ids: DRIP_SIZES,
-      range: [0.2, 3],
-      guides: ['queen.fastMaxScale'],
-    },
-  ],
+
   commands: { paintHoney: ({ points }) => `Paint ${count(points.length, 'puddle')} of honey` },
 };

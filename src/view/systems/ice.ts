@@ -3,7 +3,7 @@ import type { Pose } from '../../sim/engine/transform.ts';
 import { PenguinIce } from '../../sim/systems/ice/penguin-ice.ts';
 import { iceTunables } from '../../sim/systems/ice/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
-import { aroundAny } from '../guide.ts';
+import { aroundAny, entitiesOf, playerNearest } from '../guide.ts';
 import { addOf, alphaOf, multOf } from '../layers/tint.ts';
 import type { Picture, Scene } from '../picture.ts';
 import type { SystemView } from '../system-view.ts';
@@ -46,6 +46,7 @@ export const iceView: SystemView<'ice'> = {
     },
     penguin_ice_fx: { picture: null },
   },
+  subjects: { slips: playerNearest('penguin_ice'), iceDays: (world) => entitiesOf(world, 'penguin_ice').at(0) },
   guides: {
     'ice.west': { ...AROUND_ICE, towards: { x: -1, z: 0 } },
     'ice.east': { ...AROUND_ICE, towards: { x: 1, z: 0 } },
@@ -53,16 +54,6 @@ export const iceView: SystemView<'ice'> = {
     'ice.south': { ...AROUND_ICE, towards: { x: 0, z: 1 } },
     'ice.searchRadius': AROUND_ICE,
   },
-  scales: [
-    {
-      label: 'Size of the ice',
-      help: 'Scales all four sides, and the distance at which runners notice it.',
-      group: 'ice',
-      ids: [...SIDES, 'ice.searchRadius'],
-      range: [0.25, 2.4],
-      guides: SIDES,
-    },
-  ],
   commands: {},
   overview(world) {
     const { snowThreshold } = world.read(iceTunables);

@@ -1,6 +1,8 @@
 import { count } from '../../scenario/input-error.ts';
+import { leastBy } from '../../sim/engine/maths.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { Moonstorms } from '../../sim/systems/moonstorms/moonstorms.ts';
+import { StormWatcher } from '../../sim/systems/moonstorms/storm-watcher.ts';
 import { isBridge, isClosed, regionOf } from '../../sim/world/regions.ts';
 import { aroundAny, guidesFor } from '../guide.ts';
 import type { Report } from '../report.ts';
@@ -30,6 +32,7 @@ export function reportRoom(world: World, number: number): Report | undefined {
 export const moonstormView: SystemView<'moonstorms'> = {
   // The markers are drawn with the haze.
   prefabs: { moonstormmarker_big: { picture: null } },
+  subjects: { stormExposure: ({ players }) => leastBy(players, (player) => -player.require(StormWatcher).level) },
   guides: {
     ...guidesFor('storms', ['fullDepth', 'sampleDistance'], aroundAny('player')),
     'storms.moveDistance': { around: (world) => [world.manager(Moonstorms).getMoonstormCenter() ?? []].flat() },

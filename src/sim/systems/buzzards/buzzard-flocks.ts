@@ -83,8 +83,9 @@ export class BuzzardFlocks extends Component {
 
   private follow(player: Entity, flock: Population): void {
     const { world } = this;
-    const { shadowsPerPlayer, followDays } = world.read(migrationTunables);
-    const shadows = flock.entities.slice(0, shadowsPerPlayer).map(() => spawnLunarShadow(player));
+    const { followDays } = world.read(migrationTunables);
+    const shown = world.isShown ? world.read(migrationTunables).shadowsPerPlayer : 0;
+    const shadows = flock.entities.slice(0, shown).map(() => spawnLunarShadow(player));
     flock.held = true;
     this.pursuits.push({ player, flock, shadows, until: world.tick + followDays * ticksPerDay(world.tuning) });
     world.report(buzzardLog.flockFollows, player, player.name ?? '');

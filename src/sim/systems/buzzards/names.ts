@@ -10,5 +10,6 @@ export const TIME_SHADOWED = runningTotal('timeShadowed', {
   label: 'Time shadowed',
   unit: 's',
   help: 'Time followed by a flock, summed over players.',
+  groups: ['migration'],
   needs: 'a player in the same region as a flock',
 });

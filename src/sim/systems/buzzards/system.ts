@@ -5,13 +5,14 @@ import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { migrationPrefabs } from '../migration/names.ts';
 import { releaseFlock } from '../migration/species.ts';
+import { measuresFlocks } from '../migration/system.ts';
 import { migrationTunables } from '../migration/tunables.ts';
 import { BUZZARD, BuzzardFlocks } from './buzzard-flocks.ts';
 import { LunarCircler } from './lunar-circler.ts';
 import { lunarShadowTunables } from './lunar-tunables.ts';
 import { buzzardLog, buzzardPrefabs, TIME_SHADOWED } from './names.ts';
 import { spawnShadow } from './shadows.ts';
-import { shadowTunables } from './tunables.ts';
+import { shadowScales, shadowTunables } from './tunables.ts';
 
 function restoreSavedFlocks(world: World): void {
   const manager = world.manager(MigrationManager);
@@ -27,6 +28,7 @@ function restoreSavedFlocks(world: World): void {
 function addStartingFlocks(world: World): void {
   const { map } = world;
   const manager = world.manager(MigrationManager);
+  if (world.read(migrationTunables).flocks === 0) return;
   const regions = [...map.regions.values()];
   const linked = regions.filter((region) => !region.isBridge && map.neighboursOf(region.name).length > 0);
   const starts = linked.length > 0 ? linked : regions;
@@ -40,19 +42,21 @@ function addStartingFlocks(world: World): void {
 
 function placeShadow(world: World, at: Point): void {
   refuseInCaves(world, 'buzzards');
-  spawnShadow(world, at);
+  if (world.isShown) spawnShadow(world, at);
 }
 
 export const buzzardSystem = system({
   id: 'buzzards',
+  isNeeded: measuresFlocks,
   tunables: [shadowTunables, lunarShadowTunables],
+  scales: shadowScales,
   prefabs: buzzardPrefabs,
   metrics: [TIME_SHADOWED],
   happenings: buzzardLog,
   updates: { movement: [LunarCircler] },
   landmarks: {
     buzzardspawner(world, at) {
-      if (isCave(world)) return;
+      if (isCave(world) || !world.isShown) return;
       world.spawn(buzzardPrefabs.buzzardspawner, at);
       for (let i = 0; i < world.read(shadowTunables).perSpawner; i++) spawnShadow(world, at);
     },

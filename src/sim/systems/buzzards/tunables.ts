@@ -9,7 +9,7 @@ import {
   type Hook,
 } from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, multiplier, wholeNumber } from '../../engine/quantities.ts';
-import { tunables } from '../../engine/tunables.ts';
+import { type Scale, tunables } from '../../engine/tunables.ts';
 
 /** How far the turning rate would swing past the slowest and the fastest, were it not clamped. */
 const OVERSHOOT = 0.003;
@@ -171,3 +171,25 @@ export const shadowTunables = tunables(
     ],
   },
 );
+
+export const shadowScales: readonly Scale[] = [
+  {
+    id: 'shadows.circleSize',
+    label: 'Size of the circles',
+    help: 'Scales the smallest and the largest circle together.',
+    group: 'shadows',
+    members: ['shadows.minRadius', 'shadows.maxRadius'],
+    min: 0.25,
+    max: 3,
+    rounds: true,
+  },
+  {
+    id: 'shadows.circleSpeed',
+    label: 'Speed of circling',
+    help: 'Scales the slowest and the fastest together.',
+    group: 'shadows',
+    members: ['shadows.slowest', 'shadows.fastest'],
+    min: 0.1,
+    max: 7,
+  },
+];

@@ -9,6 +9,7 @@ import { shockLog } from './names.ts';
 export const SHOCKS = runningTotal('shocks', {
   label: 'Creatures shocked',
   help: 'Shocks taken, first hand or by a fork.',
+  groups: ['shock'],
   needs: 'an electric attack near a creature',
 });
 

@@ -15,6 +15,7 @@ export const HONEY_AREA: Metric<'honeyArea'> = metric('honeyArea', {
   label: 'Ground under honey',
   unit: 'units²',
   help: 'The ground on which honey is sticky, averaged over the run so far.',
+  groups: ['honey', 'queen'],
   needs: 'a bee queen over land',
   isTotal: true,
   sampled: { period: TICKS_PER_SAMPLE, take: stickyArea },

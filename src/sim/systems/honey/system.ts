@@ -7,7 +7,7 @@ import { isLand } from '../../world/terrain.ts';
 import { spawnBeeQueen } from './bee-queen.ts';
 import { HONEY_AREA } from './honey-area.ts';
 import { honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
-import { honeyTunables, queenTunables } from './tunables.ts';
+import { honeyScales, honeyTunables, queenTunables } from './tunables.ts';
 
 function placeQueen(world: World, at: Point): void {
   refuseInCaves(world, 'bee queen');
@@ -17,6 +17,7 @@ function placeQueen(world: World, at: Point): void {
 export const honeySystem = system({
   id: 'honey',
   tunables: [honeyTunables, queenTunables],
+  scales: honeyScales,
   prefabs: honeyPrefabs,
   metrics: [HONEY_AREA],
   updates: { ground: [HoneyTrail] },

@@ -1,6 +1,6 @@
 import { limit, prefabLocals, tuningKey, unreachable, upvalue, type GameFigure } from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
-import { tunables, type NumberSpec } from '../../engine/tunables.ts';
+import { type NumberSpec, type Scale, tunables } from '../../engine/tunables.ts';
 
 export const honeyTunables = tunables('honey', 'Honey', {
   speedPenalty: {
@@ -139,3 +139,26 @@ export const queenTunables = tunables(
     ],
   },
 );
+
+const PACE_KEYS = ['still', 'moving', 'fast'];
+
+export const honeyScales: readonly Scale[] = [
+  {
+    id: 'honey.trailLife',
+    label: 'Trail lasts',
+    help: 'How long the honey trail is. Scales the lifetime of every drip.',
+    group: 'honey',
+    members: PACE_KEYS.map((pace) => `queen.${pace}Duration`),
+    min: 0.1,
+    max: 5,
+  },
+  {
+    id: 'honey.trailWidth',
+    label: 'Trail width',
+    help: 'How wide the honey trail is. Scales the size of every drip.',
+    group: 'honey',
+    members: PACE_KEYS.flatMap((pace) => [`queen.${pace}MinScale`, `queen.${pace}MaxScale`]),
+    min: 0.2,
+    max: 3,
+  },
+];

@@ -19,6 +19,7 @@ export const IS_FADED_DIRTY = eventNamed('isfadeddirty');
 export const ICE_DAYS: Metric<'iceDays'> = metric('iceDays', {
   label: 'Days with ice',
   help: 'The time for which any colony has slippery ice.',
+  groups: ['ice', 'snow'],
   needs: 'a colony, and more snow than ice needs',
   winter: 'whole',
   read: (world) => levelOf(world, ICE_DAYS).ticksAboveZero / ticksPerDay(world.tuning),

@@ -8,7 +8,7 @@ import {
   type Hook,
 } from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
-import { tunables } from '../../engine/tunables.ts';
+import { type Scale, tunables } from '../../engine/tunables.ts';
 import type { Tuning } from '../../engine/tuning.ts';
 import { playerTunables } from '../players/tunables.ts';
 
@@ -126,3 +126,13 @@ export const iceTunables = tunables(
   },
   { main: ['slipRate', 'slipAt', 'snowThreshold', 'fadeFrames'] },
 );
+
+export const iceSize: Scale = {
+  id: 'ice.size',
+  label: 'Size of the ice',
+  help: 'Scales all four sides, and the distance at which runners notice it.',
+  group: 'ice',
+  members: ['ice.west', 'ice.east', 'ice.north', 'ice.south', 'ice.searchRadius'],
+  min: 0.25,
+  max: 2.4,
+};

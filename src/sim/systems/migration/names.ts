@@ -9,5 +9,6 @@ export const migrationLog = happenings('Buzzards', { flockMoved: 'Flock moved' }
 export const FLOCK_MOVES = runningTotal('flockMoves', {
   label: 'Flock moves',
   help: 'Moves between regions, by all flocks.',
+  groups: ['migration'],
   needs: 'a flock, and a run that outlasts its stay',
 });

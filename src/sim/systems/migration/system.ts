@@ -1,6 +1,6 @@
 import { command, NAME, numberField, PLACE, refuse, wholeField } from '../../engine/command.ts';
 import type { Point } from '../../engine/maths.ts';
-import { system } from '../../engine/system.ts';
+import { type Demand, system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
 import { refuseInCaves } from '../../world/caves.ts';
 import { MigrationManager } from './migration-manager.ts';
@@ -14,8 +14,14 @@ function regionAt(world: World, at: Point): string {
   return world.map.regionAt(at) ?? refuse('Flocks can only be in a region');
 }
 
+/** Flocks act on nothing else. */
+export function measuresFlocks({ measured }: Demand): boolean {
+  return measured.includes(FLOCK_MOVES.id) || measured.includes('timeShadowed');
+}
+
 export const migrationSystem = system({
   id: 'migration',
+  isNeeded: measuresFlocks,
   tunables: [migrationTunables],
   prefabs: migrationPrefabs,
   metrics: [FLOCK_MOVES],

@@ -18,6 +18,7 @@ export const STORM_WINDOW_OVER = eventNamed('ms_moonstormwindowover');
 export const STORM_ROOMS = metric('stormRooms', {
   label: 'Rooms under storm',
   help: 'How many rooms the moonstorm covers.',
+  groups: ['storms'],
   needs: 'a moonstorm',
   read: (world): number => world.root.get(Moonstorms)?.moonstormNodes.value.length ?? 0,
 });
@@ -65,7 +66,7 @@ export class Moonstorms extends Component {
       const room = this.world.map.room(number);
       if (!room || this.activeNodes.has(number)) continue;
       this.activeNodes.add(number);
-      this.mapMarkers.push(this.spawnMarker(room.centre));
+      if (this.world.isShown) this.mapMarkers.push(this.spawnMarker(room.centre));
     }
     this.moonstormNodes.set([...this.activeNodes]);
     this.inst.pushEvent(STORM_CHANGED, { stormtype: 'moonstorm', setting: true });

@@ -14,5 +14,6 @@ export const STORM_EXPOSURE = runningTotal('stormExposure', {
   label: 'Storm exposure',
   unit: 's',
   help: 'Time in a moonstorm, weighted by its level and summed over players.',
+  groups: ['storms'],
   needs: 'a player inside a moonstorm',
 });

@@ -20,6 +20,8 @@ function startStorm(world: World, manager: MoonstormManager): void {
 
 export const moonstormSystem = system({
   id: 'moonstorms',
+  isNeeded: ({ tuning, map, isCommanded }) =>
+    isCommanded || tuning.read(stormTunables).enabled || map.data.storm !== undefined,
   tunables: [stormTunables],
   prefabs: stormPrefabs,
   metrics: [STORM_EXPOSURE, STORM_ROOMS],

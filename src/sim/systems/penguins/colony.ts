@@ -30,7 +30,7 @@ export class Colony extends Copyable {
     this.numSpawned = numSpawned;
     this.ice = spawnPenguinIce(world, this.rookery);
     this.setMutated(mutated);
-    this.raiseBoulders();
+    if (world.isShown) this.raiseBoulders();
   }
 
   reviewMutation(): void {

@@ -20,6 +20,7 @@ export const penguinMetrics = [
   metric('birds', {
     label: 'Penguins',
     help: 'Birds that belong to a colony.',
+    groups: ['penguins', 'rookery'],
     needs: 'a run that ends in winter, and a player near the sea',
     winter: 'height',
     read: birds,
@@ -27,6 +28,7 @@ export const penguinMetrics = [
   metric('colonies', {
     label: 'Colonies',
     help: 'Penguin colonies.',
+    groups: ['penguins', 'rookery'],
     needs: 'winter, and a player near the sea',
     winter: 'height',
     read: (world) => colonies(world).length,
@@ -35,6 +37,7 @@ export const penguinMetrics = [
   metric('mutatedShare', {
     label: 'Mutated share',
     help: 'The share of colony birds that are mutated.',
+    groups: ['penguins', 'rookery'],
     needs: 'a run that ends in winter, and a colony on lunar ground or under a moonstorm',
     winter: 'height',
     read: mutatedShare,

@@ -69,8 +69,8 @@ export class PenguinSpawner extends Component {
   foundColony(rookery: Point): Colony {
     const { world } = this;
     const lunar = world.map.room(world.map.roomNumberAt(rookery))?.tags.includes('lunacyarea') ?? false;
-    const storms = this.inst.require(MoonstormManager);
-    const stormy = this.inst.require(Moonstorms).isPointInMoonstorm(rookery) || (storms.isOn && world.state.isnight);
+    const isStormyNight = this.inst.get(MoonstormManager)?.isOn && world.state.isnight;
+    const stormy = Boolean(isStormyNight || this.inst.get(Moonstorms)?.isPointInMoonstorm(rookery));
     const mutated = world.read(penguinTunables).mutatedColonies && (lunar || stormy);
     const colony = new Colony(world, { ...rookery, mutated, numSpawned: 0 });
     this.colonies.push(colony);
@@ -181,7 +181,7 @@ export class PenguinSpawner extends Component {
     const index = this.colonies.indexOf(colony);
     if (index < 0 || this.totalBirds >= this.maxBirds) return;
     const bird = spawnPenguin(this.world, spot, colony.mutated);
-    bird.add(SpawnFader).fadeIn();
+    if (this.world.isShown) bird.add(SpawnFader).fadeIn();
     colony.numSpawned++;
     this.addToColony(index + 1, bird);
   }

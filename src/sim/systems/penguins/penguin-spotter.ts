@@ -6,6 +6,7 @@ import { playerTunables } from '../players/tunables.ts';
 export const PENGUINS_MET = runningTotal('penguinsMet', {
   label: 'Penguins met',
   help: 'Different penguins that have come near a player.',
+  groups: ['penguins', 'rookery'],
   needs: 'winter, and a player near the sea or a colony',
   winter: 'whole',
 });

@@ -6,7 +6,7 @@ import type { Colony } from './colony.ts';
 import { penguinTunables } from './penguin-tunables.ts';
 import { LEAST_SEARCH_RADIUS, rookeryTunables, SEARCH_STEP } from './rookery-tunables.ts';
 
-export type Verdict =
+export type ProbeResult =
   | 'not water'
   | 'water'
   | 'not land'
@@ -18,7 +18,7 @@ export type Verdict =
   | 'rookery';
 
 export interface Probe extends Point {
-  readonly verdict: Verdict;
+  readonly verdict: ProbeResult;
 }
 
 /** How far from the landing a rookery is sought, in turn. A second radius that is set is tried however small. */
@@ -83,12 +83,12 @@ export class SiteSearch {
     return null;
   }
 
-  private obstacle(from: Point, to: Point): Verdict | null {
+  private obstacle(from: Point, to: Point): ProbeResult | null {
     if (!isLand(this.world.map.data, to)) return 'not land';
     return isClearLine(this.world.map.data, from, to) ? null : 'no clear line';
   }
 
-  private judgeSite(site: Point, colonies: readonly Colony[]): Verdict {
+  private judgeSite(site: Point, colonies: readonly Colony[]): ProbeResult {
     const { map, tuning } = this.world;
     const surroundings = {
       tries: tuning.read(rookeryTunables).clearanceTries,
@@ -104,7 +104,7 @@ export class SiteSearch {
     return crowded ? 'near a colony' : 'rookery';
   }
 
-  private judge({ x, z }: Point, verdict: Verdict): Verdict {
+  private judge({ x, z }: Point, verdict: ProbeResult): ProbeResult {
     this.probes.push({ x, z, verdict });
     return verdict;
   }

@@ -10,7 +10,7 @@ import { NightLight } from '../lights/night-light.ts';
 import { penguinMetrics } from './metrics.ts';
 import { penguinLog, penguinPrefabs } from './names.ts';
 import { PenguinSpawner } from './penguin-spawner.ts';
-import { PenguinSpotter } from './penguin-spotter.ts';
+import { PENGUINS_MET, PenguinSpotter } from './penguin-spotter.ts';
 import { penguinTunables } from './penguin-tunables.ts';
 import { Penguin, spawnPenguin } from './penguin.ts';
 import { rookeryTunables } from './rookery-tunables.ts';
@@ -51,7 +51,9 @@ export const penguinSystem = system({
   happenings: penguinLog,
   landmarks: { structure: spawnStructure },
   populate: restoreColonies,
-  equipPlayer: (player) => player.add(PenguinSpotter),
+  equipPlayer(player) {
+    if (player.world.measures(PENGUINS_MET)) player.add(PenguinSpotter);
+  },
   things: {
     colony: { noun: 'colony', hint: 'Click on land. A flock comes with it.', mostEntities: 64, place: placeColony },
     structure: {

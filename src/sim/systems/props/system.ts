@@ -1,6 +1,6 @@
 import { CameraFade } from '../../effects/camera-fade.ts';
 import type { Point } from '../../engine/maths.ts';
-import { system } from '../../engine/system.ts';
+import { onlyShows, system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
 import { allowSleep } from '../../world/sleep.ts';
 import { FloatingLantern, lanternTunables, propPrefabs } from './floating-lantern.ts';
@@ -21,6 +21,7 @@ function spawnLantern(world: World, at: Point): void {
 
 export const propSystem = system({
   id: 'props',
+  isNeeded: onlyShows,
   tunables: [lanternTunables],
   prefabs: propPrefabs,
   things: {

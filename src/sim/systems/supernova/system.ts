@@ -1,5 +1,5 @@
 import { command, FLAG, PLACE } from '../../engine/command.ts';
-import { system } from '../../engine/system.ts';
+import { onlyShows, system } from '../../engine/system.ts';
 import { Arena } from './arena.ts';
 import { LunarSupernovaBlocker } from './lunar-supernova-blocker.ts';
 import { supernovaLog, supernovaPrefabs } from './names.ts';
@@ -8,6 +8,7 @@ import { supernovaTunables } from './tunables.ts';
 
 export const supernovaSystem = system({
   id: 'supernova',
+  isNeeded: onlyShows,
   tunables: [supernovaTunables],
   prefabs: supernovaPrefabs,
   happenings: supernovaLog,

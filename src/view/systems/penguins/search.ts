@@ -1,11 +1,11 @@
 import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts';
-import type { Verdict } from '../../../sim/systems/penguins/site-search.ts';
+import type { ProbeResult } from '../../../sim/systems/penguins/site-search.ts';
 import { CELLS } from '../../art/catalogue.ts';
 import { INK, paint } from '../../colour.ts';
 import type { Picture, Scene } from '../../picture.ts';
 import { line } from '../../strokes.ts';
 
-export const VERDICT_COLOURS: Record<Verdict, number> = {
+export const VERDICT_COLOURS: Record<ProbeResult, number> = {
   'not water': 0xb9b2a4,
   water: 0x58b7ff,
   landing: 0xffd166,

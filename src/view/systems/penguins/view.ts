@@ -7,7 +7,7 @@ import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
 import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
 import { isCave } from '../../../sim/world/caves.ts';
 import { OVERLAYS } from '../../../store/overlays.ts';
-import { aroundAny, guidesFor, type Guide } from '../../guide.ts';
+import { aroundAny, entitiesOf, type Guide, guidesFor, playerNearest } from '../../guide.ts';
 import type { Figure } from '../../layers/figures.ts';
 import type { Picture, Scene } from '../../picture.ts';
 import { placeFacts, speedFacts, type Fact, type Report } from '../../report.ts';
@@ -79,6 +79,10 @@ const AROUND_LANDING: Guide = {
   },
 };
 
+function newestIce(world: World): Entity | undefined {
+  return entitiesOf(world, 'penguin_ice').at(-1);
+}
+
 const BIRD: Figure = { size: 2.2, waddle: 0.13, shadow: 0.85, elbowRoom: 1.35 };
 
 export const penguinView: SystemView<'penguins'> = {
@@ -87,6 +91,12 @@ export const penguinView: SystemView<'penguins'> = {
     mutated_penguin: { picture: BIRD, tunables: ['penguins', 'creatures', 'shock'], facts: birdFacts },
     rock_ice: { name: 'Ice boulder', picture: { size: 2.4, shadow: 1.1 }, tunables: ['rookery'] },
     structure: { picture: { size: 3.6, shadow: 1 }, tunables: ['penguins', 'lights'] },
+  },
+  subjects: {
+    birds: newestIce,
+    colonies: newestIce,
+    mutatedShare: newestIce,
+    penguinsMet: playerNearest('penguin', 'mutated_penguin'),
   },
   guides: {
     ...guidesFor('penguins', ['colonySpacing', 'structureDistance', 'potterRadius'], aroundAny('penguin_ice')),

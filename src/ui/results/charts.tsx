@@ -1,33 +1,44 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Run } from '../../replay/run.ts';
-import { lerp } from '../../sim/engine/maths.ts';
 import type { Metric } from '../../sim/engine/metric.ts';
-import { CHARTED, METRIC_IDS, metricTitle } from '../../sim/metrics.ts';
+import { CHARTED, metricTitle } from '../../sim/metrics.ts';
 import { ticksPerDay } from '../../sim/world/seasons.ts';
 import { scenarioStore } from '../../store/scenario-store.ts';
-import { findWhatMatters } from '../../store/studies.ts';
 import type { TimeWindow } from '../../store/time-window.ts';
 import { seek } from '../../store/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
 import { roughly } from '../../view/words.ts';
-import { rangeText } from '../goals/typed-goal.ts';
 import { Button } from '../parts/button.tsx';
 import { Plot, type Line } from '../parts/plot.tsx';
 import { useScene } from '../preset-bar.tsx';
 import { unitFor } from '../timeline/ruler.tsx';
 import { useRuns, useStore, useTimeWindow } from '../use-store.ts';
+import { rangeText } from './result-words.ts';
 
 export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
 const GOAL_COLOUR = '#7fd67f33';
-const POINTS = 280;
+/** A run's samples in a window, and its exact value at the playhead, so that the line meets the number above it. */
+function pointsOf({ samples, world }: Run, metric: Metric, { from, to }: TimeWindow): Map<number, number> {
+  const all = samples.of(metric.id);
+  const first = Math.max(
+    0,
+    all.findLastIndex(({ tick }) => tick <= from),
+  );
+  const shown = all.slice(first, all.findLastIndex(({ tick }) => tick < to) + 2);
+  const points = new Map(shown.map(({ tick, value }) => [tick, value]));
+  return world.tick >= from && world.tick <= to ? points.set(world.tick, metric.read(world)) : points;
+}
 
 function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[]; window: TimeWindow }): VNode {
   const unit = unitFor(window, ticksPerDay(runs[runs.length - 1].plan.tuning));
-  const ticks = Array.from({ length: POINTS + 1 }, (_, i) => lerp(window.from, window.to, i / POINTS));
+  const points = runs.map((run) => pointsOf(run, metric, window));
+  const ticks = [...new Set([window.from, window.to, ...points.flatMap((each) => [...each.keys()])])].sort(
+    (a, b) => a - b,
+  );
   const colours = Object.values(SIDE_COLOURS).slice(-runs.length);
-  const id = METRIC_IDS.find((each) => each === metric.id);
-  const goal = useStore(scenarioStore, ({ scenario }) => scenario.goals?.find((each) => each.metric === id));
+
+  const goal = useStore(scenarioStore, ({ scenario }) => scenario.goals?.find((each) => each.metric === metric.id));
   const edges = [goal?.high, goal?.low].flatMap((bound): Line[] =>
     bound === undefined ? [] : [{ values: ticks.map(() => bound), colour: GOAL_COLOUR, style: 'edge' }],
   );
@@ -39,30 +50,20 @@ function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[];
           {goal && `, goal ${rangeText(goal)}`}
         </span>
         {runs.map(({ world }, side) => (
-          <b style={{ color: colours[side] }}>
-            {runs.length > 1 && `${'AB'[side]} `}
+          <b style={{ color: colours[side] }} data-tip="At the playhead">
             {roughly(metric.read(world))}
           </b>
         ))}
-        {id && (
-          <button
-            type="button"
-            class="link"
-            aria-label={`What matters for: ${metric.label}`}
-            onClick={() => void findWhatMatters(id)}
-          >
-            What matters?
-          </button>
-        )}
       </figcaption>
       <Plot
         title={`${metricTitle(metric)} over time`}
         xs={ticks.map((tick) => tick / unit.ticks)}
         xUnit={unit.name}
+        xRange={[window.from / unit.ticks, window.to / unit.ticks]}
         lines={[
           ...edges,
-          ...runs.map(({ samples }, side): Line => ({
-            values: ticks.map((tick) => samples.valueAt(metric.id, tick)),
+          ...points.map((values, side): Line => ({
+            values: ticks.map((tick) => values.get(tick) ?? null),
             colour: colours[side],
             style: side > 0 ? 'dashed' : undefined,
           })),

@@ -22,8 +22,8 @@ function bruteForce() {
       return sum + METRICS.penguinsMet.read(worldAt(plan, ticksInDays(DAYS, plan.tuning)));
     }, 0);
   const base = total({});
-  const reaches = GAME_FIGURES.map((figure) => {
-    const values = SIDES.flatMap((side) => probeOf(figure, scenario.tunables, side) ?? []);
+  const reaches = USUAL_FIGURES.filter((figure) => !isScaleMember(figure)).map((figure) => {
+    const values = SIDES.flatMap((side) => rungNear(figure, scenario.tunables, PROBE_FACTORS[side]) ?? []);
     return {
       id: figure.id,
       reach: Math.max(0, ...values.map((value) => Math.abs(total({ [figure.id]: value }) - base))),
@@ -32,17 +32,15 @@ function bruteForce() {
   return reaches.sort((a, b) => b.reach - a.reach);
 }
 
-async function ranking() {
-  const runner = new TrialRunner();
-  const study = new Study(scenario, DAYS, async (trial) => runner.run(trial));
-  return (await rankFigures(study, 'penguinsMet', USUAL_SEEDS)).effects;
+async function ranked() {
+  return (await conduct(scenario, ranking('penguinsMet'), realPool(), { days: DAYS })).effects;
 }
 
 /** Both on one thread, with their maps. */
 export async function rankVsBruteForce() {
   const times = [];
   const tops = [];
-  for (const side of [ranking, bruteForce]) {
+  for (const side of [ranked, bruteForce]) {
     const start = performance.now();
     tops.push(
       (await side())
@@ -54,4 +52,31 @@ export async function rankVsBruteForce() {
   }
   if (tops[0] !== tops[1]) throw new Error(`The top three differ: ${tops.join(' against ')}.`);
   return ratio(times, 's', `, with ${tops[0]} on top`);
+}
+
+const SECOND_TUNINGS = { penguins: 'penguins.colonySpacing', migration: 'migration.timeBase' };
+
+/** The study asks for the metrics that the page shows in that scene. Each round has a tuning that is not yet cached. */
+async function secondTuningVsRuns(name) {
+  const scene = openPreset(name);
+  const id = SECOND_TUNINGS[name];
+  const study = new Study(scene.scenario, realPool(), { days: scene.days, seeds: USUAL_SEEDS });
+  const metrics = METRIC_IDS.filter((metric) => scene.charts.includes(metric));
+  let value = tunableWithId(id).default;
+  const lean = async () => {
+    const start = performance.now();
+    await study.column({ tuning: study.tuned({ [id]: ++value }), metrics }, USUAL_SEEDS);
+    return performance.now() - start;
+  };
+  const full = () =>
+    time(() => {
+      for (let seed = 1; seed <= USUAL_SEEDS; seed++)
+        runScenario(withTunables({ ...scene.scenario, seed }, { [id]: value }), scene.days);
+    });
+  return ratio(await sideBySide(3, lean, full), 'ms', ` in ${scene.label}`);
+}
+
+export async function studyVsRuns() {
+  const both = [await secondTuningVsRuns('penguins'), await secondTuningVsRuns('migration')];
+  return { value: Math.max(...both.map(({ value }) => value)), detail: both.map(({ detail }) => detail).join('; ') };
 }

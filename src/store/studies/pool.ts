@@ -1,0 +1,64 @@
+import { Pool, type TrialWorker } from '../../experiments/pool.ts';
+import type { Trial, TrialResult } from '../../experiments/trials.ts';
+import type { SavedWorld } from '../../scenario/scenario.ts';
+import { clamp } from '../../sim/engine/maths.ts';
+import { savedWorldOf } from '../stored-worlds.ts';
+import { WorkerDied, WorkerHost } from '../worker-host.ts';
+import type { TrialApi } from './trial.worker.ts';
+import TrialThread from './trial.worker.ts?worker';
+
+/** A larger machine keeps a core for the page. */
+const WORKERS = clamp(navigator.hardwareConcurrency - 1, 2, 8);
+
+/** A run that nobody waits for any more may take this long to end. Its worker has islands that are worth keeping. */
+const GRACE_MS = 1000;
+
+/** A web worker that starts when it is first needed, and again after it has died or been stopped. */
+class PageWorker {
+  private host: WorkerHost<TrialApi> | null = null;
+  private world: SavedWorld | undefined | null = null;
+  private readonly stopped = new WeakSet<WorkerHost<TrialApi>>();
+
+  async run(trial: Trial, signal?: AbortSignal): Promise<TrialResult> {
+    const host = this.hostFor(savedWorldOf(trial.scenario));
+    let timer = 0;
+    const stopSoon = (): void => {
+      timer = window.setTimeout(() => this.stop(host), GRACE_MS);
+    };
+    signal?.addEventListener('abort', stopSoon);
+    try {
+      return await host.call((remote) => remote.run(trial));
+    } catch (error) {
+      // It was stopped for the sake of another trial.
+      if (this.stopped.has(host) && !signal?.aborted) return await this.run(trial, signal);
+      if (error instanceof WorkerDied && this.host === host) this.host = null;
+      throw error;
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', stopSoon);
+    }
+  }
+
+  private hostFor(world: SavedWorld | undefined): WorkerHost<TrialApi> {
+    const isPrepared = this.host !== null && this.world === world;
+    this.host ??= new WorkerHost<TrialApi>(new TrialThread());
+    this.world = world;
+    // Messages arrive in order, so the world is there before the trial. A worker that dies fails that trial too.
+    if (!isPrepared) this.host.call((remote) => remote.useWorld(world, WORKERS)).catch(() => {});
+    return this.host;
+  }
+
+  private stop(host: WorkerHost<TrialApi>): void {
+    this.stopped.add(host);
+    host.stop();
+    if (this.host === host) this.host = null;
+  }
+}
+
+function startOnDemand(): TrialWorker {
+  const worker = new PageWorker();
+  return (trial, signal) => worker.run(trial, signal as AbortSignal | undefined);
+}
+
+/** All that the page asks goes through this one, so no run is made twice. */
+export const PAGE_POOL = new Pool(Array.from({ length: WORKERS }, startOnDemand));

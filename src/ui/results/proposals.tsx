@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import type { Proposal } from '../../experiments/proposal.ts';
+import type { Solution } from '../../experiments/solve.ts';
+import { isSame, withTunables } from '../../scenario/scenario.ts';
+import { changesBetween } from '../../sim/figures.ts';
+import { METRIC_IDS, METRICS } from '../../sim/metrics.ts';
+import { groupOf } from '../../sim/tuning.ts';
+import { edit } from '../../store/edits.ts';
+import { scenarioStore } from '../../store/scenario-store.ts';
+import type { Answer } from '../../store/studies/question-store.ts';
+import { roughly } from '../../view/words.ts';
+import { Button } from '../parts/button.tsx';
+import { useStore } from '../use-store.ts';
+import { changeText, withUnit, meanText, signedWithMargin, withMargin } from './result-words.ts';
+
+type SolutionProps = Answer & { readonly found: Solution };
+
+function ProposalCard({ proposal, found: { goals, present }, asked }: SolutionProps & { proposal: Proposal }): VNode {
+  const { tunables, metrics, sideEffects } = proposal;
+  const proposed = withTunables(asked, tunables).tunables;
+  const isApplied = useStore(scenarioStore, ({ scenario }) => isSame(scenario.tunables, proposed));
+  const changes = changesBetween(asked.tunables, proposed);
+  const shifts = METRIC_IDS.flatMap((id) => {
+    const shift = sideEffects[id];
+    return shift ? `${METRICS[id].label.toLowerCase()} ${withUnit(signedWithMargin(shift), id)}` : [];
+  });
+  const apply = (): void => edit((scenario) => ({ ...scenario, tunables: proposed }));
+  return (
+    <li class="card stack">
+      {changes.map((change) => (
+        <strong data-tip={groupOf(change.figure).title}>{changeText(change)}</strong>
+      ))}
+      {goals.map(({ metric }) => (
+        <span
+          data-tip={`The mean of ${metrics[metric].seeds} runs. 8 in 10 gave ${roughly(metrics[metric].p10)} to ${roughly(metrics[metric].p90)}.`}
+        >
+          {METRICS[metric].label}: {changes.length > 0 && `${meanText(present[metric])} → `}
+          {withUnit(withMargin(metrics[metric]), metric)}
+        </span>
+      ))}
+      {changes.length > 0 && (
+        <>
+          <span class="quiet">
+            {shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other outcome surely differs.'}
+          </span>
+          <Button primary disabled={isApplied} onClick={apply}>
+            {isApplied ? 'Applied' : 'Apply'}
+          </Button>
+        </>
+      )}
+    </li>
+  );
+}
+
+function headlineOf({ proposals: [{ verdict, tunables }] }: Solution): string {
+  const isUnchanged = Object.keys(tunables).length === 0;
+  if (verdict === 'met')
+    return isUnchanged
+      ? 'The goals are met already.'
+      : 'Each of these meets the goals, on seeds that the search never saw.';
+  if (verdict === 'unsure') return 'The runs differ too much to be sure, but this may meet the goals:';
+  return `Nothing that was tried meets the goals${isUnchanged ? ', or comes nearer than no change.' : '. This came nearest:'}`;
+}
+
+export function Proposals(props: SolutionProps): VNode {
+  return (
+    <div class="scroll stack">
+      <p role="status">{headlineOf(props.found)}</p>
+      <ul class="proposals" aria-label="Proposals">
+        {props.found.proposals.map((proposal) => (
+          <ProposalCard {...props} proposal={proposal} />
+        ))}
+      </ul>
+    </div>
+  );
+}

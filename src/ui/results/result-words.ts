@@ -1,0 +1,63 @@
+import type { Estimate } from '../../experiments/statistics.ts';
+import type { Difference } from '../../experiments/verdicts.ts';
+import type { Goal } from '../../scenario/scenario.ts';
+import { clamp } from '../../sim/engine/maths.ts';
+import { DT } from '../../sim/engine/time.ts';
+import type { TunableValue } from '../../sim/engine/tunables.ts';
+import { type Changes, Tuning } from '../../sim/engine/tuning.ts';
+import type { Figure, FigureChange } from '../../sim/figures.ts';
+import { type MetricId, METRICS } from '../../sim/metrics.ts';
+import { ticksPerDay } from '../../sim/world/seasons.ts';
+import { figure, placesFor, valueText } from '../../view/words.ts';
+
+/** The places that a margin leaves worth showing. */
+function placesWithin({ mean, margin }: Estimate): number {
+  if (!margin) return placesFor(mean);
+  return clamp(1 - Math.floor(Math.log10(margin * 3)), 0, placesFor(mean) + 1);
+}
+
+export function meanText(estimate: Estimate): string {
+  return figure(estimate.mean, placesWithin(estimate));
+}
+
+export function withMargin(estimate: Estimate): string {
+  const { margin } = estimate;
+  return meanText(estimate) + (margin ? ` ± ${figure(margin, placesWithin(estimate))}` : '');
+}
+
+export function signedWithMargin(change: Estimate): string {
+  return (change.mean > 0 ? '+' : '') + withMargin(change).replace('-', '−');
+}
+
+export function withUnit(text: string, metric: MetricId): string {
+  return [text, METRICS[metric].unit ?? []].flat().join(' ');
+}
+
+export function rangeText({ low, high }: Goal): string {
+  return `${low} to ${high}`;
+}
+
+export const DIFFERENCE_WORDS: Record<Difference, string> = {
+  real: 'a real change',
+  small: 'too small to see',
+  none: 'no change',
+  unsure: 'not yet sure',
+};
+
+/** A length of game time, in the unit that suits it. */
+export function daysText(days: number, tuning: Changes): string {
+  if (days >= 1) return `${figure(days, 1)} ${days === 1 ? 'day' : 'days'}`;
+  const seconds = days * ticksPerDay(new Tuning(tuning)) * DT;
+  return seconds >= 120 ? `${figure(seconds / 60, 1)} min` : `${figure(seconds, 0)} s`;
+}
+
+export function figureText(changed: Figure, value: TunableValue): string {
+  const unit = 'unit' in changed ? changed.unit : undefined;
+  if (!unit) return valueText(value);
+  return valueText(value) + (unit === '×' ? unit : ` ${unit}`);
+}
+
+/** Such as "Trail width 1× → 1.5×". */
+export function changeText({ figure: changed, from, to }: FigureChange): string {
+  return `${changed.label} ${valueText(from)} → ${figureText(changed, to)}`;
+}
