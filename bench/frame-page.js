@@ -6,7 +6,7 @@ import { ColourTweener } from '../src/sim/effects/colour-tweener.ts';
 import { SizeTweener } from '../src/sim/effects/size-tweener.ts';
 import { Random } from '../src/sim/engine/random.ts';
 import { advance, startWorld } from '../src/sim/simulation.ts';
-import { mapStore } from '../src/store/map-store.ts';
+import { mapStore } from '../src/store/page/map-store.ts';
 import { loadAtlas } from '../src/view/art/atlas.ts';
 import { ATLAS_SIZE, CELLS } from '../src/view/art/catalogue.ts';
 import { scenesOf } from '../src/view/compose.ts';

@@ -1,7 +1,7 @@
 import '@fontsource-variable/inter';
 import { render, type VNode } from 'preact';
-import { IS_EMBEDDED } from '../store/page-kind.ts';
-import { panelStore } from '../store/panel-store.ts';
+import { IS_EMBEDDED } from '../store/page/page-kind.ts';
+import { panelStore } from '../store/page/panel-store.ts';
 import type { MapView } from '../view/map-view.ts';
 import { startGuides } from './controls/guide-button.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';

@@ -1,10 +1,10 @@
 import { Pause, Play } from 'lucide';
 import type { VNode } from 'preact';
-import { linkTo, presentMoment } from '../store/moment.ts';
-import { IS_PICTURE_ONLY } from '../store/page-kind.ts';
-import { playbackStore } from '../store/playback-store.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { togglePlaying } from '../store/transport.ts';
+import { linkTo, presentMoment } from '../store/scenario/moment.ts';
+import { IS_PICTURE_ONLY } from '../store/page/page-kind.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { togglePlaying } from '../store/playback/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
 import { Canvas, PaneTitles } from './map-area.tsx';

@@ -1,11 +1,11 @@
 import { looksLikeLink, readLink } from '../scenario/link.ts';
-import type { Dropped } from '../store/importing.ts';
-import { open } from '../store/opening.ts';
-import { NOT_FETCHED } from '../store/page-kind.ts';
-import { showError } from '../store/status-store.ts';
+import type { Dropped } from '../store/files/importing.ts';
+import { open } from '../store/scenario/opening.ts';
+import { NOT_FETCHED } from '../store/page/page-kind.ts';
+import { showError } from '../store/page/status-store.ts';
 
 async function importFiles(files: readonly Dropped[]): Promise<void> {
-  const importing = await import('../store/importing.ts').catch(() =>
+  const importing = await import('../store/files/importing.ts').catch(() =>
     showError('Files cannot be opened now', NOT_FETCHED),
   );
   await importing?.importDropped(files);

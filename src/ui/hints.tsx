@@ -1,7 +1,7 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { playbackStore } from '../store/playback-store.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
 import { Button } from './parts/button.tsx';
 import { useStore } from './use-store.ts';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { mapStore } from '../store/map-store.ts';
-import { OVERLAY_IDS, OVERLAYS, toggled, type OverlayId } from '../store/overlays.ts';
+import { mapStore } from '../store/page/map-store.ts';
+import { OVERLAY_IDS, OVERLAYS, toggled, type OverlayId } from '../store/page/overlays.ts';
 import { cssOf } from '../view/colour.ts';
 import { VERDICT_COLOURS } from '../view/systems/penguins/search.ts';
 import { useStore } from './use-store.ts';

@@ -1,8 +1,8 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { panelStore } from '../store/panel-store.ts';
-import { playbackStore } from '../store/playback-store.ts';
-import { dismiss, runAction, statusStore, type Notice, type Progress } from '../store/status-store.ts';
+import { panelStore } from '../store/page/panel-store.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
+import { dismiss, runAction, statusStore, type Notice, type Progress } from '../store/page/status-store.ts';
 import { Button } from './parts/button.tsx';
 import { useStore } from './use-store.ts';
 

@@ -2,8 +2,8 @@ import { RotateCcw } from 'lucide';
 import type { VNode } from 'preact';
 import { PRESETS, type Preset } from '../scenario/presets.ts';
 import { sceneOf } from '../scenario/scenes.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { chooseScene, startAfresh } from '../store/scenes.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { chooseScene, startAfresh } from '../store/scenario/scenes.ts';
 import { Button } from './parts/button.tsx';
 import { useIsLab, useStore } from './use-store.ts';
 

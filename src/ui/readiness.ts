@@ -1,8 +1,8 @@
 import { hashWorld } from '../sim/engine/hash.ts';
 import type { World } from '../sim/engine/world.ts';
-import { playbackStore } from '../store/playback-store.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { statusStore } from '../store/status-store.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { statusStore } from '../store/page/status-store.ts';
 
 /** Hashing takes a while, so each list of worlds is hashed once. */
 const hashes = new WeakMap<readonly World[], string>();

@@ -10,14 +10,24 @@ import { anyAction, anyChange, anyScenario, mapOf, planOf } from '../scenario/te
 import { hashWorld } from '../sim/engine/hash.ts';
 import { measure } from '../sim/metrics.ts';
 import { queenTunables } from '../sim/systems/honey/tunables.ts';
-import { addCommand, deleteCommands, edit, moveCommands, pinAsA, preview, redo, tuned, undo } from '../store/edits.ts';
-import { mapStore } from '../store/map-store.ts';
-import { OVERLAY_IDS } from '../store/overlays.ts';
-import { mainRun, playbackStore } from '../store/playback-store.ts';
-import { Playback } from '../store/playback.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { statusStore } from '../store/status-store.ts';
-import { seek, SPEEDS } from '../store/transport.ts';
+import {
+  addCommand,
+  deleteCommands,
+  edit,
+  moveCommands,
+  pinAsA,
+  preview,
+  redo,
+  tuned,
+  undo,
+} from '../store/scenario/edits.ts';
+import { mapStore } from '../store/page/map-store.ts';
+import { OVERLAY_IDS } from '../store/page/overlays.ts';
+import { mainRun, playbackStore } from '../store/playback/playback-store.ts';
+import { Playback } from '../store/playback/playback.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { statusStore } from '../store/page/status-store.ts';
+import { seek, SPEEDS } from '../store/playback/transport.ts';
 import { compose, scenesOf } from '../view/compose.ts';
 import { Picture } from '../view/picture.ts';
 import { overviewOf, reportOn } from './inspector/report.ts';

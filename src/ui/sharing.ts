@@ -1,12 +1,12 @@
 import { fillPage, SINGLE_PAGE } from '../scenario/single-page.ts';
-import { linkTo, presentMoment } from '../store/moment.ts';
-import { isOnThisMachine, NOT_FETCHED, readPageFile } from '../store/page-kind.ts';
-import { panelStore } from '../store/panel-store.ts';
-import { pictureOf } from '../store/pictures.ts';
-import { playbackStore } from '../store/playback-store.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { notify, showError } from '../store/status-store.ts';
-import { savedWorldOf } from '../store/stored-worlds.ts';
+import { linkTo, presentMoment } from '../store/scenario/moment.ts';
+import { isOnThisMachine, NOT_FETCHED, readPageFile } from '../store/page/page-kind.ts';
+import { panelStore } from '../store/page/panel-store.ts';
+import { pictureOf } from '../store/storage/pictures.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { notify, showError } from '../store/page/status-store.ts';
+import { savedWorldOf } from '../store/storage/stored-worlds.ts';
 
 /** Where the clipboard is refused, the text is shown to be copied by hand. */
 export async function copyText(text: string, title: string, done: string): Promise<void> {

@@ -1,10 +1,10 @@
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import { redo, undo } from '../store/edits.ts';
-import { mapStore } from '../store/map-store.ts';
-import { panelStore } from '../store/panel-store.ts';
-import { toolStore } from '../store/tool-store.ts';
-import { chooseTool } from '../store/tools.ts';
-import { changeSpeed, seek, showWholeMap, stepBy, togglePlaying } from '../store/transport.ts';
+import { redo, undo } from '../store/scenario/edits.ts';
+import { mapStore } from '../store/page/map-store.ts';
+import { panelStore } from '../store/page/panel-store.ts';
+import { toolStore } from '../store/page/tool-store.ts';
+import { chooseTool } from '../store/page/tools.ts';
+import { changeSpeed, seek, showWholeMap, stepBy, togglePlaying } from '../store/playback/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { copyLink } from './sharing.ts';
 import { followSelection, zoomBy } from './viewing.ts';

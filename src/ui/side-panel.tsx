@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { panelStore } from '../store/panel-store.ts';
-import { scenarioStore, settingKey } from '../store/scenario-store.ts';
+import { panelStore } from '../store/page/panel-store.ts';
+import { scenarioStore, settingKey } from '../store/scenario/scenario-store.ts';
 import type { MapView } from '../view/map-view.ts';
 import { TunePanel } from './controls/tune-panel.tsx';
 import { lazy } from './parts/lazy.tsx';

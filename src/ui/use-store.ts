@@ -2,10 +2,10 @@ import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
 import type { StoreApi } from 'zustand/vanilla';
 import { shallow } from 'zustand/vanilla/shallow';
 import type { Run } from '../replay/run.ts';
-import { panelStore } from '../store/panel-store.ts';
-import { playbackStore, readoutStore } from '../store/playback-store.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { timeWindow, type TimeWindow } from '../store/time-window.ts';
+import { panelStore } from '../store/page/panel-store.ts';
+import { playbackStore, readoutStore } from '../store/playback/playback-store.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { timeWindow, type TimeWindow } from '../store/playback/time-window.ts';
 
 /** Part of a store's state. The component renders again when that part changes, compared one level deep. */
 export function useStore<State, Part>(source: StoreApi<State>, select: (state: State) => Part): Part {

@@ -1,9 +1,9 @@
 import { locate } from '../sim/commands.ts';
 import { tunableWithId, valueOf } from '../sim/tuning.ts';
-import { mapStore, selectedEntity } from '../store/map-store.ts';
-import { mainRun } from '../store/playback-store.ts';
-import { notify } from '../store/status-store.ts';
-import { lookAt } from '../store/transport.ts';
+import { mapStore, selectedEntity } from '../store/page/map-store.ts';
+import { mainRun } from '../store/playback/playback-store.ts';
+import { notify } from '../store/page/status-store.ts';
+import { lookAt } from '../store/playback/transport.ts';
 import { anchorOf } from '../view/layers/guides.ts';
 import type { MapView } from '../view/map-view.ts';
 import { GUIDES } from '../view/systems.ts';

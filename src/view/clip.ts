@@ -9,8 +9,8 @@ import {
 import { copyWorld } from '../sim/engine/copy.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { advance } from '../sim/simulation.ts';
-import { playbackStore } from '../store/playback-store.ts';
-import { statusStore } from '../store/status-store.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
+import { statusStore } from '../store/page/status-store.ts';
 import type { MapView } from './map-view.ts';
 
 const FRAME_RATE = 30;

@@ -2,7 +2,7 @@ import { withTunables } from '../scenario/scenario.ts';
 import { clamp, distance, type Point } from '../sim/engine/maths.ts';
 import type { NumberSpec } from '../sim/engine/tunables.ts';
 import { keepInOrder, tunableWithId, type Tunable } from '../sim/tuning.ts';
-import type { Edit } from '../store/edits.ts';
+import type { Edit } from '../store/scenario/edits.ts';
 import type { Handle } from './picture.ts';
 
 /** The edit that puts a guide's handle at a point of the ground. */

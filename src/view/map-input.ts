@@ -1,11 +1,11 @@
 import { isSame } from '../scenario/scenario.ts';
-import { edit, endPreview, preview, type Edit } from '../store/edits.ts';
-import { mapStore } from '../store/map-store.ts';
-import { IS_EMBEDDED } from '../store/page-kind.ts';
-import { panelStore } from '../store/panel-store.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { toolStore } from '../store/tool-store.ts';
-import { extendSketch, finishSketch, TOOLS } from '../store/tools.ts';
+import { edit, endPreview, preview, type Edit } from '../store/scenario/edits.ts';
+import { mapStore } from '../store/page/map-store.ts';
+import { IS_EMBEDDED } from '../store/page/page-kind.ts';
+import { panelStore } from '../store/page/panel-store.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { toolStore } from '../store/page/tool-store.ts';
+import { extendSketch, finishSketch, TOOLS } from '../store/page/tools.ts';
 import { dragHandle } from './handles.ts';
 import type { MapView } from './map-view.ts';
 import type { Handle } from './picture.ts';

@@ -1,10 +1,10 @@
 import { shallow } from 'zustand/vanilla/shallow';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import { mapStore, type Selection } from '../store/map-store.ts';
-import { playbackStore } from '../store/playback-store.ts';
-import { scenarioStore } from '../store/scenario-store.ts';
-import { dismiss, notify, showError } from '../store/status-store.ts';
+import { mapStore, type Selection } from '../store/page/map-store.ts';
+import { playbackStore } from '../store/playback/playback-store.ts';
+import { scenarioStore } from '../store/scenario/scenario-store.ts';
+import { dismiss, notify, showError } from '../store/page/status-store.ts';
 import type { Camera } from './camera.ts';
 import { scenesOf, type SceneInputs } from './compose.ts';
 import type { Handle, Scene } from './picture.ts';

@@ -1,7 +1,7 @@
 import type { Rgb } from '../sim/engine/look.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import type { MapState, Subject } from '../store/map-store.ts';
+import type { MapState, Subject } from '../store/page/map-store.ts';
 import type { Camera } from './camera.ts';
 import { Crowd } from './layers/crowd.ts';
 import { Quads } from './quads.ts';

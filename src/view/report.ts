@@ -4,7 +4,7 @@ import type { Entity } from '../sim/engine/entity.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import type { GroupId } from '../sim/tuning.ts';
-import type { Subject } from '../store/map-store.ts';
+import type { Subject } from '../store/page/map-store.ts';
 import { figure, pointText, regionName, yesOrNo } from './words.ts';
 
 export type Fact = readonly [label: string, value: string, link?: Subject];

@@ -5,7 +5,7 @@ import { baselineOf, sceneOf } from '../../scenario/scenes.ts';
 import { changesBetween } from '../../sim/figures.ts';
 import { METRIC_IDS, type MetricId, METRICS } from '../../sim/metrics.ts';
 import type { Plan } from '../../sim/simulation.ts';
-import { savedWorldOf } from '../stored-worlds.ts';
+import { savedWorldOf } from '../storage/stored-worlds.ts';
 
 // Which metrics the page shows unasked, and over how long a run.
 

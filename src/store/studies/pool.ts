@@ -2,8 +2,8 @@ import { Pool, type TrialWorker } from '../../experiments/pool.ts';
 import type { Trial, TrialResult } from '../../experiments/trials.ts';
 import type { SavedWorld } from '../../scenario/scenario.ts';
 import { clamp } from '../../sim/engine/maths.ts';
-import { savedWorldOf } from '../stored-worlds.ts';
-import { WorkerDied, WorkerHost } from '../worker-host.ts';
+import { savedWorldOf } from '../storage/stored-worlds.ts';
+import { WorkerDied, WorkerHost } from '../workers/worker-host.ts';
 import type { TrialApi } from './trial.worker.ts';
 import TrialThread from './trial.worker.ts?worker';
 

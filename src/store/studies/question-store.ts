@@ -10,7 +10,7 @@ import { clamp } from '../../sim/engine/maths.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { changesBetween, figureValue, figureWithId, type NumberFigure } from '../../sim/figures.ts';
 import { type MetricId, METRICS } from '../../sim/metrics.ts';
-import { scenarioStore, settingKey } from '../scenario-store.ts';
+import { scenarioStore, settingKey } from '../scenario/scenario-store.ts';
 import { calendarOf, daysToAsk, outcomeMetrics } from './outcome-metrics.ts';
 
 /** The one form of the Results panel. What is null follows the scene. */

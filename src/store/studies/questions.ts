@@ -7,11 +7,11 @@ import { readGoal, type WantedGoal, withGoals } from '../../scenario/goals.ts';
 import { messageOf, quote } from '../../scenario/input-error.ts';
 import type { Goal, Scenario } from '../../scenario/scenario.ts';
 import type { MetricId } from '../../sim/metrics.ts';
-import { edit } from '../edits.ts';
-import { panelStore } from '../panel-store.ts';
-import { scenarioStore } from '../scenario-store.ts';
-import { showError } from '../status-store.ts';
-import { savedWorldOf } from '../stored-worlds.ts';
+import { edit } from '../scenario/edits.ts';
+import { panelStore } from '../page/panel-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
+import { showError } from '../page/status-store.ts';
+import { savedWorldOf } from '../storage/stored-worlds.ts';
 import { PAGE_POOL } from './pool.ts';
 import {
   type Answer,

@@ -1,6 +1,6 @@
 import { TrialRunner, type Trial, type TrialResult } from '../../experiments/trials.ts';
 import type { SavedWorld } from '../../scenario/scenario.ts';
-import { serve } from '../worker-guest.ts';
+import { serve } from '../workers/worker-guest.ts';
 
 let runner = new TrialRunner();
 

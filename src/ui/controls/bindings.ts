@@ -5,8 +5,8 @@ import { figureWithId } from '../../sim/figures.ts';
 import { checkGameLimits } from '../../sim/game-limits.ts';
 import { factorOf, scaledTo } from '../../sim/scales.ts';
 import { keepInOrder, tunableWithId, valueOf, type Tunable } from '../../sim/tuning.ts';
-import { tuned } from '../../store/edits.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { tuned } from '../../store/scenario/edits.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { GUIDES } from '../../view/systems.ts';
 import type { Binding } from './control.ts';
 

@@ -3,7 +3,7 @@ import { editedTunables } from '../../scenario/scenes.ts';
 import type { TunableGroup } from '../../sim/engine/tunables.ts';
 import { SCALES } from '../../sim/scales.ts';
 import { pairOf, TUNABLES, tunableWithId, type Tunable } from '../../sim/tuning.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { bindScale, bindTunable } from './bindings.ts';
 import { Control, type Binding } from './control.ts';
 

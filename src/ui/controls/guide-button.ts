@@ -1,6 +1,6 @@
 import type { Controller } from 'lil-gui';
 import { isSame } from '../../scenario/scenario.ts';
-import { mapStore } from '../../store/map-store.ts';
+import { mapStore } from '../../store/page/map-store.ts';
 import { frameGuides } from '../viewing.ts';
 
 /** Marks a control as having guides, and gives it a button that frames them. */

@@ -1,7 +1,7 @@
 import type GUI from 'lil-gui';
 import type { NumberController } from 'lil-gui';
 import { accepts, describeRange, type NumberSpec, type TunableValue } from '../../sim/engine/tunables.ts';
-import { showError } from '../../store/status-store.ts';
+import { showError } from '../../store/page/status-store.ts';
 import { readTypedNumber } from '../parts/typed-number.ts';
 
 /** A slider reaches about this many times the default. */

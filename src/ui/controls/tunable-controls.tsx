@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { editedTunables } from '../../scenario/scenes.ts';
 import { TUNABLE_GROUPS, type GroupId, type Reach } from '../../sim/tuning.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { Folder, rowsOf, type RowFilter } from './folder.ts';
 import { matchesSearch } from './search.ts';
 import { useGui } from './use-gui.ts';

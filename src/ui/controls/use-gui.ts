@@ -1,7 +1,7 @@
 import GUI from 'lil-gui';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 
 /**
  * Keeps a lil-gui in the element that the returned ref is given to. `build` fills it whenever the key changes, and

@@ -1,7 +1,7 @@
 import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { panelStore, type Dialog } from '../../store/panel-store.ts';
+import { panelStore, type Dialog } from '../../store/page/panel-store.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Messages } from '../messages.tsx';
 import { Button } from '../parts/button.tsx';

@@ -1,8 +1,8 @@
 import { AppWindow, FileJson, Film, Image } from 'lucide';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { playbackStore } from '../../store/playback-store.ts';
-import { statusStore } from '../../store/status-store.ts';
+import { playbackStore } from '../../store/playback/playback-store.ts';
+import { statusStore } from '../../store/page/status-store.ts';
 import type { MapView } from '../../view/map-view.ts';
 import { Button } from '../parts/button.tsx';
 import { Select } from '../parts/fields.tsx';

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { MEGABYTE } from '../../scenario/limits.ts';
-import { readPageFile } from '../../store/page-kind.ts';
-import { panelStore } from '../../store/panel-store.ts';
-import { playbackStore } from '../../store/playback-store.ts';
-import { showError } from '../../store/status-store.ts';
+import { readPageFile } from '../../store/page/page-kind.ts';
+import { panelStore } from '../../store/page/panel-store.ts';
+import { playbackStore } from '../../store/playback/playback-store.ts';
+import { showError } from '../../store/page/status-store.ts';
 import { figure } from '../../view/words.ts';
 import { Select } from '../parts/fields.tsx';
 import { SHORTCUTS } from '../shortcuts.ts';

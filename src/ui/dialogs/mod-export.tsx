@@ -1,7 +1,7 @@
 import { ClipboardList, Package } from 'lucide';
 import type { VNode } from 'preact';
 import { instructionsFor, writeMod, zipMod } from '../../game-files/mod/mod.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
 import { copyText, deliver } from '../sharing.ts';
 import { useStore } from '../use-store.ts';

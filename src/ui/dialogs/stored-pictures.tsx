@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import { deleteStoredPicture, listStoredPictures } from '../../store/pictures.ts';
+import { deleteStoredPicture, listStoredPictures } from '../../store/storage/pictures.ts';
 import { figure } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useStored } from './use-stored.ts';

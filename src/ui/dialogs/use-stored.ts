@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { showError } from '../../store/status-store.ts';
+import { showError } from '../../store/page/status-store.ts';
 
 /** What the browser keeps of one kind, and a way to delete one of them. */
 export function useStored<Item>(

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { BLANK_SCENARIO, type Opened } from '../../scenario/scenario.ts';
-import { open } from '../../store/opening.ts';
-import type { WorldChoice } from '../../store/panel-store.ts';
+import { open } from '../../store/scenario/opening.ts';
+import type { WorldChoice } from '../../store/page/panel-store.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
 

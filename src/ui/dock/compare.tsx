@@ -1,8 +1,8 @@
 import { Pin } from 'lucide';
 import type { VNode } from 'preact';
 import { changesBetween } from '../../sim/figures.ts';
-import { endComparison, pinAsA } from '../../store/edits.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { endComparison, pinAsA } from '../../store/scenario/edits.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { valueText } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';

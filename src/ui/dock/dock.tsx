@@ -1,6 +1,6 @@
 import type { FunctionComponent, VNode } from 'preact';
-import { panelStore, type DockTab } from '../../store/panel-store.ts';
-import { playbackStore } from '../../store/playback-store.ts';
+import { panelStore, type DockTab } from '../../store/page/panel-store.ts';
+import { playbackStore } from '../../store/playback/playback-store.ts';
 import { lazy } from '../parts/lazy.tsx';
 import { Tabs } from '../parts/tabs.tsx';
 import { useStore } from '../use-store.ts';

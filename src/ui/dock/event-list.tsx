@@ -4,7 +4,7 @@ import type { Happening } from '../../sim/engine/happening.ts';
 import { HAPPENINGS } from '../../sim/happenings.ts';
 import { migrationLog } from '../../sim/systems/migration/names.ts';
 import { calendarLog } from '../../sim/world/calendar.ts';
-import { goToEvent } from '../../store/transport.ts';
+import { goToEvent } from '../../store/playback/transport.ts';
 import { elapsed, regionName } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-store.ts';

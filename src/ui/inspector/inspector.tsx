@@ -1,7 +1,7 @@
 import { ArrowLeft, LocateFixed } from 'lucide';
 import type { VNode } from 'preact';
-import { mapStore } from '../../store/map-store.ts';
-import { currentPanes } from '../../store/panes.ts';
+import { mapStore } from '../../store/page/map-store.ts';
+import { currentPanes } from '../../store/playback/panes.ts';
 import type { MapView } from '../../view/map-view.ts';
 import type { Fact } from '../../view/report.ts';
 import { TunableControls } from '../controls/tunable-controls.tsx';

@@ -1,5 +1,5 @@
 import type { World } from '../../sim/engine/world.ts';
-import type { Subject } from '../../store/map-store.ts';
+import type { Subject } from '../../store/page/map-store.ts';
 import { placeFacts, type Report } from '../../view/report.ts';
 import { PREFAB_VIEWS, SYSTEM_VIEWS } from '../../view/systems.ts';
 import { reportFlock, reportRegion } from '../../view/systems/migration/view.ts';

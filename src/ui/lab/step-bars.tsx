@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { clamp } from '../../sim/engine/maths.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { deleteCommands, edit, endPreview, preview, replacingCommand, type Edit } from '../../store/edits.ts';
-import { effectOf, lengthOf, resizingStep, stepsOf, type Step } from '../../store/lab-steps.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { deleteCommands, edit, endPreview, preview, replacingCommand, type Edit } from '../../store/scenario/edits.ts';
+import { effectOf, lengthOf, resizingStep, stepsOf, type Step } from '../../store/scenario/lab-steps.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { useStore } from '../use-store.ts';
 
 interface Drag {

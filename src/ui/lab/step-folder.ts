@@ -2,9 +2,9 @@ import type GUI from 'lil-gui';
 import { inSeconds } from '../../sim/engine/quantities.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
-import { deleteCommands, edit, preview, replacingCommand, type Edit } from '../../store/edits.ts';
-import { addStepBack, argsOf, duplicateStep, effectOf, type Step } from '../../store/lab-steps.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { deleteCommands, edit, preview, replacingCommand, type Edit } from '../../store/scenario/edits.ts';
+import { addStepBack, argsOf, duplicateStep, effectOf, type Step } from '../../store/scenario/lab-steps.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { cssOf, hexOf, rgbOf } from '../../view/colour.ts';
 import { Control } from '../controls/control.ts';
 

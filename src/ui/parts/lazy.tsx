@@ -1,7 +1,7 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { NOT_FETCHED } from '../../store/page-kind.ts';
-import { whileLoading } from '../../store/status-store.ts';
+import { NOT_FETCHED } from '../../store/page/page-kind.ts';
+import { whileLoading } from '../../store/page/status-store.ts';
 
 /** A component whose code is fetched when it is first shown. */
 export function lazy<Props extends object>(load: () => Promise<FunctionComponent<Props>>): FunctionComponent<Props> {

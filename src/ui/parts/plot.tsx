@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import { playbackStore, type PlaybackState } from '../../store/playback-store.ts';
+import { playbackStore, type PlaybackState } from '../../store/playback/playback-store.ts';
 import { FONT } from '../../view/labels.ts';
 import { figure } from '../../view/words.ts';
 import { useSize } from './use-size.ts';

@@ -1,6 +1,6 @@
 import { quote } from '../../scenario/input-error.ts';
 import { parseNumber } from '../../scenario/tunable-input.ts';
-import { showError } from '../../store/status-store.ts';
+import { showError } from '../../store/page/status-store.ts';
 
 /** Reads a decimal point or a decimal comma. Anything else is refused, and gives null. */
 export function readTypedNumber(label: string, text: string): number | null {

@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { count } from '../../scenario/input-error.ts';
 import { isSame, type Scenario } from '../../scenario/scenario.ts';
 import type { MetricId } from '../../sim/metrics.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { filledForm, type QuestionKind, questionStore } from '../../store/studies/question-store.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { panelStore, type ResultView } from '../../store/panel-store.ts';
+import { panelStore, type ResultView } from '../../store/page/panel-store.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
 import { Charts } from './charts.tsx';

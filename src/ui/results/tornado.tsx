@@ -5,7 +5,7 @@ import { count } from '../../scenario/input-error.ts';
 import { figureWithId, type NumberFigure } from '../../sim/figures.ts';
 import { type MetricId, METRICS } from '../../sim/metrics.ts';
 import { groupOf } from '../../sim/tuning.ts';
-import { panelStore } from '../../store/panel-store.ts';
+import { panelStore } from '../../store/page/panel-store.ts';
 import { type Answer, fillForm, rangeOver } from '../../store/studies/question-store.ts';
 import { daysText, figureText, withUnit, signedWithMargin, withMargin } from './result-words.ts';
 

@@ -6,11 +6,11 @@ import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
 import { World } from '../../sim/engine/world.ts';
 import type { MetricId } from '../../sim/metrics.ts';
-import { mapStore } from '../../store/map-store.ts';
-import { prefersStillness } from '../../store/opening.ts';
-import { playbackStore, settledRun } from '../../store/playback-store.ts';
-import { scenarioStore, type Watched } from '../../store/scenario-store.ts';
-import { pauseAt, seek } from '../../store/transport.ts';
+import { mapStore } from '../../store/page/map-store.ts';
+import { prefersStillness } from '../../store/scenario/opening.ts';
+import { playbackStore, settledRun } from '../../store/playback/playback-store.ts';
+import { scenarioStore, type Watched } from '../../store/scenario/scenario-store.ts';
+import { pauseAt, seek } from '../../store/playback/transport.ts';
 import { subjectOf } from '../../view/systems.ts';
 
 const CLOSE_SPAN = 44;

@@ -6,7 +6,7 @@ import { WARNING, type Happening } from '../../sim/engine/happening.ts';
 import type { Season } from '../../sim/engine/world-state.ts';
 import { stormLog } from '../../sim/systems/moonstorms/names.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
-import { shareOf, type TimeWindow } from '../../store/time-window.ts';
+import { shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
 import { capitalised } from '../../view/words.ts';
 import { useSize, type Size } from '../parts/use-size.ts';
 import { useRuns } from '../use-store.ts';

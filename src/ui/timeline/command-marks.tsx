@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Command } from '../../sim/commands.ts';
-import { deleteCommands, moveCommands } from '../../store/edits.ts';
-import { panelStore } from '../../store/panel-store.ts';
-import { scenarioStore } from '../../store/scenario-store.ts';
-import { shareOf, type TimeWindow } from '../../store/time-window.ts';
-import { pauseAt } from '../../store/transport.ts';
+import { deleteCommands, moveCommands } from '../../store/scenario/edits.ts';
+import { panelStore } from '../../store/page/panel-store.ts';
+import { scenarioStore } from '../../store/scenario/scenario-store.ts';
+import { shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
+import { pauseAt } from '../../store/playback/transport.ts';
 import { describeAction } from '../../view/systems.ts';
 import { useSize } from '../parts/use-size.ts';
 import { useStore } from '../use-store.ts';

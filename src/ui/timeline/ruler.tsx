@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
-import { panTimeline, shareOf, type TimeWindow } from '../../store/time-window.ts';
+import { panTimeline, shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
 import { figure, roundDownNicely } from '../../view/words.ts';
 import { useSize } from '../parts/use-size.ts';
 

@@ -9,10 +9,16 @@ import { HAPPENINGS } from '../../sim/happenings.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { isEndless, ticksPerDay } from '../../sim/world/seasons.ts';
 import { Weather } from '../../sim/world/weather.ts';
-import { panelStore } from '../../store/panel-store.ts';
-import { mainRun, playbackStore, playhead } from '../../store/playback-store.ts';
-import { showError } from '../../store/status-store.ts';
-import { panTimeline, setTimelineLength, shareOf, zoomTimeline, type TimeWindow } from '../../store/time-window.ts';
+import { panelStore } from '../../store/page/panel-store.ts';
+import { mainRun, playbackStore, playhead } from '../../store/playback/playback-store.ts';
+import { showError } from '../../store/page/status-store.ts';
+import {
+  panTimeline,
+  setTimelineLength,
+  shareOf,
+  zoomTimeline,
+  type TimeWindow,
+} from '../../store/playback/time-window.ts';
 import {
   goToNextEvent,
   goToPreviousEvent,
@@ -22,7 +28,7 @@ import {
   stepBy,
   ticksPerYear,
   togglePlaying,
-} from '../../store/transport.ts';
+} from '../../store/playback/transport.ts';
 import { zoomOf } from '../../view/wheel.ts';
 import { capitalised, elapsed, figure, nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Action } from '../../sim/commands.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../../sim/engine/world-state.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { addCommand } from '../../store/edits.ts';
+import { addCommand } from '../../store/scenario/edits.ts';
 import { nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 

@@ -21,9 +21,9 @@ import {
   type IconNode,
 } from 'lucide';
 import type { VNode } from 'preact';
-import { panelStore } from '../../store/panel-store.ts';
-import { toolStore, type ToolId } from '../../store/tool-store.ts';
-import { chooseTool, TOOLS } from '../../store/tools.ts';
+import { panelStore } from '../../store/page/panel-store.ts';
+import { toolStore, type ToolId } from '../../store/page/tool-store.ts';
+import { chooseTool, TOOLS } from '../../store/page/tools.ts';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
 

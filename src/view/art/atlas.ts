@@ -1,5 +1,5 @@
 import { CanvasSource } from 'pixi.js';
-import { imageUrl } from '../../store/page-kind.ts';
+import { imageUrl } from '../../store/page/page-kind.ts';
 import { ATLAS_SIZE, CELLS, FEET, SVG_NAMES, type Cell } from './catalogue.ts';
 import { drawArt } from './drawn.ts';
 

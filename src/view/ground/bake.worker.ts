@@ -1,4 +1,4 @@
-import { serve } from '../../store/worker-guest.ts';
+import { serve } from '../../store/workers/worker-guest.ts';
 import { bakeGround } from './bake.ts';
 
 const api = { bakeGround };

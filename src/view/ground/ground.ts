@@ -3,8 +3,8 @@ import { BufferImageSource, Geometry, Mesh, Shader, Texture, type TextureSource 
 import { progress } from '../../sim/engine/maths.ts';
 import { TILE_SIZE } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
-import { whileLoading } from '../../store/status-store.ts';
-import { offThread } from '../../store/worker-host.ts';
+import { whileLoading } from '../../store/page/status-store.ts';
+import { offThread } from '../../store/workers/worker-host.ts';
 import { rgbOf } from '../colour.ts';
 import type { Scene } from '../picture.ts';
 import { bakeGround, INLAND, SEAWARD } from './bake.ts';

@@ -1,7 +1,7 @@
 import { distance, leastBy, TAU, type Point } from '../../sim/engine/maths.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { tunableWithId, valueOf } from '../../sim/tuning.ts';
-import { selectedEntity } from '../../store/map-store.ts';
+import { selectedEntity } from '../../store/page/map-store.ts';
 import { CELLS } from '../art/catalogue.ts';
 import type { Camera } from '../camera.ts';
 import { GOLD, INK, paint } from '../colour.ts';

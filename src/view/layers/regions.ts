@@ -2,7 +2,7 @@ import { between, distance, progress, type Point } from '../../sim/engine/maths.
 import { regionOf } from '../../sim/world/regions.ts';
 import { bordersOf } from '../../sim/world/rooms.ts';
 import { isLand, isLandTile, TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
-import { OVERLAYS } from '../../store/overlays.ts';
+import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';

@@ -2,7 +2,7 @@ import { CameraFade } from '../../sim/effects/camera-fade.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { DT } from '../../sim/engine/time.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
-import type { Subject } from '../../store/map-store.ts';
+import type { Subject } from '../../store/page/map-store.ts';
 import { cellOf, CELLS, FEET, type Cell } from '../art/catalogue.ts';
 import type { Scene, Target } from '../picture.ts';
 import type { Figure } from './figures.ts';

@@ -1,7 +1,7 @@
 import { cameraFadeTunables } from '../../sim/effects/camera-fade.ts';
 import { GameCamera } from '../../sim/effects/game-camera.ts';
 import type { Point } from '../../sim/engine/maths.ts';
-import { OVERLAYS } from '../../store/overlays.ts';
+import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, WHITE } from '../colour.ts';
 import type { Picture, Scene } from '../picture.ts';

@@ -3,7 +3,7 @@ import type { Entity } from '../../sim/engine/entity.ts';
 import { SlipperyFeet } from '../../sim/systems/ice/slippery-feet.ts';
 import { StormWatcher } from '../../sim/systems/moonstorms/storm-watcher.ts';
 import { PlayerBrain } from '../../sim/systems/players/player-brain.ts';
-import { OVERLAYS } from '../../store/overlays.ts';
+import { OVERLAYS } from '../../store/page/overlays.ts';
 import { paint } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
 import type { Picture, Scene } from '../picture.ts';

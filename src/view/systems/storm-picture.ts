@@ -5,7 +5,7 @@ import { stormDepth } from '../../sim/systems/moonstorms/storm-depth.ts';
 import { stormTunables } from '../../sim/systems/moonstorms/tunables.ts';
 import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
-import { OVERLAYS } from '../../store/overlays.ts';
+import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';

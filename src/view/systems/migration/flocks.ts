@@ -4,7 +4,7 @@ import { BUZZARD } from '../../../sim/systems/buzzards/buzzard-flocks.ts';
 import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
 import type { Population } from '../../../sim/systems/migration/population.ts';
 import { migrationTunables } from '../../../sim/systems/migration/tunables.ts';
-import { OVERLAYS } from '../../../store/overlays.ts';
+import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { CELLS } from '../../art/catalogue.ts';
 import { INK, paint, PAPER } from '../../colour.ts';
 import type { Picture, Scene } from '../../picture.ts';

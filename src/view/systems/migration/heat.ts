@@ -1,5 +1,5 @@
 import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
-import { OVERLAYS } from '../../../store/overlays.ts';
+import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { paint } from '../../colour.ts';
 import { washRegion } from '../../layers/regions.ts';
 import type { Picture, Scene } from '../../picture.ts';

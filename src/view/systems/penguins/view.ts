@@ -6,7 +6,7 @@ import { penguinTunables } from '../../../sim/systems/penguins/penguin-tunables.
 import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
 import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
 import { isCave } from '../../../sim/world/caves.ts';
-import { OVERLAYS } from '../../../store/overlays.ts';
+import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { aroundAny, entitiesOf, type Guide, guidesFor, playerNearest } from '../../guide.ts';
 import type { Figure } from '../../layers/figures.ts';
 import type { Picture, Scene } from '../../picture.ts';

@@ -1,5 +1,5 @@
-import type { World } from '../sim/engine/world.ts';
-import { ClientLink, clientTunables } from '../sim/systems/client/client-link.ts';
+import type { World } from '../../sim/engine/world.ts';
+import { ClientLink, clientTunables } from '../../sim/systems/client/client-link.ts';
 import { playbackStore } from './playback-store.ts';
 
 /** One of the maps on screen. */

@@ -1,9 +1,9 @@
 import { createStore } from 'zustand/vanilla';
-import { STAGE_VIEW } from '../scenario/map-presets.ts';
-import type { View } from '../scenario/scenario.ts';
-import type { Entity } from '../sim/engine/entity.ts';
-import type { Point } from '../sim/engine/maths.ts';
-import type { World } from '../sim/engine/world.ts';
+import { STAGE_VIEW } from '../../scenario/map-presets.ts';
+import type { View } from '../../scenario/scenario.ts';
+import type { Entity } from '../../sim/engine/entity.ts';
+import type { Point } from '../../sim/engine/maths.ts';
+import type { World } from '../../sim/engine/world.ts';
 import { DEFAULT_OVERLAYS, type OverlayId } from './overlays.ts';
 
 /** A colony goes by the id of its ice. */

@@ -1,14 +1,14 @@
-import { isSamePlan, Run, type OutOfTime } from '../replay/run.ts';
-import { planFor } from '../scenario/plan.ts';
-import { pinnedSide, type Scenario } from '../scenario/scenario.ts';
-import { WARNING } from '../sim/engine/happening.ts';
-import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import { Tuning } from '../sim/engine/tuning.ts';
-import { clientTunables } from '../sim/systems/client/client-link.ts';
-import type { WorldMap } from '../sim/world/world-map.ts';
+import { isSamePlan, Run, type OutOfTime } from '../../replay/run.ts';
+import { planFor } from '../../scenario/plan.ts';
+import { pinnedSide, type Scenario } from '../../scenario/scenario.ts';
+import { WARNING } from '../../sim/engine/happening.ts';
+import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
+import { Tuning } from '../../sim/engine/tuning.ts';
+import { clientTunables } from '../../sim/systems/client/client-link.ts';
+import type { WorldMap } from '../../sim/world/world-map.ts';
 import { playbackStore, type PlaybackState } from './playback-store.ts';
-import { asWatched, scenarioStore } from './scenario-store.ts';
-import { notify } from './status-store.ts';
+import { asWatched, scenarioStore } from '../scenario/scenario-store.ts';
+import { notify } from '../page/status-store.ts';
 import { lastTick, yearEnd } from './transport.ts';
 
 /** A scenario's map, or undefined while it is on its way. */

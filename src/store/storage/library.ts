@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { makeLink } from '../scenario/link.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { makeLink } from '../../scenario/link.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 
 const PREFIX = 'rookery:scenario:';
 

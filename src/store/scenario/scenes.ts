@@ -1,14 +1,14 @@
-import { openPreset, usualView, type Preset } from '../scenario/presets.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { sceneOf, withScene } from '../scenario/scenes.ts';
+import { openPreset, usualView, type Preset } from '../../scenario/presets.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { sceneOf, withScene } from '../../scenario/scenes.ts';
 import { edit } from './edits.ts';
-import { mapStore } from './map-store.ts';
+import { mapStore } from '../page/map-store.ts';
 import { open, prefersStillness, showView } from './opening.ts';
 
-import { playbackStore, settledRun } from './playback-store.ts';
+import { playbackStore, settledRun } from '../playback/playback-store.ts';
 import { scenarioStore, wasEdited } from './scenario-store.ts';
-import { dismissRemarks } from './status-store.ts';
-import { seek } from './transport.ts';
+import { dismissRemarks } from '../page/status-store.ts';
+import { seek } from '../playback/transport.ts';
 
 /** A scene follows its player by the id that they have on the usual island. On another world it differs. */
 async function followFirstPlayer(): Promise<void> {

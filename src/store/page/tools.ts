@@ -1,12 +1,12 @@
-import { LIMITS } from '../scenario/limits.ts';
-import { isThing, THINGS, type Action, type Thing } from '../sim/commands.ts';
-import { distance, leastBy, type Point } from '../sim/engine/maths.ts';
-import type { World } from '../sim/engine/world.ts';
-import { MigrationManager } from '../sim/systems/migration/migration-manager.ts';
-import { addCommand } from './edits.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import { isThing, THINGS, type Action, type Thing } from '../../sim/commands.ts';
+import { distance, leastBy, type Point } from '../../sim/engine/maths.ts';
+import type { World } from '../../sim/engine/world.ts';
+import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
+import { addCommand } from '../scenario/edits.ts';
 import { mapStore } from './map-store.ts';
-import { mainRun } from './playback-store.ts';
-import { scenarioStore } from './scenario-store.ts';
+import { mainRun } from '../playback/playback-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
 import { notify } from './status-store.ts';
 import { toolStore, type ToolId, type ToolOptions } from './tool-store.ts';
 

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import type { Opened } from '../scenario/scenario.ts';
+import type { Opened } from '../../scenario/scenario.ts';
 
 export interface WorldChoice {
   readonly label: string;

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { THING_IDS, type Thing } from '../sim/commands.ts';
-import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
-import type { Behaviour } from '../sim/systems/players/player-brain.ts';
+import { THING_IDS, type Thing } from '../../sim/commands.ts';
+import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
+import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
 
 /** The things that have a tool of their own. Every other is placed as a prop. */
 const THINGS_WITH_TOOLS: readonly Thing[] = ['colony', 'structure', 'queen', 'shadow'];

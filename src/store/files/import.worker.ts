@@ -1,8 +1,8 @@
-import { extractFromZip, findWorlds, isZip, listZip, type FoundWorld } from '../game-files/cluster.ts';
-import { findModmain } from '../game-files/mod/reopen.ts';
-import { openFile, type OpenedFile } from '../game-files/open-file.ts';
-import { checkPicture, looksLikePicture } from '../scenario/picture.ts';
-import { serve } from './worker-guest.ts';
+import { extractFromZip, findWorlds, isZip, listZip, type FoundWorld } from '../../game-files/cluster.ts';
+import { findModmain } from '../../game-files/mod/reopen.ts';
+import { openFile, type OpenedFile } from '../../game-files/open-file.ts';
+import { checkPicture, looksLikePicture } from '../../scenario/picture.ts';
+import { serve } from '../workers/worker-guest.ts';
 
 export type Imported =
   | OpenedFile

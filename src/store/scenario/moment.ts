@@ -1,8 +1,8 @@
-import { makeLink } from '../scenario/link.ts';
-import type { Opened } from '../scenario/scenario.ts';
-import { mapStore } from './map-store.ts';
-import { flippedIn } from './overlays.ts';
-import { playbackStore, playhead } from './playback-store.ts';
+import { makeLink } from '../../scenario/link.ts';
+import type { Opened } from '../../scenario/scenario.ts';
+import { mapStore } from '../page/map-store.ts';
+import { flippedIn } from '../page/overlays.ts';
+import { playbackStore, playhead } from '../playback/playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
 
 function toTenths(value: number): number {

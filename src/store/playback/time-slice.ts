@@ -1,4 +1,4 @@
-import type { OutOfTime } from '../replay/run.ts';
+import type { OutOfTime } from '../../replay/run.ts';
 
 /** Leaves room in a frame for drawing and input. */
 const SLICE_MS = 12;

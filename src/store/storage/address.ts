@@ -1,23 +1,23 @@
-import { InputError, quote } from '../scenario/input-error.ts';
-import { LIMITS } from '../scenario/limits.ts';
-import { readLink } from '../scenario/link.ts';
-import { openPreset } from '../scenario/presets.ts';
-import type { Opened } from '../scenario/scenario.ts';
-import { isUntouchedScene } from '../scenario/scenes.ts';
+import { InputError, quote } from '../../scenario/input-error.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import { readLink } from '../../scenario/link.ts';
+import { openPreset } from '../../scenario/presets.ts';
+import type { Opened } from '../../scenario/scenario.ts';
+import { isUntouchedScene } from '../../scenario/scenes.ts';
 import { forgetAddress, replaceAddress } from './address-bar.ts';
 import { saveToLibrary, type LibraryEntry } from './library.ts';
-import { linkTo } from './moment.ts';
-import { open } from './opening.ts';
-import { SINGLE_FILE } from './page-kind.ts';
-import { panelStore } from './panel-store.ts';
+import { linkTo } from '../scenario/moment.ts';
+import { open } from '../scenario/opening.ts';
+import { SINGLE_FILE } from '../page/page-kind.ts';
+import { panelStore } from '../page/panel-store.ts';
 import { storePicture } from './pictures.ts';
-import { scenarioStore, wasEdited, type ScenarioState } from './scenario-store.ts';
-import { showError } from './status-store.ts';
+import { scenarioStore, wasEdited, type ScenarioState } from '../scenario/scenario-store.ts';
+import { showError } from '../page/status-store.ts';
 import { keepInMemory } from './stored-worlds.ts';
 
 async function readOwnScenario(file: NonNullable<typeof SINGLE_FILE>): Promise<Opened> {
   if (!file.scenarioFile) return openPreset('default');
-  const { readScenarioFile } = await import('../scenario/scenario-file.ts');
+  const { readScenarioFile } = await import('../../scenario/scenario-file.ts');
   const opened = readScenarioFile(file.scenarioFile);
   if (opened.savedWorld) keepInMemory(opened.savedWorld);
   if (opened.scenario.picture && opened.pictureData) void storePicture(opened.scenario.picture, opened.pictureData);

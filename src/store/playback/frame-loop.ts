@@ -1,9 +1,9 @@
 import { shallow } from 'zustand/vanilla/shallow';
-import { mapStore } from './map-store.ts';
+import { mapStore } from '../page/map-store.ts';
 import { playbackStore, readoutStore } from './playback-store.ts';
 import type { Playback } from './playback.ts';
-import { scenarioStore } from './scenario-store.ts';
-import { statusStore } from './status-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
+import { statusStore } from '../page/status-store.ts';
 import { timeSlice } from './time-slice.ts';
 
 const READOUT_PERIOD_MS = 200;

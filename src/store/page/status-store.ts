@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import { messageOf } from '../scenario/input-error.ts';
+import { messageOf } from '../../scenario/input-error.ts';
 
 export interface NoticeAction {
   readonly label: string;

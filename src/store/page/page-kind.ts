@@ -1,7 +1,7 @@
 // How this page is being shown: served or as the single file, and whole or embedded in another.
 
-import { InputError } from '../scenario/input-error.ts';
-import { SCENARIO_ELEMENT, SINGLE_PAGE } from '../scenario/single-page.ts';
+import { InputError } from '../../scenario/input-error.ts';
+import { SCENARIO_ELEMENT, SINGLE_PAGE } from '../../scenario/single-page.ts';
 
 const query = new URLSearchParams(globalThis.location?.search);
 

@@ -1,12 +1,12 @@
 // The designer's own pictures for the lab, kept in this browser by their digests.
 
 import { createStore, del, entries, get, set } from 'idb-keyval';
-import { InputError } from '../scenario/input-error.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { edit } from './edits.ts';
-import { mapStore } from './map-store.ts';
-import { scenarioStore } from './scenario-store.ts';
-import { notify, whileLoading } from './status-store.ts';
+import { InputError } from '../../scenario/input-error.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { edit } from '../scenario/edits.ts';
+import { mapStore } from '../page/map-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
+import { notify, whileLoading } from '../page/status-store.ts';
 
 const inMemory = new Map<string, Uint8Array>();
 const database = createStore('rookery-pictures', 'pictures-1');

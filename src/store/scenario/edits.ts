@@ -1,10 +1,10 @@
-import { checkScenario } from '../scenario/scenario-schema.ts';
-import { isSame, withCommands, withTunables, type Scenario } from '../scenario/scenario.ts';
-import type { Action, Command } from '../sim/commands.ts';
-import type { Changes } from '../sim/engine/tuning.ts';
-import { playhead } from './playback-store.ts';
+import { checkScenario } from '../../scenario/scenario-schema.ts';
+import { isSame, withCommands, withTunables, type Scenario } from '../../scenario/scenario.ts';
+import type { Action, Command } from '../../sim/commands.ts';
+import type { Changes } from '../../sim/engine/tuning.ts';
+import { playhead } from '../playback/playback-store.ts';
 import { scenarioStore, type Watched } from './scenario-store.ts';
-import { showError } from './status-store.ts';
+import { showError } from '../page/status-store.ts';
 
 export type Edit = (scenario: Scenario) => Scenario;
 

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
-import { BLANK_SCENARIO, type Scenario } from '../scenario/scenario.ts';
-import type { Changes } from '../sim/engine/tuning.ts';
-import type { SavedAs } from './library.ts';
+import { BLANK_SCENARIO, type Scenario } from '../../scenario/scenario.ts';
+import type { Changes } from '../../sim/engine/tuning.ts';
+import type { SavedAs } from '../storage/library.ts';
 
 /** One run of a study, on screen in place of the scenario's own. */
 export interface Watched {

@@ -1,6 +1,6 @@
-import { mergeSettings } from '../game-files/open-file.ts';
-import type { Save } from '../game-files/save.ts';
-import { summarise, type Settings } from '../game-files/settings.ts';
+import { mergeSettings } from '../../game-files/open-file.ts';
+import type { Save } from '../../game-files/save.ts';
+import { summarise, type Settings } from '../../game-files/settings.ts';
 import {
   type Addition,
   describeAdditions,
@@ -8,24 +8,31 @@ import {
   withBaselineFrom,
   withSave,
   withSettings,
-} from '../game-files/with-save.ts';
-import { count, InputError } from '../scenario/input-error.ts';
-import { MAP_VIEW } from '../scenario/map-presets.ts';
-import { openPreset } from '../scenario/presets.ts';
-import { isWorldFor, keyOf, referenceTo, withoutTunables, type Opened, type Scenario } from '../scenario/scenario.ts';
-import { isNamedByUser, withTuningOf } from '../scenario/scenes.ts';
-import { Tuning, type Changes } from '../sim/engine/tuning.ts';
-import { changesBetween } from '../sim/figures.ts';
-import type { WorldData } from '../sim/world/world-data.ts';
-import { edit, type Edit } from './edits.ts';
-import { mapStore } from './map-store.ts';
-import { open } from './opening.ts';
-import { panelStore } from './panel-store.ts';
-import { decodePicture, makeSubject } from './pictures.ts';
-import { playbackStore } from './playback-store.ts';
-import { scenarioStore } from './scenario-store.ts';
-import { notify, type NoticeAction } from './status-store.ts';
-import { storeWorld } from './stored-worlds.ts';
+} from '../../game-files/with-save.ts';
+import { count, InputError } from '../../scenario/input-error.ts';
+import { MAP_VIEW } from '../../scenario/map-presets.ts';
+import { openPreset } from '../../scenario/presets.ts';
+import {
+  isWorldFor,
+  keyOf,
+  referenceTo,
+  withoutTunables,
+  type Opened,
+  type Scenario,
+} from '../../scenario/scenario.ts';
+import { isNamedByUser, withTuningOf } from '../../scenario/scenes.ts';
+import { Tuning, type Changes } from '../../sim/engine/tuning.ts';
+import { changesBetween } from '../../sim/figures.ts';
+import type { WorldData } from '../../sim/world/world-data.ts';
+import { edit, type Edit } from '../scenario/edits.ts';
+import { mapStore } from '../page/map-store.ts';
+import { open } from '../scenario/opening.ts';
+import { panelStore } from '../page/panel-store.ts';
+import { decodePicture, makeSubject } from '../storage/pictures.ts';
+import { playbackStore } from '../playback/playback-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
+import { notify, type NoticeAction } from '../page/status-store.ts';
+import { storeWorld } from '../storage/stored-worlds.ts';
 
 /** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
 function describeResets(before: Scenario, values: Changes): string[] {

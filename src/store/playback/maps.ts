@@ -1,14 +1,14 @@
 import IslandWorker from './island.worker.ts?worker';
-import { buildMap, mapKey } from '../scenario/plan.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { Tuning } from '../sim/engine/tuning.ts';
-import { generateWorld } from '../sim/world/generator/generate.ts';
-import { islandTunables } from '../sim/world/generator/island-tunables.ts';
-import type { WorldData } from '../sim/world/world-data.ts';
-import { WorldMap } from '../sim/world/world-map.ts';
+import { buildMap, mapKey } from '../../scenario/plan.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { Tuning } from '../../sim/engine/tuning.ts';
+import { generateWorld } from '../../sim/world/generator/generate.ts';
+import { islandTunables } from '../../sim/world/generator/island-tunables.ts';
+import type { WorldData } from '../../sim/world/world-data.ts';
+import { WorldMap } from '../../sim/world/world-map.ts';
 import type { IslandApi } from './island.worker.ts';
-import { savedWorldOf } from './stored-worlds.ts';
-import { offThread } from './worker-host.ts';
+import { savedWorldOf } from '../storage/stored-worlds.ts';
+import { offThread } from '../workers/worker-host.ts';
 
 /** Both sides of a comparison, and one step of undo for each. */
 const MAPS_KEPT = 4;

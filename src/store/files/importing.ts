@@ -1,19 +1,19 @@
 import ImportWorker from './import.worker.ts?worker';
 import { proxy } from 'comlink';
-import { findWorlds, type FoundWorld } from '../game-files/cluster.ts';
-import { WHERE_WORLDS_ARE } from '../game-files/game-file.ts';
-import { findModmain, isModFile } from '../game-files/mod/reopen.ts';
-import type { Settings } from '../game-files/settings.ts';
-import { InputError } from '../scenario/input-error.ts';
-import { enforceFileSize } from '../scenario/limits.ts';
+import { findWorlds, type FoundWorld } from '../../game-files/cluster.ts';
+import { WHERE_WORLDS_ARE } from '../../game-files/game-file.ts';
+import { findModmain, isModFile } from '../../game-files/mod/reopen.ts';
+import type { Settings } from '../../game-files/settings.ts';
+import { InputError } from '../../scenario/input-error.ts';
+import { enforceFileSize } from '../../scenario/limits.ts';
 import { applyPicture, applySave, applySettings } from './applying-files.ts';
 import type { ImportApi, Imported } from './import.worker.ts';
-import { open } from './opening.ts';
-import { panelStore } from './panel-store.ts';
-import { scenarioStore } from './scenario-store.ts';
-import { showError, statusStore } from './status-store.ts';
-import { storeWorld } from './stored-worlds.ts';
-import { WorkerHost } from './worker-host.ts';
+import { open } from '../scenario/opening.ts';
+import { panelStore } from '../page/panel-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
+import { showError, statusStore } from '../page/status-store.ts';
+import { storeWorld } from '../storage/stored-worlds.ts';
+import { WorkerHost } from '../workers/worker-host.ts';
 
 /** A file, and its path within whatever was dropped. */
 export interface Dropped {

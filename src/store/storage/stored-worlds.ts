@@ -1,7 +1,7 @@
 import { createStore, del, entries, get, keys, set } from 'idb-keyval';
-import { keyOf, referenceTo, type SavedWorld, type SavedWorldRef, type Scenario } from '../scenario/scenario.ts';
-import { scenarioStore } from './scenario-store.ts';
-import { notify } from './status-store.ts';
+import { keyOf, referenceTo, type SavedWorld, type SavedWorldRef, type Scenario } from '../../scenario/scenario.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
+import { notify } from '../page/status-store.ts';
 
 /** The worlds that the open scenario and its undo steps need, and the latest one opened. */
 const worldsInMemory = new Map<string, SavedWorld>();
@@ -30,7 +30,7 @@ export function savedWorldOf({ world }: Scenario): SavedWorld | undefined {
 export async function storeWorld(world: SavedWorld): Promise<void> {
   keepInMemory(world);
   try {
-    const { worldToJson } = await import('../scenario/world-codec.ts');
+    const { worldToJson } = await import('../../scenario/world-codec.ts');
     await set(keyOf(world), worldToJson(world), database);
     // Otherwise the browser may clear it when space is short. A refusal changes nothing.
     void navigator.storage?.persist?.().catch(() => {});
@@ -45,7 +45,7 @@ export async function storeWorld(world: SavedWorld): Promise<void> {
 export async function loadStoredWorld(scenario: Scenario): Promise<boolean> {
   if (scenario.world.kind !== 'saved' || savedWorldOf(scenario)) return true;
   try {
-    const { worldFromJson } = await import('../scenario/world-codec.ts');
+    const { worldFromJson } = await import('../../scenario/world-codec.ts');
     const key = bestKey(scenario.world, await keys<string>(database));
     const json = key && (await get<string>(key, database));
     if (json) keepInMemory(worldFromJson(JSON.parse(json)));
@@ -62,7 +62,7 @@ export interface StoredWorld extends SavedWorldRef {
 /** None where storage is blocked. */
 export async function listStoredWorlds(): Promise<StoredWorld[]> {
   try {
-    const { worldFromJson } = await import('../scenario/world-codec.ts');
+    const { worldFromJson } = await import('../../scenario/world-codec.ts');
     const stored = await entries<string, string>(database);
     return stored.map(([, json]) => ({ ...referenceTo(worldFromJson(JSON.parse(json))), bytes: json.length }));
   } catch {

@@ -1,17 +1,17 @@
-import { usualView } from '../scenario/presets.ts';
-import type { Opened, View } from '../scenario/scenario.ts';
-import { flushAddress, pushAddress } from './address-bar.ts';
-import type { SavedAs } from './library.ts';
-import { mapStore } from './map-store.ts';
+import { usualView } from '../../scenario/presets.ts';
+import type { Opened, View } from '../../scenario/scenario.ts';
+import { flushAddress, pushAddress } from '../storage/address-bar.ts';
+import type { SavedAs } from '../storage/library.ts';
+import { mapStore } from '../page/map-store.ts';
 import { linkTo, presentMoment } from './moment.ts';
-import { overlaysFrom } from './overlays.ts';
-import { panelStore } from './panel-store.ts';
-import { storePicture } from './pictures.ts';
-import { playbackStore } from './playback-store.ts';
+import { overlaysFrom } from '../page/overlays.ts';
+import { panelStore } from '../page/panel-store.ts';
+import { storePicture } from '../storage/pictures.ts';
+import { playbackStore } from '../playback/playback-store.ts';
 import { scenarioStore } from './scenario-store.ts';
-import { notify } from './status-store.ts';
-import { loadStoredWorld, savedWorldOf } from './stored-worlds.ts';
-import { toolStore } from './tool-store.ts';
+import { notify } from '../page/status-store.ts';
+import { loadStoredWorld, savedWorldOf } from '../storage/stored-worlds.ts';
+import { toolStore } from '../page/tool-store.ts';
 
 /** Where a still frame starts: far enough in for shadows to have appeared and honey to have been laid. */
 const STILL_FRAME_TICK = 150;

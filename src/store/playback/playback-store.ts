@@ -1,8 +1,8 @@
 import { createStore } from 'zustand/vanilla';
-import { DEFAULT_REWIND_BYTES } from '../replay/checkpoints.ts';
-import type { Run } from '../replay/run.ts';
-import type { World } from '../sim/engine/world.ts';
-import type { Progress } from './status-store.ts';
+import { DEFAULT_REWIND_BYTES } from '../../replay/checkpoints.ts';
+import type { Run } from '../../replay/run.ts';
+import type { World } from '../../sim/engine/world.ts';
+import type { Progress } from '../page/status-store.ts';
 
 export interface PlaybackState {
   /** The scenario's run, after side A's in a comparison. It trails the scenario while that is being recomputed. */

@@ -1,11 +1,11 @@
-import { LIMITS } from '../scenario/limits.ts';
-import { sceneOf } from '../scenario/scenes.ts';
-import { clamp, lerp } from '../sim/engine/maths.ts';
-import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
-import { ticksPerDay } from '../sim/world/seasons.ts';
-import { panelStore } from './panel-store.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import { sceneOf } from '../../scenario/scenes.ts';
+import { clamp, lerp } from '../../sim/engine/maths.ts';
+import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
+import { ticksPerDay } from '../../sim/world/seasons.ts';
+import { panelStore } from '../page/panel-store.ts';
 import { mainRun, playbackStore, playhead } from './playback-store.ts';
-import { scenarioStore } from './scenario-store.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
 import { lastTick, ticksPerYear } from './transport.ts';
 
 /** The ticks that the timeline and the charts show. */

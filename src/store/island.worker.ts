@@ -1,6 +1,0 @@
-import { generateWorld } from '../sim/world/generator/generate.ts';
-import { serve } from './worker-guest.ts';
-
-const api = { generateWorld };
-export type IslandApi = typeof api;
-serve(api);
