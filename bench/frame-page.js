@@ -9,7 +9,7 @@ import { advance, startWorld } from '../src/sim/simulation.ts';
 import { mapStore } from '../src/store/page/map-store.ts';
 import { loadAtlas } from '../src/view/art/atlas.ts';
 import { ATLAS_SIZE, CELLS } from '../src/view/art/catalogue.ts';
-import { scenesOf } from '../src/view/compose.ts';
+import { framesOf } from '../src/view/compose.ts';
 import { Renderer } from '../src/view/renderer.ts';
 import { PREFAB_VIEWS } from '../src/view/systems.ts';
 import { ratio, sideBySide, time } from './measure.js';
@@ -23,11 +23,11 @@ async function stageCrowd() {
   renderer.resize(SIZE.width, SIZE.height);
   const { scenario, view } = openPreset('default');
   const world = startWorld(planFor(scenario, buildMap(scenario)));
-  const scenes = () =>
-    scenesOf({ ...mapStore.getState(), worlds: [world], fraction: 0, view: { ...view, span: 60 } }, SIZE);
-  while (!renderer.draw(scenes())) await new Promise((resolve) => setTimeout(resolve, 20));
+  const frames = () =>
+    framesOf({ ...mapStore.getState(), worlds: [world], fraction: 0, view: { ...view, span: 60 } }, SIZE);
+  while (!renderer.draw(frames())) await new Promise((resolve) => setTimeout(resolve, 20));
 
-  const [{ camera }, random, bare] = [scenes()[0], new Random(1, 'crowd'), new Container()];
+  const [{ camera }, random, bare] = [frames()[0], new Random(1, 'crowd'), new Container()];
   const { u, v, size } = CELLS.penguin;
   const texture = new Texture({
     source: await loadAtlas(),
@@ -48,7 +48,7 @@ async function stageCrowd() {
   const finish = () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
   const ours = () => {
     advance(world, [], world.tick + 1);
-    renderer.draw(scenes());
+    renderer.draw(frames());
   };
   const sprites = [...bare.children];
   // A mesh of its own. Moving ours across would make Pixi rebuild its batches for every frame.

@@ -163,11 +163,11 @@ function migration({ tunables, start, days, trials }, map) {
   many(trials, () => releaseFlock(world, BUZZARD, start));
   const flocks = world.manager(MigrationManager).allPopulations();
   const routes = new Map(flocks.map((flock) => [flock, [start]]));
-  const onHappening = (_, kind) => {
+  const onReport = (_, kind) => {
     if (kind !== migrationLog.flockMoved) return;
     for (const [{ currentNode }, route] of routes) if (currentNode !== route.at(-1)) route.push(currentNode);
   };
-  advance(world, [], days * DAY, { onHappening });
+  advance(world, [], days * DAY, { onReport });
   const returnsOf = (route) =>
     route.filter((region, i) => region === route[i - 2]).length / Math.max(1, route.length - 1);
   return {

@@ -1,12 +1,12 @@
 import type { Command } from '../sim/commands.ts';
-import type { Happening } from '../sim/engine/happening.ts';
+import type { EventKind } from '../sim/engine/event-kind.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { Observer } from '../sim/engine/world.ts';
-import { HAPPENINGS } from '../sim/happenings.ts';
+import { EVENT_KINDS } from '../sim/event-kinds.ts';
 
 export interface LoggedEvent {
   readonly tick: number;
-  readonly kind: Happening;
+  readonly kind: EventKind;
   readonly at: Point | null;
   readonly detail: string;
 }
@@ -33,13 +33,13 @@ export class EventLog implements Observer {
     return this.refusals.get(JSON.stringify({ tick, ...action }))?.reason;
   }
 
-  onHappening(tick: number, kind: Happening, at: Point | null, detail: string): void {
+  onReport(tick: number, kind: EventKind, at: Point | null, detail: string): void {
     if (this.length === CAPACITY) {
       this.length /= 2;
       this.rows.copyWithin(0, this.length * FIELDS);
     }
     if (!this.details.includes(detail)) this.details.push(detail);
-    const row = [tick, HAPPENINGS.indexOf(kind), at?.x ?? NaN, at?.z ?? NaN, this.details.indexOf(detail)];
+    const row = [tick, EVENT_KINDS.indexOf(kind), at?.x ?? NaN, at?.z ?? NaN, this.details.indexOf(detail)];
     this.rows.set(row, this.length * FIELDS);
     this.length++;
   }
@@ -48,17 +48,17 @@ export class EventLog implements Observer {
     return this.rows[index * FIELDS];
   }
 
-  kindAt(index: number): Happening {
-    return HAPPENINGS[this.rows[index * FIELDS + 1]];
+  kindAt(index: number): EventKind {
+    return EVENT_KINDS[this.rows[index * FIELDS + 1]];
   }
 
   at(index: number): LoggedEvent {
     const [tick, kind, x, z, detail] = this.rows.subarray(index * FIELDS, (index + 1) * FIELDS);
-    return { tick, kind: HAPPENINGS[kind], at: Number.isNaN(x) ? null : { x, z }, detail: this.details[detail] };
+    return { tick, kind: EVENT_KINDS[kind], at: Number.isNaN(x) ? null : { x, z }, detail: this.details[detail] };
   }
 
   /** The latest events that pass, at or before a tick, newest first. */
-  latest(tick: number, passes: (kind: Happening) => boolean, most: number): LoggedEvent[] {
+  latest(tick: number, passes: (kind: EventKind) => boolean, most: number): LoggedEvent[] {
     const found: LoggedEvent[] = [];
     for (let i = this.length - 1; i >= 0 && found.length < most; i--) {
       if (this.tickAt(i) <= tick && passes(this.kindAt(i))) found.push(this.at(i));
@@ -67,7 +67,7 @@ export class EventLog implements Observer {
   }
 
   /** The earliest events that pass, after a tick, oldest first. */
-  earliestAfter(tick: number, passes: (kind: Happening) => boolean, most: number): LoggedEvent[] {
+  earliestAfter(tick: number, passes: (kind: EventKind) => boolean, most: number): LoggedEvent[] {
     const found: LoggedEvent[] = [];
     for (let i = 0; i < this.length && found.length < most; i++) {
       if (this.tickAt(i) > tick && passes(this.kindAt(i))) found.push(this.at(i));

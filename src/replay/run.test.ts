@@ -53,7 +53,7 @@ test('a short scene keeps its fine samples, however far the run is recorded', ()
 
 test('a full log forgets its oldest half', () => {
   const log = new EventLog();
-  for (let tick = 1; tick <= 40_000; tick++) log.onHappening(tick, iceLog.slip, null, 'P');
+  for (let tick = 1; tick <= 40_000; tick++) log.onReport(tick, iceLog.slip, null, 'P');
   expect([log.at(0).tick, log.at(log.length - 1)]).toEqual([
     16_385,
     { tick: 40_000, kind: iceLog.slip, at: null, detail: 'P' },

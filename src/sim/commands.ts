@@ -1,5 +1,5 @@
 import { choiceField, command, PLACE, Refusal, type CommandKind, type Place } from './engine/command.ts';
-import { WARNING } from './engine/happening.ts';
+import { WARNING } from './engine/event-kind.ts';
 import type { Point } from './engine/maths.ts';
 import type { Placeable, System } from './engine/system.ts';
 import type { World } from './engine/world.ts';

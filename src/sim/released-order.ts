@@ -3,7 +3,7 @@
 export const GROUP_ORDER = `penguins rookery ice migration shadows lunarShadows honey queen storms players creatures fades
   highlight lights cameraFade lanterns camera shock supernova start seasons clock snow island sleep client lab`;
 export const METRIC_ORDER = `birds colonies penguinsMet mutatedShare flockMoves timeShadowed timeSlowed slips stormExposure`;
-export const HAPPENING_ORDER = `colonyFounded flockLanded colonyDissolved flockMoved flockFollows flockGivesUp stormStarted
+export const EVENT_ORDER = `colonyFounded flockLanded colonyDissolved flockMoved flockFollows flockGivesUp stormStarted
   stormMoved stormStopped playerJoined playerLeft slip lightning shock supernova mutation death season phase`;
 
 export function inOrder<Item extends { readonly id: string }>(order: string, items: readonly Item[]): readonly Item[] {

@@ -108,7 +108,7 @@ export function record(entity, event) {
 /** The same for what the event log would be told. */
 export function loggedDuring(world, act) {
   const told = [];
-  world.observer = { onHappening: (tick, kind, at, detail) => told.push({ kind: kind.id, detail }) };
+  world.observer = { onReport: (tick, kind, at, detail) => told.push({ kind: kind.id, detail }) };
   act();
   world.observer = null;
   return told;

@@ -28,7 +28,7 @@ import { Playback } from '../store/playback/playback.ts';
 import { scenarioStore } from '../store/scenario/scenario-store.ts';
 import { statusStore } from '../store/page/status-store.ts';
 import { seek, SPEEDS } from '../store/playback/transport.ts';
-import { compose, scenesOf } from '../view/compose.ts';
+import { compose, framesOf } from '../view/compose.ts';
 import { Picture } from '../view/picture.ts';
 import { overviewOf, reportOn } from './inspector/report.ts';
 
@@ -172,10 +172,10 @@ test('drawing, hovering, inspecting and charting never change a hash', () => {
         hover,
         selection: hover,
       };
-      compose(picture, scenesOf(inputs, { width: 900, height: 600 })[0]);
+      compose(picture, framesOf(inputs, { width: 900, height: 600 })[0]);
     };
     draw(null);
-    for (const { subject } of picture.targets.slice(0, 5)) draw({ ...subject, pane: 0 });
+    for (const { item } of picture.targets.slice(0, 5)) draw({ ...item, pane: 0 });
     return [subjects.map((subject) => reportOn(world, subject)), overviewOf(world), measure(world)];
   }
   fc.assert(

@@ -7,7 +7,7 @@ import type { WorldMap } from '../sim/world/world-map.ts';
 import { perMap } from './per-map.ts';
 
 /** A rectangle of the canvas, in CSS pixels. It always starts at the top. */
-export interface Frame {
+export interface Viewport {
   readonly left: number;
   readonly width: number;
   readonly height: number;
@@ -52,20 +52,20 @@ export class Camera implements Point {
 
   constructor(
     private readonly view: View,
-    readonly frame: Frame,
+    readonly viewport: Viewport,
     private readonly world: World,
     time: number,
   ) {
     const land = landBounds(world.map);
     const followed = world.entities.get(view.follow ?? NaN)?.poseAt(time);
     ({ x: this.x, z: this.z } = view.span === 0 ? land : (followed ?? locate(view, world.map.stage)));
-    this.spanPixels = Math.min(frame.height, frame.width / LEAST_ASPECT);
+    this.spanPixels = Math.min(viewport.height, viewport.width / LEAST_ASPECT);
     this.zoom =
       view.span === 0
-        ? Math.min(frame.width / land.width, frame.height / land.height) / FIT_MARGIN
+        ? Math.min(viewport.width / land.width, viewport.height / land.height) / FIT_MARGIN
         : this.spanPixels / Math.max(MIN_SPAN, view.span);
-    this.middleX = frame.left + frame.width / 2;
-    this.middleY = frame.height / 2;
+    this.middleX = viewport.left + viewport.width / 2;
+    this.middleY = viewport.height / 2;
   }
 
   screenX(x: number): number {
@@ -82,10 +82,10 @@ export class Camera implements Point {
 
   /** Whether anything within a margin, in units, of a point is in the frame. */
   sees({ x, z }: Point, margin: number): boolean {
-    const { frame, zoom } = this;
+    const { viewport, zoom } = this;
     return (
-      (Math.abs(x - this.x) - margin) * zoom < frame.width / 2 &&
-      (Math.abs(z - this.z) - margin) * zoom < frame.height / 2
+      (Math.abs(x - this.x) - margin) * zoom < viewport.width / 2 &&
+      (Math.abs(z - this.z) - margin) * zoom < viewport.height / 2
     );
   }
 

@@ -14,7 +14,7 @@ import { drawPointers } from './layers/pointers.ts';
 import { drawLinks, drawRegionNames, drawRooms } from './layers/regions.ts';
 import { drawScaleBar } from './layers/scale-bar.ts';
 import { drawScenery } from './layers/scenery.ts';
-import type { Picture, Scene } from './picture.ts';
+import type { Picture, Frame } from './picture.ts';
 import { drawGameCamera } from './systems/game-camera.ts';
 import { drawFlocks } from './systems/migration/flocks.ts';
 import { drawHeat } from './systems/migration/heat.ts';
@@ -25,7 +25,7 @@ import { drawStorm, drawStormWind } from './systems/storm-picture.ts';
 import { drawArena } from './systems/supernova.ts';
 import { drawPrecipitation } from './systems/weather.ts';
 
-type Layer = (picture: Picture, scene: Scene) => void;
+type Layer = (picture: Picture, frame: Frame) => void;
 
 /** In drawing order, each with the switch that shows it. */
 const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
@@ -56,7 +56,7 @@ const SNOW_ON_THINGS = 0.05;
 const PANE_GAP = 2;
 
 /** All that the picture depends on, besides the size of the canvas. */
-export interface SceneInputs extends MapState {
+export interface FrameInputs extends MapState {
   readonly worlds: readonly World[];
   readonly fraction: number;
   /** A paused world has not yet shown what a new command does, so these get a pin if they are at the playhead. */
@@ -64,7 +64,7 @@ export interface SceneInputs extends MapState {
 }
 
 /** The panes side by side. They share the camera, which follows the last one's entity. */
-export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: number }): Scene[] {
+export function framesOf(inputs: FrameInputs, canvas: { width: number; height: number }): Frame[] {
   const { view, overlays, sketch, guides, subject, fraction, pinnedCommands = [] } = inputs;
   const panes = panesOf(inputs.worlds);
   const width = (canvas.width - PANE_GAP * (panes.length - 1)) / panes.length;
@@ -98,8 +98,8 @@ export function scenesOf(inputs: SceneInputs, canvas: { width: number; height: n
   });
 }
 
-export function compose(picture: Picture, scene: Scene): void {
+export function compose(picture: Picture, frame: Frame): void {
   picture.clear();
   for (const [overlay, draw] of LAYERS)
-    if (overlay === 'always' || scene.overlays.includes(overlay)) draw(picture, scene);
+    if (overlay === 'always' || frame.overlays.includes(overlay)) draw(picture, frame);
 }

@@ -1,6 +1,6 @@
 import { Container, Rectangle, Text, type TextStyleOptions } from 'pixi.js';
 import { clamp } from '../sim/engine/maths.ts';
-import type { Frame } from './camera.ts';
+import type { Viewport } from './camera.ts';
 import { INK, PAPER } from './colour.ts';
 import type { Label, Picture } from './picture.ts';
 
@@ -21,10 +21,10 @@ export class Labels {
   readonly container = new Container();
   private readonly texts = new Map<string, Text>();
 
-  show({ labels, badges }: Picture, frame: Frame): void {
+  show({ labels, badges }: Picture, viewport: Viewport): void {
     if (this.texts.size > MOST_KEPT) this.forget();
     const shown = new Set<Text>();
-    const bounds = new Rectangle(frame.left, 0, frame.width, frame.height);
+    const bounds = new Rectangle(viewport.left, 0, viewport.width, viewport.height);
     const markers = badges.map(({ x, y, radius }) => new Rectangle(x - radius, y - radius, 2 * radius, 2 * radius));
     const taken: Rectangle[] = [];
     for (const label of labels) {

@@ -105,9 +105,10 @@ export class MapInput {
   /** Arrows pan, and Enter clicks in the middle. */
   private onKey(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
-    const frame = this.view.camera?.frame;
+    const viewport = this.view.camera?.viewport;
     if (arrow) this.panBy(arrow.x * KEY_PAN, arrow.y * KEY_PAN);
-    else if (event.key === 'Enter' && frame) this.clickAt({ x: frame.left + frame.width / 2, y: frame.height / 2 });
+    else if (event.key === 'Enter' && viewport)
+      this.clickAt({ x: viewport.left + viewport.width / 2, y: viewport.height / 2 });
     else return;
     event.preventDefault();
   }
@@ -125,7 +126,7 @@ export class MapInput {
   }
 
   private moveHandle(handle: Handle, { x, y }: Pixel, apply: (change: Edit) => void): void {
-    const camera = this.view.sceneAt(x)?.camera;
+    const camera = this.view.frameAt(x)?.camera;
     if (camera) apply(dragHandle(handle, camera.groundAt(x, y)));
   }
 
@@ -137,7 +138,7 @@ export class MapInput {
 
   private sketchAt({ x, y }: Pixel): void {
     const { tool, toolOptions } = toolStore.getState();
-    const camera = this.view.sceneAt(x)?.camera;
+    const camera = this.view.frameAt(x)?.camera;
     if (camera)
       extendSketch(camera.groundAt(x, y), tool === 'honey' ? toolOptions.honeyRadius : SKETCH_SPACING / camera.zoom);
   }
@@ -148,7 +149,7 @@ export class MapInput {
   }
 
   private zoomAt({ x, y }: Pixel, factor: number): void {
-    const camera = this.view.sceneAt(x)?.camera;
+    const camera = this.view.frameAt(x)?.camera;
     if (camera) mapStore.setState({ view: camera.zoomed(factor, camera.groundAt(x, y)) });
   }
 }

@@ -6,12 +6,12 @@ import { playbackStore } from '../store/playback/playback-store.ts';
 import { scenarioStore } from '../store/scenario/scenario-store.ts';
 import { dismiss, notify, showError } from '../store/page/status-store.ts';
 import type { Camera } from './camera.ts';
-import { scenesOf, type SceneInputs } from './compose.ts';
-import type { Handle, Scene } from './picture.ts';
+import { framesOf, type FrameInputs } from './compose.ts';
+import type { Handle, Frame } from './picture.ts';
 import { watchPixelRatio } from './pixel-ratio.ts';
 import { Renderer } from './renderer.ts';
 
-function presentInputs(): SceneInputs {
+function presentInputs(): FrameInputs {
   const { worlds, fraction, playing } = playbackStore.getState();
   const pinnedCommands = playing ? undefined : scenarioStore.getState().scenario.commands;
   return { ...mapStore.getState(), worlds, fraction, pinnedCommands };
@@ -23,8 +23,8 @@ export class MapView {
   /** Whether the picture is of the present state. Without WebGL there is none to wait for. */
   isCurrent = false;
   private renderer: Renderer | null = null;
-  private scenes: Scene[] = [];
-  private drawnFrom: SceneInputs | null = null;
+  private frames: Frame[] = [];
+  private drawnFrom: FrameInputs | null = null;
 
   async start(): Promise<void> {
     try {
@@ -57,7 +57,7 @@ export class MapView {
 
   /** The camera of the last pane, for actions that come from no particular place. */
   get camera(): Camera | undefined {
-    return this.sceneAt(Infinity)?.camera;
+    return this.frameAt(Infinity)?.camera;
   }
 
   drawIfChanged(): void {
@@ -73,21 +73,21 @@ export class MapView {
     const { clientWidth, clientHeight } = canvas;
     renderer.resize(clientWidth, clientHeight);
     this.drawnFrom = presentInputs();
-    this.scenes = scenesOf(this.drawnFrom, renderer.size);
-    this.isCurrent = renderer.draw(this.scenes);
+    this.frames = framesOf(this.drawnFrom, renderer.size);
+    this.isCurrent = renderer.draw(this.frames);
   }
 
   /** Draws other worlds through the present view, without the pointer's marks. The canvas can be read until the task ends. */
   drawClean(worlds: readonly World[], fraction: number): void {
     const inputs = { ...mapStore.getState(), worlds, fraction, selection: null, hover: null, sketch: [], guides: [] };
-    const drew = this.renderer?.draw(scenesOf(inputs, this.renderer.size));
+    const drew = this.renderer?.draw(framesOf(inputs, this.renderer.size));
     if (!drew) throw new Error('The map is not being drawn at the moment, so there is nothing to export.');
   }
 
   /** The pane at a distance from the canvas's left side, with the view as it is now and not as last drawn. */
-  sceneAt(x: number): Scene | undefined {
-    const scenes = this.renderer ? scenesOf(presentInputs(), this.renderer.size) : [];
-    return scenes.findLast(({ camera }) => camera.frame.left <= x) ?? scenes.at(0);
+  frameAt(x: number): Frame | undefined {
+    const frames = this.renderer ? framesOf(presentInputs(), this.renderer.size) : [];
+    return frames.findLast(({ camera }) => camera.viewport.left <= x) ?? frames.at(0);
   }
 
   /** In a comparison only side B, the last, can be edited. */
@@ -102,16 +102,16 @@ export class MapView {
   selectionAt(x: number, y: number, orGround: boolean): Selection | null {
     const pane = Math.max(
       0,
-      this.scenes.findLastIndex(({ camera }) => camera.frame.left <= x),
+      this.frames.findLastIndex(({ camera }) => camera.viewport.left <= x),
     );
-    const scene = this.scenes.at(pane);
-    const subject = this.renderer?.pictureOf(pane).subjectAt(x, y);
-    if (subject || !scene || !orGround) return subject ? { ...subject, pane } : null;
-    const at: Point = scene.camera.groundAt(x, y);
-    const region = scene.world.map.regionAt(at);
+    const frame = this.frames.at(pane);
+    const item = this.renderer?.pictureOf(pane).selectableAt(x, y);
+    if (item || !frame || !orGround) return item ? { ...item, pane } : null;
+    const at: Point = frame.camera.groundAt(x, y);
+    const region = frame.world.map.regionAt(at);
     if (region === undefined) return null;
-    return scene.farness > 0.5
+    return frame.farness > 0.5
       ? { kind: 'region', id: region, pane }
-      : { kind: 'room', id: scene.world.map.roomNumberAt(at), pane };
+      : { kind: 'room', id: frame.world.map.roomNumberAt(at), pane };
   }
 }

@@ -1,13 +1,13 @@
 import type { Rgb } from '../sim/engine/look.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import type { MapState, Subject } from '../store/page/map-store.ts';
+import type { MapState, Selectable } from '../store/page/map-store.ts';
 import type { Camera } from './camera.ts';
 import { Crowd } from './layers/crowd.ts';
 import { Quads } from './quads.ts';
 
 /** What one pane has to show. */
-export interface Scene extends Pick<MapState, 'overlays' | 'sketch' | 'guides' | 'subject'> {
+export interface Frame extends Pick<MapState, 'overlays' | 'sketch' | 'guides' | 'subject'> {
   readonly world: World;
   readonly server: World;
   /** In ticks, and between them. */
@@ -19,8 +19,8 @@ export interface Scene extends Pick<MapState, 'overlays' | 'sketch' | 'guides' |
   readonly farness: number;
   /** Whether snow lies on trees, rocks and roofs. */
   readonly isSnowy: boolean;
-  readonly hover: Subject | null;
-  readonly selection: Subject | null;
+  readonly hover: Selectable | null;
+  readonly selection: Selectable | null;
   /** Where commands at the playhead act. */
   readonly pins: readonly Point[];
 }
@@ -42,7 +42,7 @@ export interface Spot {
 }
 
 export interface Target extends Spot {
-  readonly subject: Subject;
+  readonly item: Selectable;
 }
 
 /** The end of a guide, which drags its tunable. */
@@ -77,7 +77,7 @@ export class Picture {
     for (const list of Object.values(this)) list.length = 0;
   }
 
-  subjectAt(x: number, y: number): Subject | undefined {
-    return this.targets.findLast((target) => Math.hypot(target.x - x, target.y - y) <= target.radius)?.subject;
+  selectableAt(x: number, y: number): Selectable | undefined {
+    return this.targets.findLast((target) => Math.hypot(target.x - x, target.y - y) <= target.radius)?.item;
   }
 }

@@ -6,7 +6,7 @@ import { compose } from './compose.ts';
 import { Ground } from './ground/ground.ts';
 import { createNoise } from './ground/noise.ts';
 import { FONT, Labels } from './labels.ts';
-import { Picture, type Scene } from './picture.ts';
+import { Picture, type Frame } from './picture.ts';
 import { QuadMesh, type Textures } from './quad-mesh.ts';
 
 const BACKDROP = 0x14181d;
@@ -33,14 +33,14 @@ class PaneStage {
     this.container.addChild(...this.meshes.map(({ mesh }) => mesh), this.labels.container);
   }
 
-  show(scene: Scene, canvas: { width: number; height: number }): void {
-    compose(this.picture, scene);
+  show(frame: Frame, canvas: { width: number; height: number }): void {
+    compose(this.picture, frame);
     for (const mesh of this.meshes) mesh.upload(canvas);
-    this.labels.show(this.picture, scene.camera.frame);
+    this.labels.show(this.picture, frame.camera.viewport);
   }
 }
 
-/** Draws scenes with Pixi, and only when asked: there is no ticker. */
+/** Draws frames with Pixi, and only when asked: there is no ticker. */
 export class Renderer {
   readonly ground: Ground;
   private readonly stages: PaneStage[];
@@ -92,25 +92,25 @@ export class Renderer {
   }
 
   /** False if it could not draw yet, in which case the last frame stays. */
-  draw(scenes: readonly Scene[]): boolean {
+  draw(frames: readonly Frame[]): boolean {
     const { pixi, ground, size } = this;
     const { gl, resolution } = pixi;
-    if (gl.isContextLost() || !ground.prepare(scenes.map(({ world }) => world.map)) || scenes.length === 0)
+    if (gl.isContextLost() || !ground.prepare(frames.map(({ world }) => world.map)) || frames.length === 0)
       return false;
-    const { subject } = scenes[0];
+    const { subject } = frames[0];
     if (subject && subject !== this.paintedSubject) paintSubject(this.textures.uAtlas, subject);
     this.paintedSubject = subject;
-    if (scenes.length > 1) {
+    if (frames.length > 1) {
       gl.clearColor(...rgbOf(BACKDROP), 1);
       gl.clear(gl.COLOR_BUFFER_BIT);
       gl.enable(gl.SCISSOR_TEST);
     }
-    scenes.forEach((scene, pane) => {
+    frames.forEach((frame, pane) => {
       const { container } = this.stages[pane];
-      const { left, width, height } = scene.camera.frame;
-      ground.show(scene, size);
+      const { left, width, height } = frame.camera.viewport;
+      ground.show(frame, size);
       container.addChildAt(ground.mesh, 0);
-      this.stages[pane].show(scene, size);
+      this.stages[pane].show(frame, size);
       gl.scissor(Math.round(left * resolution), 0, Math.round(width * resolution), Math.ceil(height * resolution));
       pixi.render({ container, clear: false });
     });

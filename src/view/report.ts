@@ -4,10 +4,10 @@ import type { Entity } from '../sim/engine/entity.ts';
 import type { Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
 import type { GroupId } from '../sim/tuning.ts';
-import type { Subject } from '../store/page/map-store.ts';
-import { figure, pointText, regionName, yesOrNo } from './words.ts';
+import type { Selectable } from '../store/page/map-store.ts';
+import { numberText, pointText, regionName, yesOrNo } from './words.ts';
 
-export type Fact = readonly [label: string, value: string, link?: Subject];
+export type Fact = readonly [label: string, value: string, link?: Selectable];
 
 /** What the inspector says about something. */
 export interface Report {
@@ -36,7 +36,7 @@ export function speedFacts(entity: Entity): Fact[] {
   const locomotor = entity.get(Locomotor);
   if (!locomotor) return [];
   return [
-    ['Speed', `${figure(locomotor.speed)} units/s`],
+    ['Speed', `${numberText(locomotor.speed)} units/s`],
     ['In honey', yesOrNo(locomotor.groundMultiplier < 1)],
   ];
 }

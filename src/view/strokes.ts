@@ -38,7 +38,7 @@ export function line(quads: Quads, camera: Camera, from: Point, to: Point, strok
   const ay = camera.screenY(from.z);
   const bx = camera.screenX(to.x);
   const by = camera.screenY(to.z);
-  const { left, width, height } = camera.frame;
+  const { left, width, height } = camera.viewport;
   if (Math.max(ax, bx) < left || Math.min(ax, bx) > left + width || Math.max(ay, by) < 0 || Math.min(ay, by) > height)
     return;
   const length = Math.hypot(bx - ax, by - ay);

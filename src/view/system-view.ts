@@ -6,17 +6,17 @@ import type { MetricId } from '../sim/metrics.ts';
 import type { DeclaredSystem, KeysOf, PartOf } from '../sim/systems.ts';
 import type { GroupId } from '../sim/tuning.ts';
 import type { Guide } from './guide.ts';
-import type { Figure } from './layers/figures.ts';
-import type { Picture, Scene } from './picture.ts';
+import type { Sprite } from './layers/sprites.ts';
+import type { Picture, Frame } from './picture.ts';
 import type { Fact } from './report.ts';
 
-export type Painter = (picture: Picture, scene: Scene, entity: Entity, pose: Pose) => void;
+export type Painter = (picture: Picture, frame: Frame, entity: Entity, pose: Pose) => void;
 
 export interface PrefabView {
   /** Left out, it is the prefab's own name. */
   readonly name?: string;
-  /** An upright figure, drawn from `public/art/<prefab>.svg`; or a function that draws it; or nothing. */
-  readonly picture: Figure | Painter | null;
+  /** An upright sprite, drawn from `public/art/<prefab>.svg`; or a function that draws it; or nothing. */
+  readonly picture: Sprite | Painter | null;
   /** The tunables that govern it. */
   readonly tunables?: readonly GroupId[];
   /** The distances that are drawn, with handles, while it is selected. */
@@ -30,14 +30,14 @@ type PrefabOf<Id> = KeysOf<PartOf<Declared<Id>, 'prefabs'>>;
 type ActionOf<Id> = Extract<Action, { readonly type: KeysOf<PartOf<Declared<Id>, 'commands'>> }>;
 
 /** What to watch, to see a metric grow. With none, the whole map is shown. */
-export type SubjectFinder = (world: World) => Entity | undefined;
+export type FocusFinder = (world: World) => Entity | undefined;
 
 /** How one system is shown. One that leaves out a prefab or a command does not compile. */
 export interface SystemView<Id extends DeclaredSystem['id']> {
   readonly prefabs: { readonly [Name in PrefabOf<Id>]: PrefabView };
   /** Each command in a few words. */
   readonly commands: { readonly [Each in ActionOf<Id> as Each['type']]: (action: Each) => string };
-  readonly subjects?: { readonly [Metric in MetricId]?: SubjectFinder };
+  readonly focus?: { readonly [Metric in MetricId]?: FocusFinder };
   /** By the id of each of its distances on the ground. */
   readonly guides?: Readonly<Record<string, Guide>>;
 

@@ -6,7 +6,7 @@ import type { MetricId } from '../sim/metrics.ts';
 import type { DeclaredSystem } from '../sim/systems.ts';
 import { EFFECTS } from '../sim/systems/lab/effects.ts';
 import { aroundAny, guidesFor, type Guide } from './guide.ts';
-import type { PrefabView, SubjectFinder, SystemView } from './system-view.ts';
+import type { PrefabView, FocusFinder, SystemView } from './system-view.ts';
 import { buzzardView } from './systems/buzzards.ts';
 import { electrocutionView } from './systems/electrocution.ts';
 import { honeyView } from './systems/honey.ts';
@@ -80,10 +80,10 @@ export const PREFAB_VIEWS: ReadonlyMap<string, PrefabView> = new Map(
 
 export const GUIDES: ReadonlyMap<string, Guide> = new Map(views.flatMap(({ guides = {} }) => Object.entries(guides)));
 
-const subjects: Partial<Record<MetricId, SubjectFinder>> = Object.assign({}, ...views.map((view) => view.subjects));
+const focus: Partial<Record<MetricId, FocusFinder>> = Object.assign({}, ...views.map((view) => view.focus));
 
-export function subjectOf(metric: MetricId, world: World): Entity | undefined {
-  return subjects[metric]?.(world);
+export function focusOf(metric: MetricId, world: World): Entity | undefined {
+  return focus[metric]?.(world);
 }
 
 export function describeAction(action: Action): string {

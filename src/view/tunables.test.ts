@@ -17,7 +17,7 @@ import { isDerived, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { mapStore } from '../store/page/map-store.ts';
 import { OVERLAY_IDS } from '../store/page/overlays.ts';
 import { panesOf } from '../store/playback/panes.ts';
-import { compose, scenesOf } from './compose.ts';
+import { compose } from './compose.ts';
 import { Picture } from './picture.ts';
 import { WORDS_PER_VERTEX } from './quads.ts';
 
@@ -71,7 +71,7 @@ function appearanceOf(entity) {
 function* showings({ scenario, ticks }) {
   const plan = planOf(scenario);
   const logged = [];
-  const observer = { onHappening: (tick, { id }) => logged.push([tick, id]) };
+  const observer = { onReport: (tick, { id }) => logged.push([tick, id]) };
   const world = startWorld(plan, observer);
   if (plan.isLab) yield traceLab(plan).ticks;
   for (let look = 1; look <= LOOKS; look++) {

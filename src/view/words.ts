@@ -33,14 +33,14 @@ export function humanised(id: string): string {
 /** By their number of places. Making one takes far longer than using it. */
 const formats: Intl.NumberFormat[] = [];
 
-export function figure(value: number, places = 2): string {
+export function numberText(value: number, places = 2): string {
   formats[places] ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: places });
   return formats[places].format(value);
 }
 
 export function valueText(value: TunableValue): string {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  return typeof value === 'number' ? figure(value, 4) : nameFor(value);
+  return typeof value === 'number' ? numberText(value, 4) : nameFor(value);
 }
 
 /** Time since the start, such as "2d 3:05". */
@@ -60,12 +60,12 @@ export function listed(items: readonly (string | number)[]): string {
 }
 
 export function pointText({ x, z }: Point): string {
-  return `${figure(x)}, ${figure(z)}`;
+  return `${numberText(x)}, ${numberText(z)}`;
 }
 
 /** To about three digits, and never to fewer than its whole ones. */
 export function roughly(value: number): string {
-  return figure(value, placesFor(value));
+  return numberText(value, placesFor(value));
 }
 
 export function placesFor(value: number): number {

@@ -3,7 +3,7 @@ import { ColourTweener } from '../effects/colour-tweener.ts';
 import { DespawnFader } from '../effects/despawn-fader.ts';
 import { refuse } from '../engine/command.ts';
 import type { Entity } from '../engine/entity.ts';
-import { happenings } from '../engine/happening.ts';
+import { eventKinds } from '../engine/event-kind.ts';
 import type { Rgb } from '../engine/look.ts';
 import { distance, leastBy, type Point } from '../engine/maths.ts';
 import { DEATH } from '../engine/names.ts';
@@ -11,7 +11,7 @@ import { inSeconds, inUnits } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 import type { World } from '../engine/world.ts';
 
-export const creatureLog = happenings('Effects', { mutation: 'Mutated', death: 'Died' });
+export const creatureLog = eventKinds('Effects', { mutation: 'Mutated', death: 'Died' });
 
 export const MAX_BODY_RADIUS = 3;
 

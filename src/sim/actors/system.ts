@@ -7,7 +7,7 @@ export const creatureSystem = system({
   id: 'creatures',
   tunables: [creatureTunables],
   metrics: [TIME_SLOWED],
-  happenings: creatureLog,
+  events: creatureLog,
   updates: { movement: [Locomotor] },
   commands: {
     kill: command({

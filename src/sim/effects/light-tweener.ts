@@ -1,5 +1,5 @@
 import type { Entity } from '../engine/entity.ts';
-import { WARNING } from '../engine/happening.ts';
+import { WARNING } from '../engine/event-kind.ts';
 import type { Light, LightValues, Rgb } from '../engine/look.ts';
 import { Tweener } from './tweener.ts';
 

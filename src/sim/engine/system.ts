@@ -1,7 +1,7 @@
 import type { CommandKind } from './command.ts';
 import type { ComponentKind } from './component.ts';
 import type { Entity } from './entity.ts';
-import type { Happening } from './happening.ts';
+import type { EventKind } from './event-kind.ts';
 import type { Point } from './maths.ts';
 import type { Metric } from './metric.ts';
 import type { Prefab } from './names.ts';
@@ -47,7 +47,7 @@ export interface System {
   readonly metrics?: readonly Metric[];
   /** Charted like metrics, but they describe a moment and are no outcome of a run. */
   readonly readings?: readonly Metric[];
-  readonly happenings?: Readonly<Record<string, Happening>>;
+  readonly events?: Readonly<Record<string, EventKind>>;
   /** Its components that have an `onUpdate`. */
   readonly updates?: Partial<Record<TickStage, readonly ComponentKind[]>>;
   /** The first step in making a world: managers that the rest rely on. */

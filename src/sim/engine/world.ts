@@ -1,7 +1,7 @@
 import type { Component, ComponentKind } from './component.ts';
 import { Copyable } from './copyable.ts';
 import { Entity } from './entity.ts';
-import type { Happening } from './happening.ts';
+import type { EventKind } from './event-kind.ts';
 import { removeItem } from './lists.ts';
 import { ORIGIN, type Point } from './maths.ts';
 import type { Level, Metric } from './metric.ts';
@@ -19,7 +19,7 @@ import { SpatialIndex } from './spatial-index.ts';
 
 /** Watches a run from outside, and must not change it. */
 export interface Observer {
-  onHappening?(tick: number, kind: Happening, at: Point | null, detail: string): void;
+  onReport?(tick: number, kind: EventKind, at: Point | null, detail: string): void;
   onRefusal?(command: { readonly tick: number }, reason: string): void;
   onEvent?(inst: Entity, event: string, data: unknown): void;
   /** Watches the simulated client. */
@@ -158,8 +158,8 @@ export class World extends Copyable {
     this.totals[total.id] += amount;
   }
 
-  report(kind: Happening, at: Point | null, detail = ''): void {
-    this.observer?.onHappening?.(this.tick, kind, at, detail);
+  report(kind: EventKind, at: Point | null, detail = ''): void {
+    this.observer?.onReport?.(this.tick, kind, at, detail);
   }
 
   /** The client numbers its own entities downwards, clear of the ids that it is sent. */

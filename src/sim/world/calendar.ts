@@ -1,6 +1,6 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
-import { happenings, WARNING } from '../engine/happening.ts';
+import { eventKinds, WARNING } from '../engine/event-kind.ts';
 import { sumOf } from '../engine/maths.ts';
 import { eventNamed } from '../engine/names.ts';
 import { DT, ticksFor } from '../engine/time.ts';
@@ -12,7 +12,7 @@ import { dayAfter, isEndless, moonCycle, startOfSeason, type SeasonDate } from '
 import { phaseSegments } from './segments.ts';
 import { startDate } from './start-date.ts';
 
-export const calendarLog = happenings('Calendar', { season: 'Season began', phase: 'Phase began' });
+export const calendarLog = eventKinds('Calendar', { season: 'Season began', phase: 'Phase began' });
 
 export const SEASON_TICK = eventNamed('seasontick');
 

@@ -14,7 +14,7 @@ export const calendarSystem = system({
   id: 'calendar',
   runsIn: 'both',
   tunables: [startTunables, seasonTunables, clockTunables, snowTunables],
-  happenings: calendarLog,
+  events: calendarLog,
   readings: [
     metric('snow', {
       label: 'Snow level',

@@ -7,12 +7,12 @@ import type { World } from '../../sim/engine/world.ts';
 import { DEFAULT_OVERLAYS, type OverlayId } from './overlays.ts';
 
 /** A colony goes by the id of its ice. */
-export type Subject =
+export type Selectable =
   | { readonly kind: 'entity' | 'flock' | 'colony' | 'room'; readonly id: number }
   | { readonly kind: 'region'; readonly id: string };
 
 /** Something in one of the maps on screen. */
-export type Selection = Subject & { readonly pane: number };
+export type Selection = Selectable & { readonly pane: number };
 
 /** How the designer is looking at the map. Any change to it redraws the picture. */
 export interface MapState {
@@ -38,6 +38,6 @@ export const mapStore = createStore<MapState>(() => ({
   subject: null,
 }));
 
-export function selectedEntity(world: World, subject: Subject | null): Entity | undefined {
-  return subject?.kind === 'entity' || subject?.kind === 'colony' ? world.entities.get(subject.id) : undefined;
+export function selectedEntity(world: World, item: Selectable | null): Entity | undefined {
+  return item?.kind === 'entity' || item?.kind === 'colony' ? world.entities.get(item.id) : undefined;
 }

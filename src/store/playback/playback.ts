@@ -1,7 +1,7 @@
 import { isSamePlan, Run, type OutOfTime } from '../../replay/run.ts';
 import { planFor } from '../../scenario/plan.ts';
 import { pinnedSide, type Scenario } from '../../scenario/scenario.ts';
-import { WARNING } from '../../sim/engine/happening.ts';
+import { WARNING } from '../../sim/engine/event-kind.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
 import { clientTunables } from '../../sim/systems/client/client-link.ts';

@@ -1,7 +1,7 @@
 import type { LoggedEvent } from '../../replay/event-log.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { MAP_VIEW } from '../../scenario/map-presets.ts';
-import type { Happening } from '../../sim/engine/happening.ts';
+import type { EventKind } from '../../sim/engine/event-kind.ts';
 import { clamp, type Point } from '../../sim/engine/maths.ts';
 import { ticksFor } from '../../sim/engine/time.ts';
 import type { Plan } from '../../sim/simulation.ts';
@@ -77,7 +77,7 @@ const TICKS_TO_SHOW = new Map([
 ]);
 
 /** The tick of an event of this kind that would be on show now. */
-function eventTickOnShow(kind: Happening): number {
+function eventTickOnShow(kind: EventKind): number {
   return playbackStore.getState().tick - (TICKS_TO_SHOW.get(kind) ?? 0);
 }
 
@@ -89,14 +89,14 @@ export function goToEvent({ tick, at, kind }: LoggedEvent): void {
   else if (at) lookAt(at);
 }
 
-export function goToPreviousEvent(kind: Happening): void {
+export function goToPreviousEvent(kind: EventKind): void {
   const [event] = mainRun()?.log.latest(eventTickOnShow(kind) - 1, (each) => each === kind, 1) ?? [];
   if (event) goToEvent(event);
   else notify(`There is no earlier "${kind.label}".`);
 }
 
 /** Searches up to a year ahead, recording as far as it has to. */
-export async function goToNextEvent(kind: Happening): Promise<void> {
+export async function goToNextEvent(kind: EventKind): Promise<void> {
   const run = mainRun();
   if (!run || statusStore.getState().working) return;
   const tick = eventTickOnShow(kind);

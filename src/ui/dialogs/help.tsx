@@ -4,7 +4,7 @@ import { readPageFile } from '../../store/page/page-kind.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
 import { playbackStore } from '../../store/playback/playback-store.ts';
 import { showError } from '../../store/page/status-store.ts';
-import { figure } from '../../view/words.ts';
+import { numberText } from '../../view/words.ts';
 import { Select } from '../parts/fields.tsx';
 import { SHORTCUTS } from '../shortcuts.ts';
 import { useRuns, useStore } from '../use-store.ts';
@@ -51,7 +51,7 @@ export function Help(): VNode {
           choices={MEMORY_CHOICES}
           onChange={(rewindBytes) => playbackStore.setState({ rewindBytes })}
         />
-        <span class="quiet">About {figure(used / MEGABYTE, 0)} MB is in use. Less makes seeking slower.</span>
+        <span class="quiet">About {numberText(used / MEGABYTE, 0)} MB is in use. Less makes seeking slower.</span>
       </div>
       <p class="quiet">
         Rookery is unofficial, and holds none of the game’s art or code. Your files never leave this browser.{' '}

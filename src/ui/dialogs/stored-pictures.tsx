@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { deleteStoredPicture, listStoredPictures } from '../../store/storage/pictures.ts';
-import { figure } from '../../view/words.ts';
+import { numberText } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useStored } from './use-stored.ts';
 
@@ -23,7 +23,7 @@ export function StoredPictures(): VNode | null {
         {pictures.map(([digest, bytes], index) => (
           <li class="row spread" key={digest}>
             <span class="row quiet">
-              <Thumbnail bytes={bytes} /> {figure(bytes.length / 1000, 1)} kB
+              <Thumbnail bytes={bytes} /> {numberText(bytes.length / 1000, 1)} kB
             </span>
             <Button icon={Trash2} label={`Delete picture ${index + 1}`} onClick={() => remove([digest, bytes])} />
           </li>

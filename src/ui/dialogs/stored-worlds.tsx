@@ -5,7 +5,7 @@ import { readLink } from '../../scenario/link.ts';
 import { isWorldFor, keyOf } from '../../scenario/scenario.ts';
 import type { LibraryEntry } from '../../store/storage/library.ts';
 import { deleteStoredWorld, listStoredWorlds, type StoredWorld } from '../../store/storage/stored-worlds.ts';
-import { figure } from '../../view/words.ts';
+import { numberText } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useStored } from './use-stored.ts';
 
@@ -31,7 +31,7 @@ export function StoredWorlds({ entries }: { entries: readonly LibraryEntry[] }):
             <span>
               {world.name}{' '}
               <span class="quiet">
-                {figure(world.bytes / 1000, 0)} kB, used by{' '}
+                {numberText(world.bytes / 1000, 0)} kB, used by{' '}
                 {count(entries.filter((entry) => playsOn(entry, world)).length, 'scenario')}
               </span>
             </span>

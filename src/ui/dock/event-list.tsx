@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Happening } from '../../sim/engine/happening.ts';
-import { HAPPENINGS } from '../../sim/happenings.ts';
+import type { EventKind } from '../../sim/engine/event-kind.ts';
+import { EVENT_KINDS } from '../../sim/event-kinds.ts';
 import { migrationLog } from '../../sim/systems/migration/names.ts';
 import { calendarLog } from '../../sim/world/calendar.ts';
 import { goToEvent } from '../../store/playback/transport.ts';
@@ -9,7 +9,7 @@ import { elapsed, regionName } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-store.ts';
 
-const TOPICS = [...new Set(HAPPENINGS.map(({ topic }) => topic))];
+const TOPICS = [...new Set(EVENT_KINDS.map(({ topic }) => topic))];
 const MOST_SHOWN = 100;
 /** A few that are still to come, so that a jump back does not hide where it came from. */
 const UPCOMING = 3;
@@ -19,7 +19,7 @@ export function EventList(): VNode | null {
   const [topic, setTopic] = useState<string | null>(null);
   if (!run) return null;
   const { log, world } = run;
-  const passes = (kind: Happening): boolean => (topic === null ? kind !== calendarLog.phase : kind.topic === topic);
+  const passes = (kind: EventKind): boolean => (topic === null ? kind !== calendarLog.phase : kind.topic === topic);
   const events = [
     ...log.earliestAfter(world.tick, passes, UPCOMING).reverse(),
     ...log.latest(world.tick, passes, MOST_SHOWN),

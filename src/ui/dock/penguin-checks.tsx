@@ -8,7 +8,7 @@ import { mapStore } from '../../store/page/map-store.ts';
 import { toggled } from '../../store/page/overlays.ts';
 import { playbackStore } from '../../store/playback/playback-store.ts';
 import { spawnerStatus } from '../../view/systems/penguins/view.ts';
-import { figure } from '../../view/words.ts';
+import { numberText } from '../../view/words.ts';
 import { OverlaySwitch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
 import { useRuns } from '../use-store.ts';
@@ -55,7 +55,7 @@ export function PenguinChecks(): VNode | null {
                   {TRY_OUTCOMES[outcome]}
                 </td>
                 {spawners.map((spawner) => (
-                  <td>{figure(spawner.tally[outcome])}</td>
+                  <td>{numberText(spawner.tally[outcome])}</td>
                 ))}
                 <td>
                   <i class={outcome} style={{ width: `${(100 * tally[outcome]) / most}%` }} />

@@ -1,11 +1,11 @@
 import type { World } from '../../sim/engine/world.ts';
-import type { Subject } from '../../store/page/map-store.ts';
+import type { Selectable } from '../../store/page/map-store.ts';
 import { placeFacts, type Report } from '../../view/report.ts';
 import { PREFAB_VIEWS, SYSTEM_VIEWS } from '../../view/systems.ts';
 import { reportFlock, reportRegion } from '../../view/systems/migration/view.ts';
 import { reportRoom } from '../../view/systems/moonstorms.ts';
 import { reportColony } from '../../view/systems/penguins/view.ts';
-import { figure, humanised, yesOrNo } from '../../view/words.ts';
+import { numberText, humanised, yesOrNo } from '../../view/words.ts';
 
 function reportEntity(world: World, id: number): Report | undefined {
   const entity = world.entities.get(id);
@@ -16,8 +16,8 @@ function reportEntity(world: World, id: number): Report | undefined {
     title: entity.name ?? view?.name ?? humanised(entity.prefab),
     facts: [
       ...placeFacts(world, pose),
-      ['Opacity', figure(entity.look.alpha)],
-      ['Scale', figure(pose.scale)],
+      ['Opacity', numberText(entity.look.alpha)],
+      ['Scale', numberText(pose.scale)],
       ['Asleep', yesOrNo(entity.asleep)],
       ...(view?.facts?.(entity) ?? []),
     ],
@@ -26,18 +26,18 @@ function reportEntity(world: World, id: number): Report | undefined {
 }
 
 /** Undefined if it does not exist at this tick. */
-export function reportOn(world: World, subject: Subject): Report | undefined {
-  switch (subject.kind) {
+export function reportOn(world: World, item: Selectable): Report | undefined {
+  switch (item.kind) {
     case 'entity':
-      return reportEntity(world, subject.id);
+      return reportEntity(world, item.id);
     case 'colony':
-      return reportColony(world, subject.id) ?? reportEntity(world, subject.id);
+      return reportColony(world, item.id) ?? reportEntity(world, item.id);
     case 'flock':
-      return reportFlock(world, subject.id);
+      return reportFlock(world, item.id);
     case 'room':
-      return reportRoom(world, subject.id);
+      return reportRoom(world, item.id);
     case 'region':
-      return reportRegion(world, subject.id);
+      return reportRegion(world, item.id);
   }
 }
 

@@ -13,7 +13,7 @@ import { stepsOf } from '../../store/scenario/lab-steps.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
 import { playbackStore } from '../../store/playback/playback-store.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
-import { figure } from '../../view/words.ts';
+import { numberText } from '../../view/words.ts';
 import { Swatch } from '../layers-panel.tsx';
 import { Button } from '../parts/button.tsx';
 import { useStore } from '../use-store.ts';
@@ -83,7 +83,7 @@ function ColourValue({ colour: [red, green, blue] }: { colour: Rgba }): VNode {
   return (
     <span>
       <Swatch colour={`color(srgb ${red} ${green} ${blue})`} />
-      {[red, green, blue].map((part) => figure(part)).join(' ')}
+      {[red, green, blue].map((part) => numberText(part)).join(' ')}
     </span>
   );
 }

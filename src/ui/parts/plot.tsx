@@ -4,7 +4,7 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { playbackStore, type PlaybackState } from '../../store/playback/playback-store.ts';
 import { FONT } from '../../view/labels.ts';
-import { figure } from '../../view/words.ts';
+import { numberText } from '../../view/words.ts';
 import { useSize } from './use-size.ts';
 
 export interface Line {
@@ -43,8 +43,8 @@ const X_AXES: Record<'below' | 'above' | 'none', uPlot.Axis> = {
   none: { size: 0 },
 };
 
-function shortFigure(value: number): string {
-  return Math.abs(value) >= 10_000 ? `${figure(value / 1000)}k` : figure(value, 3);
+function shortNumber(value: number): string {
+  return Math.abs(value) >= 10_000 ? `${numberText(value / 1000)}k` : numberText(value, 3);
 }
 
 function fromZero(_: uPlot, min: number, max: number): uPlot.Range.MinMax {
@@ -105,9 +105,9 @@ export function Plot({
             ...AXIS,
             ...X_AXES[xLabels],
             space: 36,
-            values: (_, splits) => splits.map((x) => (xLabels === 'none' ? '' : shortFigure(x) + xUnit)),
+            values: (_, splits) => splits.map((x) => (xLabels === 'none' ? '' : shortNumber(x) + xUnit)),
           },
-          { ...AXIS, size: 38, space: xLabels === 'below' ? 20 : 12, values: (_, splits) => splits.map(shortFigure) },
+          { ...AXIS, size: 38, space: xLabels === 'below' ? 20 : 12, values: (_, splits) => splits.map(shortNumber) },
         ],
         series: [{}, ...lines.map(seriesFor)],
         bands: band ? [{ series: [edges[0], edges[1]], fill: band }] : [],

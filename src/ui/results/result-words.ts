@@ -8,7 +8,7 @@ import { type Changes, Tuning } from '../../sim/engine/tuning.ts';
 import type { Figure, FigureChange } from '../../sim/figures.ts';
 import { type MetricId, METRICS } from '../../sim/metrics.ts';
 import { ticksPerDay } from '../../sim/world/seasons.ts';
-import { figure, placesFor, valueText } from '../../view/words.ts';
+import { numberText, placesFor, valueText } from '../../view/words.ts';
 
 /** The places that a margin leaves worth showing. */
 function placesWithin({ mean, margin }: Estimate): number {
@@ -17,12 +17,12 @@ function placesWithin({ mean, margin }: Estimate): number {
 }
 
 export function meanText(estimate: Estimate): string {
-  return figure(estimate.mean, placesWithin(estimate));
+  return numberText(estimate.mean, placesWithin(estimate));
 }
 
 export function withMargin(estimate: Estimate): string {
   const { margin } = estimate;
-  return meanText(estimate) + (margin ? ` ± ${figure(margin, placesWithin(estimate))}` : '');
+  return meanText(estimate) + (margin ? ` ± ${numberText(margin, placesWithin(estimate))}` : '');
 }
 
 export function signedWithMargin(change: Estimate): string {
@@ -46,9 +46,9 @@ export const DIFFERENCE_WORDS: Record<Difference, string> = {
 
 /** A length of game time, in the unit that suits it. */
 export function daysText(days: number, tuning: Changes): string {
-  if (days >= 1) return `${figure(days, 1)} ${days === 1 ? 'day' : 'days'}`;
+  if (days >= 1) return `${numberText(days, 1)} ${days === 1 ? 'day' : 'days'}`;
   const seconds = days * ticksPerDay(new Tuning(tuning)) * DT;
-  return seconds >= 120 ? `${figure(seconds / 60, 1)} min` : `${figure(seconds, 0)} s`;
+  return seconds >= 120 ? `${numberText(seconds / 60, 1)} min` : `${numberText(seconds, 0)} s`;
 }
 
 export function figureText(changed: Figure, value: TunableValue): string {

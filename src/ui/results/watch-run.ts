@@ -11,7 +11,7 @@ import { prefersStillness } from '../../store/scenario/opening.ts';
 import { playbackStore, settledRun } from '../../store/playback/playback-store.ts';
 import { scenarioStore, type Watched } from '../../store/scenario/scenario-store.ts';
 import { pauseAt, seek } from '../../store/playback/transport.ts';
-import { subjectOf } from '../../view/systems.ts';
+import { focusOf } from '../../view/systems.ts';
 
 const CLOSE_SPAN = 44;
 const LEAD_TICKS = 2 * TICKS_PER_SECOND;
@@ -28,9 +28,9 @@ function mainRise(samples: readonly Sample[]): [from: number, shown: number] {
   return best.gain > 0 ? [samples[best.from].tick, samples[best.from + 1].tick] : [0, 0];
 }
 
-function viewOfSubject(world: World, metric: MetricId): View {
-  const subject = subjectOf(metric, world);
-  return subject ? { ...subject.position, span: CLOSE_SPAN, follow: subject.id } : MAP_VIEW;
+function viewOfFocus(world: World, metric: MetricId): View {
+  const entity = focusOf(metric, world);
+  return entity ? { ...entity.position, span: CLOSE_SPAN, follow: entity.id } : MAP_VIEW;
 }
 
 /** Plays one run of a study from where its metric grows most, with what it is about in view. The scenario stays as it is. */
@@ -46,7 +46,7 @@ export async function watchRun(watched: Watched, metric: MetricId, days: number)
   pauseAt(shown);
   const { world } = await settledRun();
   if (isLeft()) return;
-  mapStore.setState({ view: viewOfSubject(world, metric) });
+  mapStore.setState({ view: viewOfFocus(world, metric) });
   seek(Math.max(from, shown - 5 * LEAD_TICKS) - LEAD_TICKS);
   playbackStore.setState({ playing: !prefersStillness(), speed: 1 });
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { forecastCalendar, type Stretch } from '../../replay/calendar-forecast.ts';
 import type { Run } from '../../replay/run.ts';
-import { WARNING, type Happening } from '../../sim/engine/happening.ts';
+import { WARNING, type EventKind } from '../../sim/engine/event-kind.ts';
 import type { Season } from '../../sim/engine/world-state.ts';
 import { stormLog } from '../../sim/systems/moonstorms/names.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
@@ -32,7 +32,7 @@ const SHORT_LABEL_WIDTH = 54;
 interface BandsProps {
   readonly run: Run;
   readonly window: TimeWindow;
-  readonly chosen: Happening;
+  readonly chosen: EventKind;
 }
 
 function paintBands(

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { panTimeline, shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
-import { figure, roundDownNicely } from '../../view/words.ts';
+import { numberText, roundDownNicely } from '../../view/words.ts';
 import { useSize } from '../parts/use-size.ts';
 
 const WIDEST_GAP = 120;
@@ -42,7 +42,7 @@ export function Ruler({ window, perDay }: { window: TimeWindow; perDay: number }
         .filter((tick) => (1 - shareOf(tick, window)) * width > LABEL_ROOM)
         .map((tick) => (
           <span style={{ left: `${100 * shareOf(tick, window)}%` }}>
-            {figure(tick / unit.ticks, 4)} {unit.name}
+            {numberText(tick / unit.ticks, 4)} {unit.name}
           </span>
         ))}
     </div>

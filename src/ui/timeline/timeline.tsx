@@ -5,7 +5,7 @@ import { count, quote } from '../../scenario/input-error.ts';
 import { clamp } from '../../sim/engine/maths.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
-import { HAPPENINGS } from '../../sim/happenings.ts';
+import { EVENT_KINDS } from '../../sim/event-kinds.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { isEndless, ticksPerDay } from '../../sim/world/seasons.ts';
 import { Weather } from '../../sim/world/weather.ts';
@@ -30,7 +30,7 @@ import {
   togglePlaying,
 } from '../../store/playback/transport.ts';
 import { zoomOf } from '../../view/wheel.ts';
-import { capitalised, elapsed, figure, nameFor } from '../../view/words.ts';
+import { capitalised, elapsed, numberText, nameFor } from '../../view/words.ts';
 import { Button } from '../parts/button.tsx';
 import { Select, TextField } from '../parts/fields.tsx';
 import { useIsLab, useRuns, useStore, useTimeWindow } from '../use-store.ts';
@@ -40,7 +40,7 @@ import { Ruler } from './ruler.tsx';
 import { parseTime } from './typed-time.ts';
 
 const SPEED_CHOICES = SPEEDS.map((value) => ({ value, label: value === Infinity ? 'Fastest' : `${value}×` }));
-const EVENT_CHOICES = HAPPENINGS.map((value) => ({ value, label: value.label, group: value.topic }));
+const EVENT_CHOICES = EVENT_KINDS.map((value) => ({ value, label: value.label, group: value.topic }));
 /** An arrow key moves the playhead by this share of the timeline. */
 const KEY_SHARES: Record<string, number> = { ArrowLeft: -0.005, ArrowDown: -0.005, ArrowRight: 0.005, ArrowUp: 0.005 };
 
@@ -52,7 +52,7 @@ function DateReadout(): VNode {
   const left = isEndless(world.tuning, season)
     ? `An endless ${season}`
     : `${count(remainingdaysinseason, 'day')} of ${season} left`;
-  const tip = `${left}. ${figure(world.manager(Weather).temperature, 0)}°. Snow level ${figure(snowlevel)}.\n${elapsed(world.tick, world.tuning)} since the start.`;
+  const tip = `${left}. ${numberText(world.manager(Weather).temperature, 0)}°. Snow level ${numberText(snowlevel)}.\n${elapsed(world.tick, world.tuning)} since the start.`;
   return (
     <div class="date" data-tip={isLab ? undefined : tip}>
       <strong>
@@ -61,7 +61,7 @@ function DateReadout(): VNode {
           : `Day ${cycles + 1} · ${capitalised(season)} · ${capitalised(phase)}`}
       </strong>
       <span class="quiet">
-        {!isLab && `${capitalised(nameFor(moonphase))} moon · `}Tick {figure(world.tick)}
+        {!isLab && `${capitalised(nameFor(moonphase))} moon · `}Tick {numberText(world.tick)}
       </span>
     </div>
   );

@@ -49,7 +49,7 @@ function drawImage(pen: CanvasRenderingContext2D, image: HTMLImageElement, isSno
     pen.drawImage(layer, -ART_SIDE / 2, -ART_SIDE / 2, ART_SIDE, ART_SIDE);
 }
 
-/** Fits the designer's picture into its square, standing where a figure's feet are. */
+/** Fits the designer's picture into its square, standing where a sprite's feet are. */
 export function paintSubject(atlas: CanvasSource, picture: ImageBitmap): void {
   const pen = atlas.context2D as CanvasRenderingContext2D;
   const scale = (2 * FEET * ART_SIDE) / Math.max(picture.width, picture.height);

@@ -6,7 +6,7 @@ import type { WorldMap } from '../../sim/world/world-map.ts';
 import { whileLoading } from '../../store/page/status-store.ts';
 import { offThread } from '../../store/workers/worker-host.ts';
 import { rgbOf } from '../colour.ts';
-import type { Scene } from '../picture.ts';
+import type { Frame } from '../picture.ts';
 import { bakeGround, INLAND, SEAWARD } from './bake.ts';
 import type { BakeApi } from './bake.worker.ts';
 import fragment from './ground.frag?raw';
@@ -68,7 +68,7 @@ export class Ground {
     return maps.every((map) => this.textures.get(map));
   }
 
-  show({ world, server, camera, ambient }: Scene, canvas: { width: number; height: number }): void {
+  show({ world, server, camera, ambient }: Frame, canvas: { width: number; height: number }): void {
     const { data } = world.map;
     const from = camera.groundAt(0, 0);
     const to = camera.groundAt(canvas.width, canvas.height);

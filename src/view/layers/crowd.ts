@@ -1,24 +1,24 @@
 import type { Entity } from '../../sim/engine/entity.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
-import type { Scene } from '../picture.ts';
-import type { Figure } from './figures.ts';
-import { Standing } from './standing.ts';
+import type { Frame } from '../picture.ts';
+import type { Sprite } from './sprites.ts';
+import { PlacedSprite } from './placed-sprite.ts';
 
-/** The figures of a frame. It keeps its records from one frame to the next. */
+/** The sprites of a frame. It keeps its records from one frame to the next. */
 export class Crowd {
-  private readonly records: Standing[] = [];
+  private readonly records: PlacedSprite[] = [];
   /** The records in use. */
   length = 0;
 
-  add(entity: Entity, figure: Figure, pose: Pose, scene: Scene): Standing {
-    if (this.length === this.records.length) this.records.push(new Standing(figure));
+  add(entity: Entity, sprite: Sprite, pose: Pose, frame: Frame): PlacedSprite {
+    if (this.length === this.records.length) this.records.push(new PlacedSprite(sprite));
     const record = this.records[this.length];
-    record.read(entity, figure, pose, scene);
+    record.read(entity, sprite, pose, frame);
     this.length++;
     return record;
   }
 
-  fromBackToFront(): Standing[] {
+  fromBackToFront(): PlacedSprite[] {
     return this.records.slice(0, this.length).sort((a, b) => a.worldZ - b.worldZ);
   }
 }

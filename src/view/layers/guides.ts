@@ -6,10 +6,10 @@ import { CELLS } from '../art/catalogue.ts';
 import type { Camera } from '../camera.ts';
 import { GOLD, INK, paint } from '../colour.ts';
 import type { Guide } from '../guide.ts';
-import type { Picture, Scene, Spot } from '../picture.ts';
+import type { Picture, Frame, Spot } from '../picture.ts';
 import { line, ring, spotOf, type Stroke } from '../strokes.ts';
 import { GUIDES, PREFAB_VIEWS } from '../systems.ts';
-import { figure } from '../words.ts';
+import { numberText } from '../words.ts';
 
 const HANDLE_RADIUS = 6;
 const EDGE_MARGIN = 40;
@@ -20,10 +20,10 @@ export function anchorOf(guide: Guide, world: World, near: Point): Point {
   return leastBy(guide.around(world), (point) => distance(point, near)) ?? near;
 }
 
-function isWellInside({ frame }: Camera, { x, y }: Spot): boolean {
+function isWellInside({ viewport }: Camera, { x, y }: Spot): boolean {
   return (
-    Math.abs(x - frame.left - frame.width / 2) < frame.width / 2 - EDGE_MARGIN &&
-    Math.abs(y - frame.height / 2) < frame.height / 2 - EDGE_MARGIN
+    Math.abs(x - viewport.left - viewport.width / 2) < viewport.width / 2 - EDGE_MARGIN &&
+    Math.abs(y - viewport.height / 2) < viewport.height / 2 - EDGE_MARGIN
   );
 }
 
@@ -47,7 +47,7 @@ function drawShape(
 
 function drawGuide(
   picture: Picture,
-  { server, camera }: Scene,
+  { server, camera }: Frame,
   id: string,
   near: Point,
   index: number,
@@ -71,10 +71,10 @@ function drawGuide(
   const end = directions
     .map((direction) => along(centre, direction, length))
     .find((point) => isWellInside(camera, spotOf(camera, point, 0)));
-  const twin = length === usual ? '' : ` (${tunable.inGame ? 'game' : 'usually'}: ${figure(usual)})`;
-  const text = `${tunable.label}: ${figure(length)}${twin}`;
+  const twin = length === usual ? '' : ` (${tunable.inGame ? 'game' : 'usually'}: ${numberText(usual)})`;
+  const text = `${tunable.label}: ${numberText(length)}${twin}`;
   if (!end) {
-    const x = camera.frame.left + camera.frame.width / 2;
+    const x = camera.viewport.left + camera.viewport.width / 2;
     if (!hasHandle)
       picture.labels.unshift({
         text: `${text} is off screen. Click the ring beside its control.`,
@@ -102,10 +102,10 @@ function drawGuide(
 }
 
 /** The distance of the control in use; or else the ranges of what is selected, with handles. */
-export function drawGuides(picture: Picture, scene: Scene): void {
-  const { guides, selection, world, camera } = scene;
+export function drawGuides(picture: Picture, frame: Frame): void {
+  const { guides, selection, world, camera } = frame;
   const selected = selectedEntity(world, selection);
   const ranges = PREFAB_VIEWS.get(selected?.prefab ?? '')?.ranges ?? [];
   const shown = guides.length > 0 ? guides : ranges;
-  shown.forEach((id, index) => drawGuide(picture, scene, id, selected ?? camera, index, ranges.includes(id)));
+  shown.forEach((id, index) => drawGuide(picture, frame, id, selected ?? camera, index, ranges.includes(id)));
 }

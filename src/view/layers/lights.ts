@@ -2,7 +2,7 @@ import type { Light } from '../../sim/engine/look.ts';
 import { distance, lerp, progress, type Point } from '../../sim/engine/maths.ts';
 import { CELLS, type Cell } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 
 /** A light that is about to be drawn. */
 export interface Lamp {
@@ -27,8 +27,8 @@ function overlapAt(lamps: readonly Lamp[], index: number): number {
   return overlap;
 }
 
-function drawLight({ lights, decals }: Picture, scene: Scene, { light, at }: Lamp, overlap: number): void {
-  const { camera, ambient, farness, isSnowy } = scene;
+function drawLight({ lights, decals }: Picture, frame: Frame, { light, at }: Lamp, overlap: number): void {
+  const { camera, ambient, farness, isSnowy } = frame;
   const [radius, intensity, falloff, red, green, blue] = light.values;
   if (radius === 0) return;
   // By day a light has little to add, and on snow less still.
@@ -46,6 +46,6 @@ function drawLight({ lights, decals }: Picture, scene: Scene, { light, at }: Lam
 }
 
 /** Each light multiplies what lies beneath, so those that overlap are dimmed, or a group would burn out to white. */
-export function drawLights(picture: Picture, scene: Scene, lamps: readonly Lamp[]): void {
-  lamps.forEach((lamp, index) => drawLight(picture, scene, lamp, overlapAt(lamps, index)));
+export function drawLights(picture: Picture, frame: Frame, lamps: readonly Lamp[]): void {
+  lamps.forEach((lamp, index) => drawLight(picture, frame, lamp, overlapAt(lamps, index)));
 }

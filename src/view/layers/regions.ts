@@ -6,7 +6,7 @@ import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { line, solidVertex } from '../strokes.ts';
 import { regionName } from '../words.ts';
 
@@ -35,7 +35,7 @@ const dryBorders = perMap(({ data }): Stretch[] =>
   }),
 );
 
-export function drawRooms({ floor }: Picture, { world, camera }: Scene): void {
+export function drawRooms({ floor }: Picture, { world, camera }: Frame): void {
   // They belong to the map. Close up, among the creatures, they would look like stray lines.
   const strength = 1 - progress(camera.zoom, 2, 4);
   if (strength === 0) return;
@@ -45,7 +45,7 @@ export function drawRooms({ floor }: Picture, { world, camera }: Scene): void {
     line(floor, camera, from, to, partsRegions ? heavy : thin);
 }
 
-export function drawLinks({ marks }: Picture, { world, camera, farness }: Scene): void {
+export function drawLinks({ marks }: Picture, { world, camera, farness }: Frame): void {
   if (farness === 0) return;
   const { regions, links } = world.map;
   const stroke = { colour: paint(OVERLAYS.links.colour, 0.6 * farness), width: 1.1, dash: 3 };
@@ -66,7 +66,7 @@ export function drawLinks({ marks }: Picture, { world, camera, farness }: Scene)
 
 const NUDGES = [0, 20, -20, 32, -32];
 
-export function drawRegionNames({ labels }: Picture, { world, camera }: Scene): void {
+export function drawRegionNames({ labels }: Picture, { world, camera }: Frame): void {
   const alpha = 1 - progress(camera.zoom, 5, 8);
   if (alpha === 0) return;
   const { regions, data } = world.map;
@@ -102,7 +102,7 @@ const stripsOf = perMap((map): Map<string, Strip[]> => {
   return strips;
 });
 
-export function washRegion({ floor }: Picture, { world, camera }: Scene, region: string, colour: number): void {
+export function washRegion({ floor }: Picture, { world, camera }: Frame, region: string, colour: number): void {
   for (const { west, east, north } of stripsOf(world.map).get(region) ?? []) {
     const left = camera.screenX(west);
     const right = camera.screenX(east);

@@ -3,7 +3,7 @@ import { isLand, isLandTile, tileAt } from '../../sim/world/terrain.ts';
 import { cellOf, FEET, type ArtName } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
 import { lookOfTile } from '../ground/biome-looks.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { randomAt } from '../random-at.ts';
 
 const SPACING = 3;
@@ -19,7 +19,7 @@ const MIDDLE_PIXELS = 24;
 /** Nothing large grows this near the stage, where it would hide the action. */
 const CLEARING = 27;
 
-function plantAt({ world, camera, isSnowy }: Scene, at: Point, luck: number): { art: ArtName; size: number } | null {
+function plantAt({ world, camera, isSnowy }: Frame, at: Point, luck: number): { art: ArtName; size: number } | null {
   const { data, stage } = world.map;
   const tile = tileAt(data, at);
   if (!isLandTile(tile) || !isLand(data, { x: at.x + 2, z: at.z + 2 }) || !isLand(data, { x: at.x - 2, z: at.z - 3 }))
@@ -33,17 +33,17 @@ function plantAt({ world, camera, isSnowy }: Scene, at: Point, luck: number): { 
 }
 
 /** Plants and stones that show the biome, scattered by a hash of their place. They are no part of the simulation. */
-export function drawScenery({ floor }: Picture, scene: Scene): void {
-  const { camera, ambient } = scene;
-  const { left, width, height } = camera.frame;
+export function drawScenery({ floor }: Picture, frame: Frame): void {
+  const { camera, ambient } = frame;
+  const { left, width, height } = camera.viewport;
   const leastGap = camera.zoom < CLOSE_ZOOM ? LEAST_GAP * (1 + camera.zoom / 4) : 0;
   let step = 1;
   while (step * SPACING * camera.zoom < leastGap) step *= 2;
   const from = camera.groundAt(left, 0);
   const to = camera.groundAt(left + width, height);
   const first = (coordinate: number): number => (Math.floor(coordinate / SPACING / step) - 2) * step;
-  const leastSide = lerp(MIDDLE_PIXELS, SMALLEST_PIXELS, scene.farness);
-  const alpha = 0.95 - 0.35 * scene.farness;
+  const leastSide = lerp(MIDDLE_PIXELS, SMALLEST_PIXELS, frame.farness);
+  const alpha = 0.95 - 0.35 * frame.farness;
   const colour = pack(ambient[0] * alpha, ambient[1] * alpha, ambient[2] * alpha, alpha);
 
   for (let row = first(from.z); row * SPACING < to.z + 2 * step * SPACING; row += step) {
@@ -53,13 +53,13 @@ export function drawScenery({ floor }: Picture, scene: Scene): void {
         x: (column + randomAt(column, row, 1) * scatter) * SPACING,
         z: (row + randomAt(column, row, 2) * scatter) * SPACING,
       };
-      const plant = plantAt(scene, at, randomAt(column, row, 3));
+      const plant = plantAt(frame, at, randomAt(column, row, 3));
       if (!plant) continue;
       const side =
         Math.max(plant.size === LARGE_SIZE ? leastSide : 0, plant.size * camera.zoom) *
         (0.8 + 0.4 * randomAt(column, row, 4));
       floor.square(
-        cellOf(plant.art, scene.isSnowy),
+        cellOf(plant.art, frame.isSnowy),
         camera.screenX(at.x),
         camera.screenY(at.z) - side * FEET,
         side,

@@ -11,20 +11,20 @@ import { CELLS, WING_FRAMES } from '../art/catalogue.ts';
 import { paint, shine } from '../colour.ts';
 import { aroundAny, guidesFor } from '../guide.ts';
 import { addOf, alphaOf, animationAge } from '../layers/tint.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import type { Fact } from '../report.ts';
 import type { SystemView } from '../system-view.ts';
-import { figure } from '../words.ts';
+import { numberText } from '../words.ts';
 
 const WINGSPAN = 5.4;
 const RADII = ['shadows.minRadius', 'shadows.maxRadius'];
 
-function drawShadow({ things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
-  const { camera, world } = scene;
-  const alpha = alphaOf(entity, scene);
+function drawShadow({ things, targets }: Picture, frame: Frame, entity: Entity, pose: Pose): void {
+  const { camera, world } = frame;
+  const alpha = alphaOf(entity, frame);
   if (alpha === 0) return;
   const beats =
-    entity.look.animation === 'flap' ? animationAge(entity, scene) / world.read(shadowTunables).flapTime : 0;
+    entity.look.animation === 'flap' ? animationAge(entity, frame) / world.read(shadowTunables).flapTime : 0;
   const cell = CELLS[`buzzard${Math.round(((1 - Math.cos(beats * TAU)) / 2) * (WING_FRAMES - 1))}`];
   const half = (WINGSPAN * pose.scale * camera.zoom) / 2;
   const x = camera.screenX(pose.x);
@@ -39,19 +39,19 @@ function drawShadow({ things, targets }: Picture, scene: Scene, entity: Entity, 
     aheadX,
     aheadY,
     paint(isLunar ? 0x2a1c5c : 0x0c0d14, 0.56 * alpha),
-    addOf(entity, scene, alpha),
+    addOf(entity, frame, alpha),
   );
   // The crystal crest catches the light.
   if (isLunar)
     things.square(CELLS.glow, x + aheadX * 0.36, y + aheadY * 0.36, half * 0.4, shine(0x70ffe6, 0.8 * alpha));
-  targets.push({ x, y, radius: half * 0.7, subject: { kind: 'entity', id: entity.id } });
+  targets.push({ x, y, radius: half * 0.7, item: { kind: 'entity', id: entity.id } });
 }
 
 function shadowFacts(entity: Entity): Fact[] {
   const radius = entity.get(Circler)?.radius;
   const speed = entity.get(LunarCircler)?.speed;
-  if (radius !== undefined) return [['Circles at', `${figure(radius)} units`]];
-  return speed === undefined ? [] : [['Speed', `${figure(speed)} units/s`]];
+  if (radius !== undefined) return [['Circles at', `${numberText(radius)} units`]];
+  return speed === undefined ? [] : [['Speed', `${numberText(speed)} units/s`]];
 }
 
 export const buzzardView: SystemView<'buzzards'> = {
@@ -77,7 +77,7 @@ export const buzzardView: SystemView<'buzzards'> = {
       tunables: ['shadows'],
     },
   },
-  subjects: { timeShadowed: (world) => world.manager(BuzzardFlocks).pursuits.at(0)?.player ?? world.players.at(0) },
+  focus: { timeShadowed: (world) => world.manager(BuzzardFlocks).pursuits.at(0)?.player ?? world.players.at(0) },
   guides: {
     ...guidesFor('shadows', ['minRadius', 'maxRadius'], aroundAny('circlingbuzzard', 'buzzardspawner')),
     ...guidesFor('lunarShadows', ['minRadius', 'maxRadius', 'catchUpDistance'], aroundAny('player')),

@@ -8,9 +8,9 @@ import { shockTunables } from '../../sim/systems/electrocution/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, shine, WHITE } from '../colour.ts';
 import { aroundAny, entitiesOf, guidesFor } from '../guide.ts';
-import { CHEST } from '../layers/figures.ts';
+import { CHEST } from '../layers/sprites.ts';
 import { alphaOf, animationAge } from '../layers/tint.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { polyline } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
 
@@ -19,25 +19,25 @@ const SPARK_SIZES: Record<string, number> = { tiny: 3.8, small: 4.6, med: 5.8, l
 const ATTACK_OFFSET = { x: -4, z: -2.5 };
 
 /** The same for two ticks at a time, and the same whenever that tick is drawn. */
-function flickerRandom(entity: Entity, { time }: Scene): Random {
+function flickerRandom(entity: Entity, { time }: Frame): Random {
   return new Random(entity.id, String(Math.floor(time / 2)));
 }
 
-function drawSparks({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
-  const { camera, world } = scene;
+function drawSparks({ marks }: Picture, frame: Frame, entity: Entity, pose: Pose): void {
+  const { camera, world } = frame;
   const [size, stage] = entity.look.animation.split('_');
-  const dying = stage === 'pst' ? progress(animationAge(entity, scene), 0, world.read(shockTunables).endingTime) : 0;
+  const dying = stage === 'pst' ? progress(animationAge(entity, frame), 0, world.read(shockTunables).endingTime) : 0;
   const half = ((SPARK_SIZES[size] ?? 0) * (stage === 'short' ? 0.8 : 1) * pose.scale * camera.zoom) / 2;
-  const angle = flickerRandom(entity, scene).angle();
+  const angle = flickerRandom(entity, frame).angle();
   const across = Math.cos(angle) * half;
   const down = Math.sin(angle) * half;
   const x = camera.screenX(pose.x);
   const y = camera.screenY(pose.z - entity.transform.y - CHEST * pose.scale);
-  marks.turned(CELLS.sparks, x, y, across, down, paint(WHITE, alphaOf(entity, scene) * (1 - dying)));
+  marks.turned(CELLS.sparks, x, y, across, down, paint(WHITE, alphaOf(entity, frame) * (1 - dying)));
 }
 
-function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
-  const { camera, server } = scene;
+function drawArc({ marks }: Picture, frame: Frame, entity: Entity, pose: Pose): void {
+  const { camera, server } = frame;
   const target = server.entities.get(entity.id)?.get(ShockArc)?.to;
   const isAttack = entity.prefab === shockPrefabs.electric_attack_fx;
   if (!target && !isAttack) return;
@@ -45,7 +45,7 @@ function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): 
   const to = target
     ? { x: target.x, z: target.z - CHEST }
     : { x: pose.x + ATTACK_OFFSET.x, z: pose.z + ATTACK_OFFSET.z };
-  const random = flickerRandom(entity, scene);
+  const random = flickerRandom(entity, frame);
   const kinks = 6;
   const swing = 0.35;
   const points = Array.from({ length: kinks + 1 }, (_, i) => {
@@ -53,7 +53,7 @@ function drawArc({ marks }: Picture, scene: Scene, entity: Entity, pose: Pose): 
     return i % kinks === 0 ? { x, z } : { x: x + random.between(-swing, swing), z: z + random.between(-swing, swing) };
   });
   const alpha =
-    alphaOf(entity, scene) * (1 - 0.7 * progress(animationAge(entity, scene), 0, server.read(shockTunables).arcTime));
+    alphaOf(entity, frame) * (1 - 0.7 * progress(animationAge(entity, frame), 0, server.read(shockTunables).arcTime));
   polyline(marks, camera, points, { colour: paint(0x3d6bff, 0.8 * alpha), width: 0.3 * camera.zoom });
   polyline(marks, camera, points, { colour: paint(WHITE, alpha), width: 0.12 * camera.zoom });
   marks.square(
@@ -71,9 +71,7 @@ export const electrocutionView: SystemView<'electrocution'> = {
     shock_arc_fx: { picture: drawArc },
     electric_attack_fx: { picture: drawArc },
   },
-  subjects: {
-    shocks: (world) => entitiesOf(world, 'electrocute_fx').at(0)?.parent ?? entitiesOf(world, 'penguin').at(0),
-  },
+  focus: { shocks: (world) => entitiesOf(world, 'electrocute_fx').at(0)?.parent ?? entitiesOf(world, 'penguin').at(0) },
   guides: guidesFor(
     'shock',
     ['smallRadius', 'mediumFrom', 'mediumRadius', 'largeFrom', 'forkRange', 'strikeRadius'],

@@ -4,14 +4,14 @@ import type { Point } from '../../sim/engine/maths.ts';
 import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, WHITE } from '../colour.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { line, ring, solidVertex, spotOf } from '../strokes.ts';
 
 /** The overlay's own pale yellow is lost on snow by day. */
 const ON_SNOW = 0xb9821c;
 
 /** The camera's place on the ground, the band across which tall things fade, and the circle beyond which none do. */
-export function drawGameCamera({ floor, marks, labels }: Picture, { world, camera, isSnowy, ambient }: Scene): void {
+export function drawGameCamera({ floor, marks, labels }: Picture, { world, camera, isSnowy, ambient }: Frame): void {
   const gameCamera = world.root.get(GameCamera);
   if (!gameCamera || world.players.length === 0) return;
   const { position, backward, focus } = gameCamera;

@@ -9,34 +9,34 @@ import { honeyTunables } from '../../sim/systems/honey/tunables.ts';
 import { CELLS, HONEY_SHAPES } from '../art/catalogue.ts';
 import { pack } from '../colour.ts';
 import { aroundAny, entitiesOf, playerNearest } from '../guide.ts';
-import type { Standing } from '../layers/standing.ts';
+import type { PlacedSprite } from '../layers/placed-sprite.ts';
 import { addOf, alphaOf, animationAge, multOf } from '../layers/tint.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import type { Quads } from '../quads.ts';
 import { speedFacts, type Fact } from '../report.ts';
 import type { SystemView } from '../system-view.ts';
-import { figure, yesOrNo } from '../words.ts';
+import { numberText, yesOrNo } from '../words.ts';
 
 /** How much larger than the puddle its picture is. */
 const HONEY_MARGIN = 1.25;
 const RIM = 0.09;
 
-function drawHoney({ decals, things, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
-  const { camera, world } = scene;
+function drawHoney({ decals, things, targets }: Picture, frame: Frame, entity: Entity, pose: Pose): void {
+  const { camera, world } = frame;
   const { animation } = entity.look;
-  const age = animationAge(entity, scene);
+  const age = animationAge(entity, frame);
   const spread = animation.endsWith('_pre')
     ? 0.3 + 0.7 * outCubic(progress(age, 0, world.read(honeyTunables).spreadTime))
     : 1;
   const dried = animation.endsWith('_pst') ? progress(age, 0, world.read(honeyTunables).dryTime) : 0;
   // It dries by shrinking, as a see-through drip would show the rims beneath it.
   const radius = pose.scale * camera.zoom * spread * (1 - dried * dried);
-  const alpha = alphaOf(entity, scene);
+  const alpha = alphaOf(entity, frame);
   const shape = (Number(/\d+/.exec(animation)) || 0) % HONEY_SHAPES;
   const x = camera.screenX(pose.x);
   const y = camera.screenY(pose.z);
   // Under the blue of night amber would turn olive, so it keeps more of its red.
-  const ambient: Rgb = [Math.sqrt(scene.ambient[0]), lerp(scene.ambient[1], 1, 0.15), scene.ambient[2]];
+  const ambient: Rgb = [Math.sqrt(frame.ambient[0]), lerp(frame.ambient[1], 1, 0.15), frame.ambient[2]];
   // Every rim lies under every puddle, so only the outline of the whole trail shows.
   const [red, green, blue] = ambient;
   const rim = pack(0.62 * red * alpha, 0.45 * green * alpha, 0.25 * blue * alpha, alpha);
@@ -47,12 +47,12 @@ function drawHoney({ decals, things, targets }: Picture, scene: Scene, entity: E
     y,
     2 * radius * HONEY_MARGIN,
     multOf(entity, { ambient }, alpha),
-    addOf(entity, scene, alpha),
+    addOf(entity, frame, alpha),
   );
-  targets.push({ x, y, radius, subject: { kind: 'entity', id: entity.id } });
+  targets.push({ x, y, radius, item: { kind: 'entity', id: entity.id } });
 }
 
-function drawWings(things: Quads, { x, y, side, flip, mult, add }: Standing, time: number): void {
+function drawWings(things: Quads, { x, y, side, flip, mult, add }: PlacedSprite, time: number): void {
   const height = side * (0.21 + 0.06 * Math.sin(time * 2.1));
   const middleX = x - flip * side * 0.04;
   const middleY = y - side * 0.06 - height;
@@ -62,7 +62,7 @@ function drawWings(things: Quads, { x, y, side, flip, mult, add }: Standing, tim
 function trailFacts(entity: Entity): Fact[] {
   const { duration, isFading } = entity.require(HoneyTrail);
   return [
-    ['Lasts', `${figure(duration)} s`],
+    ['Lasts', `${numberText(duration)} s`],
     ['Drying', yesOrNo(isFading.value)],
   ];
 }
@@ -82,7 +82,7 @@ export const honeyView: SystemView<'honey'> = {
     },
     beequeenhive: { name: 'Bee queen’s hive', picture: { size: 3.8, shadow: 1 }, tunables: ['queen'] },
   },
-  subjects: { timeSlowed: playerNearest('honey_trail'), honeyArea: (world) => entitiesOf(world, 'beequeen').at(0) },
+  focus: { timeSlowed: playerNearest('honey_trail'), honeyArea: (world) => entitiesOf(world, 'beequeen').at(0) },
   guides: {
     ...Object.fromEntries(DRIP_SIZES.map((id) => [id, aroundAny('beequeen')])),
     'queen.roamRadius': {

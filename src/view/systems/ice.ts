@@ -5,22 +5,22 @@ import { iceTunables } from '../../sim/systems/ice/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { aroundAny, entitiesOf, playerNearest } from '../guide.ts';
 import { addOf, alphaOf, multOf } from '../layers/tint.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import type { SystemView } from '../system-view.ts';
-import { figure } from '../words.ts';
+import { numberText } from '../words.ts';
 
 /** How much larger than the slippery ellipse its picture is. */
 const ICE_MARGIN = 1.024;
 
-function drawIce({ ice, targets }: Picture, scene: Scene, entity: Entity, pose: Pose): void {
-  const { camera, world } = scene;
+function drawIce({ ice, targets }: Picture, frame: Frame, entity: Entity, pose: Pose): void {
+  const { camera, world } = frame;
   const { west, east, north, south } = world.read(iceTunables);
   const x = camera.screenX(pose.x);
   const y = camera.screenY(pose.z);
   const halfWidth = ((west + east) / 2) * camera.zoom;
   const halfHeight = ((north + south) / 2) * camera.zoom;
   const erosion = entity.get(PenguinIce)?.ice.look.erosion ?? 1;
-  const alpha = alphaOf(entity, scene);
+  const alpha = alphaOf(entity, frame);
   if (erosion === 1) return;
   ice.stretched(
     CELLS.ice,
@@ -28,10 +28,10 @@ function drawIce({ ice, targets }: Picture, scene: Scene, entity: Entity, pose: 
     y,
     halfWidth * ICE_MARGIN,
     halfHeight * ICE_MARGIN,
-    multOf(entity, scene, alpha),
-    addOf(entity, scene, alpha * 0.3, erosion),
+    multOf(entity, frame, alpha),
+    addOf(entity, frame, alpha * 0.3, erosion),
   );
-  targets.push({ x, y, radius: Math.min(halfWidth, halfHeight), subject: { kind: 'colony', id: entity.id } });
+  targets.push({ x, y, radius: Math.min(halfWidth, halfHeight), item: { kind: 'colony', id: entity.id } });
 }
 
 const AROUND_ICE = aroundAny('penguin_ice');
@@ -46,7 +46,7 @@ export const iceView: SystemView<'ice'> = {
     },
     penguin_ice_fx: { picture: null },
   },
-  subjects: { slips: playerNearest('penguin_ice'), iceDays: (world) => entitiesOf(world, 'penguin_ice').at(0) },
+  focus: { slips: playerNearest('penguin_ice'), iceDays: (world) => entitiesOf(world, 'penguin_ice').at(0) },
   guides: {
     'ice.west': { ...AROUND_ICE, towards: { x: -1, z: 0 } },
     'ice.east': { ...AROUND_ICE, towards: { x: 1, z: 0 } },
@@ -57,7 +57,7 @@ export const iceView: SystemView<'ice'> = {
   commands: {},
   overview(world) {
     const { snowThreshold } = world.read(iceTunables);
-    const snow = `the snow level (${figure(world.state.snowlevel)})`;
+    const snow = `the snow level (${numberText(world.state.snowlevel)})`;
     if (world.state.snowlevel > snowThreshold) return [['Ice', `Lies, as ${snow} is above ${snowThreshold}.`]];
     return [['Ice', `None, as ${snow} is not above ${snowThreshold}.`]];
   },

@@ -32,7 +32,7 @@ export function reportRoom(world: World, number: number): Report | undefined {
 export const moonstormView: SystemView<'moonstorms'> = {
   // The markers are drawn with the haze.
   prefabs: { moonstormmarker_big: { picture: null } },
-  subjects: { stormExposure: ({ players }) => leastBy(players, (player) => -player.require(StormWatcher).level) },
+  focus: { stormExposure: ({ players }) => leastBy(players, (player) => -player.require(StormWatcher).level) },
   guides: {
     ...guidesFor('storms', ['fullDepth', 'sampleDistance'], aroundAny('player')),
     'storms.moveDistance': { around: (world) => [world.manager(Moonstorms).getMoonstormCenter() ?? []].flat() },

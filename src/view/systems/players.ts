@@ -6,18 +6,18 @@ import { PlayerBrain } from '../../sim/systems/players/player-brain.ts';
 import { OVERLAYS } from '../../store/page/overlays.ts';
 import { paint } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { speedFacts, type Fact } from '../report.ts';
 import { badge, clearOfBadges, polyline, spotOf } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
-import { figure } from '../words.ts';
+import { numberText } from '../words.ts';
 
 function stormNote(player: Entity): string {
   const level = player.get(StormWatcher)?.level ?? 0;
-  return level > 0 ? ` · storm ${figure(100 * level, 0)}%` : '';
+  return level > 0 ? ` · storm ${numberText(100 * level, 0)}%` : '';
 }
 
-export function drawPlayers(picture: Picture, { world, camera, time, farness, overlays }: Scene): void {
+export function drawPlayers(picture: Picture, { world, camera, time, farness, overlays }: Frame): void {
   const { colour } = OVERLAYS.players;
   for (const player of world.players) {
     const brain = player.get(PlayerBrain);
@@ -32,7 +32,7 @@ export function drawPlayers(picture: Picture, { world, camera, time, farness, ov
     if (farness > 0) {
       spot = clearOfBadges(picture, spot);
       badge(picture, spot, { colour, icon: 'player', alpha: farness });
-      picture.targets.push({ ...spot, subject: { kind: 'entity', id: player.id } });
+      picture.targets.push({ ...spot, item: { kind: 'entity', id: player.id } });
     }
     if (farness < 1 && overlays.includes('labels')) {
       picture.labels.push({
@@ -52,8 +52,8 @@ function playerFacts(player: Entity): Fact[] {
   return [
     ['Behaviour', brain.behaviour],
     ...speedFacts(player),
-    ['Grip lost', figure(player.require(SlipperyFeet).slippiness)],
-    ['Storm level', figure(player.require(StormWatcher).level)],
+    ['Grip lost', numberText(player.require(SlipperyFeet).slippiness)],
+    ['Storm level', numberText(player.require(StormWatcher).level)],
   ];
 }
 

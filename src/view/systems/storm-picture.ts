@@ -9,7 +9,7 @@ import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
 import { perMap } from '../per-map.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { randomAt } from '../random-at.ts';
 import { badge, polyline, solidVertex, spotOf } from '../strokes.ts';
 
@@ -76,7 +76,7 @@ interface Storm {
   readonly levelAt: (depth: number) => number;
 }
 
-function stormIn({ world, server, camera }: Scene): Storm | null {
+function stormIn({ world, server, camera }: Frame): Storm | null {
   const storms = world.root.get(Moonstorms);
   const centre = storms?.getMoonstormCenter();
   if (!storms || !centre) return null;
@@ -101,23 +101,23 @@ function crossings({ x, z, depths }: Patch, depth: number): Point[] {
 }
 
 /** Gloom on the ground, as deep as the storm's level, and a dotted line where it starts to slow players. */
-export function drawStorm({ floor, decals }: Picture, scene: Scene): void {
-  const storm = stormIn(scene);
+export function drawStorm({ floor, decals }: Picture, frame: Frame): void {
+  const storm = stormIn(frame);
   if (!storm) return;
-  const { camera, world } = scene;
+  const { camera, world } = frame;
   const { slowingLevel, fullDepth } = world.read(stormTunables);
   const shades = Array.from({ length: 33 }, (_, level) => paint(HAZE, (0.6 * storm.strength * level) / 32));
-  const stroke = { colour: paint(PALE, 0.7 * storm.strength * (1 - scene.farness)), width: 1.6, dash: 3 };
+  const stroke = { colour: paint(PALE, 0.7 * storm.strength * (1 - frame.farness)), width: 1.6, dash: 3 };
   for (const patch of storm.patches) {
     CORNERS.forEach(([dx, dz], corner) => {
       const shade = shades[Math.round(storm.levelAt(patch.depths[corner]) * 32)];
       solidVertex(floor, camera.screenX(patch.x + dx), camera.screenY(patch.z + dz), shade);
     });
-    if (scene.farness < 1) polyline(decals, camera, crossings(patch, slowingLevel * fullDepth).slice(0, 2), stroke);
+    if (frame.farness < 1) polyline(decals, camera, crossings(patch, slowingLevel * fullDepth).slice(0, 2), stroke);
   }
 }
 
-function drawClouds({ marks }: Picture, { camera, time }: Scene, storm: Storm): void {
+function drawClouds({ marks }: Picture, { camera, time }: Frame, storm: Storm): void {
   const share = square((TILE_SIZE * camera.zoom) / CLOUD_GAP);
   const clouds = storm.patches.filter((patch) => randomAt(patch.x, patch.z, 1) < share);
   for (const [colour, drop] of [
@@ -141,7 +141,7 @@ function drawClouds({ marks }: Picture, { camera, time }: Scene, storm: Storm): 
 }
 
 /** Streaks that whirl round the storm's centre. There are more of them where its level is higher. */
-function drawGusts({ marks }: Picture, { camera, time }: Scene, storm: Storm): void {
+function drawGusts({ marks }: Picture, { camera, time }: Frame, storm: Storm): void {
   const share = square((TILE_SIZE * camera.zoom) / GUST_GAP) / GUSTS_PER_PATCH;
   const reach = clamp(1.8 * camera.zoom, 6, 34);
   for (const patch of storm.patches) {
@@ -160,14 +160,14 @@ function drawGusts({ marks }: Picture, { camera, time }: Scene, storm: Storm): v
 }
 
 /** What blows over the creatures: gusts, and from afar clouds and a badge on the centre. */
-export function drawStormWind(picture: Picture, scene: Scene): void {
-  const storm = stormIn(scene);
+export function drawStormWind(picture: Picture, frame: Frame): void {
+  const storm = stormIn(frame);
   if (!storm) return;
-  const { camera, farness, world } = scene;
-  if (farness > 0) drawClouds(picture, scene, storm);
-  drawGusts(picture, scene, storm);
+  const { camera, farness, world } = frame;
+  if (farness > 0) drawClouds(picture, frame, storm);
+  drawGusts(picture, frame, storm);
   if (farness === 0) return;
   const spot = spotOf(camera, storm.centre, 11);
   badge(picture, spot, { colour: OVERLAYS.storms.colour, icon: 'swirl', iconColour: INK, alpha: farness });
-  picture.targets.push({ ...spot, subject: { kind: 'room', id: world.manager(Moonstorms).moonstormNodes.value[0] } });
+  picture.targets.push({ ...spot, item: { kind: 'room', id: world.manager(Moonstorms).moonstormNodes.value[0] } });
 }

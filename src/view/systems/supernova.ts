@@ -6,15 +6,15 @@ import { supernovaTunables } from '../../sim/systems/supernova/tunables.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, WHITE } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
-import { CHEST } from '../layers/figures.ts';
+import { CHEST } from '../layers/sprites.ts';
 import { alphaOf } from '../layers/tint.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import { ring, spotOf } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
 import { yesOrNo } from '../words.ts';
 
 /** A glowing wall when raised, and a dashed line when not. */
-export function drawArena({ floor }: Picture, { server, camera }: Scene): void {
+export function drawArena({ floor }: Picture, { server, camera }: Frame): void {
   const arena = server.root.get(Arena);
   if (!arena?.centre) return;
   const spot = spotOf(camera, arena.centre, server.read(supernovaTunables).arenaRadius * camera.zoom);
@@ -26,8 +26,8 @@ export function drawArena({ floor }: Picture, { server, camera }: Scene): void {
 
 const SHIELD_SIZE = 4.6;
 
-function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x, z, facing, scale }: Pose): void {
-  const { camera } = scene;
+function drawShield({ marks }: Picture, frame: Frame, entity: Entity, { x, z, facing, scale }: Pose): void {
+  const { camera } = frame;
   const half = (SHIELD_SIZE * scale * camera.zoom) / 2;
   const aheadX = facing.x * half;
   const aheadY = facing.z * half;
@@ -37,7 +37,7 @@ function drawShield({ marks }: Picture, scene: Scene, entity: Entity, { x, z, fa
     camera.screenY(z - CHEST),
     aheadX,
     aheadY,
-    paint(WHITE, 0.85 * alphaOf(entity, scene)),
+    paint(WHITE, 0.85 * alphaOf(entity, frame)),
   );
 }
 

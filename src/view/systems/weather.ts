@@ -8,9 +8,9 @@ import { Weather } from '../../sim/world/weather.ts';
 import type { SavedWeather } from '../../sim/world/world-data.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { paint, WHITE } from '../colour.ts';
-import type { Picture, Scene } from '../picture.ts';
+import type { Picture, Frame } from '../picture.ts';
 import type { SystemView } from '../system-view.ts';
-import { figure, nameFor } from '../words.ts';
+import { numberText, nameFor } from '../words.ts';
 
 const MOST_FLAKES = 420;
 /** Flakes are spread over a screen of this many pixels, so a larger one gets more. */
@@ -28,11 +28,11 @@ function wrapped(value: number, size: number): number {
 }
 
 /** Falling snow or rain. Each flake's place follows from its number and the time, and it pans with the ground. */
-export function drawPrecipitation({ marks }: Picture, { server, camera, time, farness }: Scene): void {
+export function drawPrecipitation({ marks }: Picture, { server, camera, time, farness }: Frame): void {
   const { falling, rate } = fallOf(server);
   // Over the whole map, flakes would look like stars in the sea.
   if (falling === 'none' || farness === 1) return;
-  const { left, width, height } = camera.frame;
+  const { left, width, height } = camera.viewport;
   const random = new Random(0, 'flakes');
   const seconds = time * DT;
   const speed = falling === 'snow' ? 45 : 520;
@@ -54,11 +54,12 @@ export const calendarView: SystemView<'calendar'> = {
     setSeason: ({ season }) => `Begin ${season}`,
     setPhase: ({ phase }) => `Begin ${phase}`,
     setMoon: ({ moon }) => `Set a ${nameFor(moon)} moon`,
-    setSnow: ({ level }) => `Set the snow to ${figure(level)}`,
+    setSnow: ({ level }) => `Set the snow to ${numberText(level)}`,
   },
   overview(world) {
     const { falling, rate } = fallOf(world);
-    const sky = falling === 'none' || rate === 0 ? 'dry' : `${falling} at ${figure(100 * rate, 0)}% of the heaviest`;
-    return [['Weather', `${figure(world.manager(Weather).temperature, 0)}°, ${sky}`]];
+    const sky =
+      falling === 'none' || rate === 0 ? 'dry' : `${falling} at ${numberText(100 * rate, 0)}% of the heaviest`;
+    return [['Weather', `${numberText(world.manager(Weather).temperature, 0)}°, ${sky}`]];
   },
 };

@@ -1,10 +1,10 @@
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { runningTotal } from '../../engine/metric.ts';
 import { prefabs } from '../../engine/names.ts';
 
 export const buzzardPrefabs = prefabs('circlingbuzzard', 'circlingbuzzard_lunar', 'buzzardspawner');
 
-export const buzzardLog = happenings('Buzzards', { flockFollows: 'Flock follows', flockGivesUp: 'Flock gives up' });
+export const buzzardLog = eventKinds('Buzzards', { flockFollows: 'Flock follows', flockGivesUp: 'Flock gives up' });
 
 export const TIME_SHADOWED = runningTotal('timeShadowed', {
   label: 'Time shadowed',

@@ -52,7 +52,7 @@ export const buzzardSystem = system({
   scales: shadowScales,
   prefabs: buzzardPrefabs,
   metrics: [TIME_SHADOWED],
-  happenings: buzzardLog,
+  events: buzzardLog,
   updates: { movement: [LunarCircler] },
   landmarks: {
     buzzardspawner(world, at) {

@@ -12,7 +12,7 @@ export const electrocutionSystem = system({
   tunables: [shockTunables],
   prefabs: shockPrefabs,
   metrics: [SHOCKS],
-  happenings: shockLog,
+  events: shockLog,
   updates: { looks: [ElectrocuteFx] },
   equipPlayer: (player) => player.add(Shockable),
   commands: {

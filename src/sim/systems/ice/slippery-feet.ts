@@ -2,7 +2,7 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { Highlight } from '../../effects/highlight.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { square } from '../../engine/maths.ts';
 import { runningTotal } from '../../engine/metric.ts';
 import { eventNamed } from '../../engine/names.ts';
@@ -10,7 +10,7 @@ import { MAX_LEG } from '../../engine/transform.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
 import { iceTunables } from './tunables.ts';
 
-export const iceLog = happenings('Players', { slip: 'Slipped on ice' });
+export const iceLog = eventKinds('Players', { slip: 'Slipped on ice' });
 
 export const SLIPS = runningTotal('slips', {
   label: 'Slips',

@@ -9,7 +9,7 @@ export const iceSystem = system({
   scales: [iceSize],
   prefabs: icePrefabs,
   metrics: [SLIPS, ICE_DAYS],
-  happenings: iceLog,
+  events: iceLog,
   updates: { movement: [SlipperyFeet] },
   equipPlayer: (player) => player.add(SlipperyFeet),
 });

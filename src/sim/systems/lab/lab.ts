@@ -6,7 +6,7 @@ import { DespawnFader } from '../../effects/despawn-fader.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { WARNING } from '../../engine/happening.ts';
+import { WARNING } from '../../engine/event-kind.ts';
 import { whiteLight } from '../../engine/look.ts';
 import { inSeconds } from '../../engine/quantities.ts';
 import { defaultsOf, tunables, type TunableValue } from '../../engine/tunables.ts';

@@ -1,10 +1,10 @@
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { runningTotal } from '../../engine/metric.ts';
 import { prefabs } from '../../engine/names.ts';
 
 export const migrationPrefabs = prefabs('migrant');
 
-export const migrationLog = happenings('Buzzards', { flockMoved: 'Flock moved' });
+export const migrationLog = eventKinds('Buzzards', { flockMoved: 'Flock moved' });
 
 export const FLOCK_MOVES = runningTotal('flockMoves', {
   label: 'Flock moves',

@@ -25,7 +25,7 @@ export const migrationSystem = system({
   tunables: [migrationTunables],
   prefabs: migrationPrefabs,
   metrics: [FLOCK_MOVES],
-  happenings: migrationLog,
+  events: migrationLog,
   populate: (world) => world.root.add(MigrationManager),
   commands: {
     addSpecies: command({

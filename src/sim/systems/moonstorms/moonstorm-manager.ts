@@ -1,6 +1,6 @@
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { WARNING } from '../../engine/happening.ts';
+import { WARNING } from '../../engine/event-kind.ts';
 import { distance, lerp, type Point } from '../../engine/maths.ts';
 import { Calendar } from '../../world/calendar.ts';
 import { isOcean } from '../../world/terrain.ts';

@@ -1,10 +1,10 @@
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { runningTotal } from '../../engine/metric.ts';
 import { prefabs } from '../../engine/names.ts';
 
 export const stormPrefabs = prefabs('moonstormmarker_big');
 
-export const stormLog = happenings('Moonstorms', {
+export const stormLog = eventKinds('Moonstorms', {
   stormStarted: 'Storm started',
   stormMoved: 'Storm moved',
   stormStopped: 'Storm stopped',

@@ -25,7 +25,7 @@ export const moonstormSystem = system({
   tunables: [stormTunables],
   prefabs: stormPrefabs,
   metrics: [STORM_EXPOSURE, STORM_ROOMS],
-  happenings: stormLog,
+  events: stormLog,
   updates: { ground: [AreaAware, StormWatcher] },
   prepare(world) {
     world.root.add(Moonstorms);

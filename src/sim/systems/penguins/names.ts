@@ -1,9 +1,9 @@
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { prefabs } from '../../engine/names.ts';
 
 export const penguinPrefabs = prefabs('penguin', 'mutated_penguin', 'rock_ice', 'structure');
 
-export const penguinLog = happenings('Penguins', {
+export const penguinLog = eventKinds('Penguins', {
   colonyFounded: 'Colony founded',
   flockLanded: 'Penguins landed',
   colonyDissolved: 'Colony dissolved',

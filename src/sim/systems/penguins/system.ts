@@ -1,6 +1,6 @@
 import { creatureAt, creatureLog, creatureTunables } from '../../actors/creature.ts';
 import { command, PLACE, refuse } from '../../engine/command.ts';
-import { WARNING } from '../../engine/happening.ts';
+import { WARNING } from '../../engine/event-kind.ts';
 import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
@@ -48,7 +48,7 @@ export const penguinSystem = system({
   tunables: [penguinTunables, rookeryTunables],
   prefabs: penguinPrefabs,
   metrics: penguinMetrics,
-  happenings: penguinLog,
+  events: penguinLog,
   landmarks: { structure: spawnStructure },
   populate: restoreColonies,
   equipPlayer(player) {

@@ -3,7 +3,7 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
 import { refuse } from '../../engine/command.ts';
 import type { Entity } from '../../engine/entity.ts';
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { removeItem } from '../../engine/lists.ts';
 import type { Point } from '../../engine/maths.ts';
 import { eventNamed, prefabs } from '../../engine/names.ts';
@@ -12,7 +12,7 @@ import { PlayerBrain } from './player-brain.ts';
 
 export const playerPrefabs = prefabs('player', 'portal');
 
-export const playerLog = happenings('Players', { playerJoined: 'Player joined', playerLeft: 'Player left' });
+export const playerLog = eventKinds('Players', { playerJoined: 'Player joined', playerLeft: 'Player left' });
 
 export const PLAYER_JOINED = eventNamed<Entity>('ms_playerjoined');
 export const PLAYER_LEFT = eventNamed<Entity>('ms_playerleft');

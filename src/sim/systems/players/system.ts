@@ -24,7 +24,7 @@ export const playerSystem = system({
   id: 'players',
   tunables: [playerTunables],
   prefabs: playerPrefabs,
-  happenings: playerLog,
+  events: playerLog,
   landmarks: { portal: (world, at) => world.spawn(playerPrefabs.portal, at) },
   populate: admitPlayers,
   commands: {

@@ -1,6 +1,6 @@
-import { happenings } from '../../engine/happening.ts';
+import { eventKinds } from '../../engine/event-kind.ts';
 import { prefabs } from '../../engine/names.ts';
 
 export const supernovaPrefabs = prefabs('supernova', 'blocker', 'wagboss_robot_leg_fx');
 
-export const supernovaLog = happenings('Effects', { supernova: 'Supernova burns' });
+export const supernovaLog = eventKinds('Effects', { supernova: 'Supernova burns' });

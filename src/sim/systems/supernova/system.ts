@@ -11,7 +11,7 @@ export const supernovaSystem = system({
   isNeeded: onlyShows,
   tunables: [supernovaTunables],
   prefabs: supernovaPrefabs,
-  happenings: supernovaLog,
+  events: supernovaLog,
   updates: { looks: [LunarSupernovaBlocker] },
   things: {
     supernova: { noun: 'supernova', hint: 'It burns and rests by turns.', mostEntities: 200, place: spawnSupernova },

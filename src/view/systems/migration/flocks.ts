@@ -7,7 +7,7 @@ import { migrationTunables } from '../../../sim/systems/migration/tunables.ts';
 import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { CELLS } from '../../art/catalogue.ts';
 import { INK, paint, PAPER } from '../../colour.ts';
-import type { Picture, Scene } from '../../picture.ts';
+import type { Picture, Frame } from '../../picture.ts';
 import { badge, clearOfBadges, polyline, ring, spotOf } from '../../strokes.ts';
 
 const OWN_SPECIES_COLOURS = [0xffc46b, 0x9be58f, 0xff9fb8, 0x8fc2ff];
@@ -27,7 +27,7 @@ function bow(from: Point, to: Point, bend: number): Point[] {
 
 function drawPath(
   { marks }: Picture,
-  { camera, farness }: Scene,
+  { camera, farness }: Frame,
   stops: readonly Point[],
   flock: Population,
   colour: number,
@@ -47,12 +47,12 @@ function drawPath(
   }
 }
 
-export function drawFlocks(picture: Picture, scene: Scene): void {
-  const { world, camera, time, farness, selection, hover } = scene;
+export function drawFlocks(picture: Picture, frame: Frame): void {
+  const { world, camera, time, farness, selection, hover } = frame;
   const manager = world.root.get(MigrationManager);
   if (!manager || farness === 0) return;
   const ownSpecies = [...manager.debugGetMigrationPopulations().keys()].filter((type) => type !== BUZZARD);
-  const singledOut = [hover, selection].find((subject) => subject?.kind === 'flock')?.id;
+  const singledOut = [hover, selection].find((item) => item?.kind === 'flock')?.id;
   const centreOf = (region: string): Point => world.map.regions.get(region)?.centre ?? world.map.stage;
 
   const flocks = manager.allPopulations().map((flock) => {
@@ -66,7 +66,7 @@ export function drawFlocks(picture: Picture, scene: Scene): void {
       OWN_SPECIES_COLOURS[ownSpecies.indexOf(flock.type) % OWN_SPECIES_COLOURS.length] ?? OVERLAYS.flocks.colour;
     const contrast = singledOut === flock.uid ? 8 : 0.25;
     const emphasis = singledOut === undefined ? 1 : contrast;
-    drawPath(picture, scene, [at, ...flock.migrationPath.map(centreOf)], flock, colour, emphasis);
+    drawPath(picture, frame, [at, ...flock.migrationPath.map(centreOf)], flock, colour, emphasis);
     return { flock, at, colour };
   });
   const { timeBase, timeVariance } = world.read(migrationTunables);
@@ -79,6 +79,6 @@ export function drawFlocks(picture: Picture, scene: Scene): void {
       { colour: paint(PAPER, farness), width: 1.6 },
       progress(flock.migrateTimer, 0, timeBase + timeVariance),
     );
-    picture.targets.push({ ...spot, radius: 13, subject: { kind: 'flock', id: flock.uid } });
+    picture.targets.push({ ...spot, radius: 13, item: { kind: 'flock', id: flock.uid } });
   }
 }

@@ -2,17 +2,17 @@ import { MigrationManager } from '../../../sim/systems/migration/migration-manag
 import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { paint } from '../../colour.ts';
 import { washRegion } from '../../layers/regions.ts';
-import type { Picture, Scene } from '../../picture.ts';
+import type { Picture, Frame } from '../../picture.ts';
 
-export function drawHeat(picture: Picture, scene: Scene): void {
-  const { world, camera, farness } = scene;
+export function drawHeat(picture: Picture, frame: Frame): void {
+  const { world, camera, farness } = frame;
   const times = world.root.get(MigrationManager)?.timeByRegion() ?? new Map<string, number>();
   const most = Math.max(...times.values());
   const total = [...times.values()].reduce((sum, time) => sum + time, 0);
   for (const [region, time] of times) {
     const centre = world.map.regions.get(region)?.centre;
     if (time === 0 || !centre || farness === 0) continue;
-    washRegion(picture, scene, region, paint(OVERLAYS.heat.colour, (0.8 * farness * time) / most));
+    washRegion(picture, frame, region, paint(OVERLAYS.heat.colour, (0.8 * farness * time) / most));
     const text = `${Math.round((100 * time) / total)}%`;
     picture.labels.push({
       text,

@@ -5,7 +5,7 @@ import { BUZZARD, BuzzardFlocks } from '../../../sim/systems/buzzards/buzzard-fl
 import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
 import type { Fact, Report } from '../../report.ts';
 import type { SystemView } from '../../system-view.ts';
-import { figure, listed, nameFor, regionName } from '../../words.ts';
+import { numberText, listed, nameFor, regionName } from '../../words.ts';
 
 export function reportFlock(world: World, uid: number): Report | undefined {
   const manager = world.root.get(MigrationManager);
@@ -13,7 +13,8 @@ export function reportFlock(world: World, uid: number): Report | undefined {
   if (!manager || !flock) return undefined;
   const pace = manager.rulesOf(flock.type)?.getMigrateTimeMult(world) ?? 1;
   const followed = world.manager(BuzzardFlocks).pursuits.find((pursuit) => pursuit.flock === flock)?.player;
-  const wait = pace > 0 ? `${figure(Math.max(0, flock.migrateTimer) / pace, 0)} s at this pace` : 'never at this pace';
+  const wait =
+    pace > 0 ? `${numberText(Math.max(0, flock.migrateTimer) / pace, 0)} s at this pace` : 'never at this pace';
   return {
     title: `Flock ${uid}`,
     facts: [
@@ -21,7 +22,7 @@ export function reportFlock(world: World, uid: number): Report | undefined {
       ['Birds', String(flock.entities.length)],
       ['Region', regionName(flock.currentNode), { kind: 'region', id: flock.currentNode }],
       followed ? ['Following', followed.name ?? '', { kind: 'entity', id: followed.id }] : ['Moves in', wait],
-      ['Timer', `${figure(flock.migrateTimer, 1)} s, ${followed ? 'held' : `running at ×${figure(pace)}`}`],
+      ['Timer', `${numberText(flock.migrateTimer, 1)} s, ${followed ? 'held' : `running at ×${numberText(pace)}`}`],
       ['Planned path', flock.migrationPath.map(regionName).join(' › ') || 'none: no region is linked to this one'],
       ['Remembers', listed(flock.recentlyVisitedNodes)],
     ],
@@ -40,7 +41,7 @@ export function reportRegion(world: World, name: string): Report | undefined {
     title: regionName(name),
     facts: [
       ['Rooms', String(region.rooms.length)],
-      ['Flock time so far', `${figure(manager?.timeByRegion().get(name) ?? 0, 0)} s`],
+      ['Flock time so far', `${numberText(manager?.timeByRegion().get(name) ?? 0, 0)} s`],
       ...flocks.map(({ uid, entities }): Fact => [
         'Here now',
         `Flock ${uid}, ${count(entities.length, 'bird')}`,

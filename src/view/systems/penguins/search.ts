@@ -2,7 +2,7 @@ import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts
 import type { ProbeResult } from '../../../sim/systems/penguins/site-search.ts';
 import { CELLS } from '../../art/catalogue.ts';
 import { INK, paint } from '../../colour.ts';
-import type { Picture, Scene } from '../../picture.ts';
+import type { Picture, Frame } from '../../picture.ts';
 import { line } from '../../strokes.ts';
 
 export const VERDICT_COLOURS: Record<ProbeResult, number> = {
@@ -17,7 +17,7 @@ export const VERDICT_COLOURS: Record<ProbeResult, number> = {
   rookery: 0x6dff8f,
 };
 
-export function drawPenguinSearch({ marks }: Picture, { world, camera }: Scene): void {
+export function drawPenguinSearch({ marks }: Picture, { world, camera }: Frame): void {
   const search = world.root.get(PenguinSpawner)?.lastSearch;
   if (!search) return;
   let from = search.origin;

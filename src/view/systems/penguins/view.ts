@@ -8,16 +8,16 @@ import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
 import { isCave } from '../../../sim/world/caves.ts';
 import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { aroundAny, entitiesOf, type Guide, guidesFor, playerNearest } from '../../guide.ts';
-import type { Figure } from '../../layers/figures.ts';
-import type { Picture, Scene } from '../../picture.ts';
+import type { Sprite } from '../../layers/sprites.ts';
+import type { Picture, Frame } from '../../picture.ts';
 import { placeFacts, speedFacts, type Fact, type Report } from '../../report.ts';
 import { badge, clearOfBadges, spotOf } from '../../strokes.ts';
 import type { SystemView } from '../../system-view.ts';
-import { figure, yesOrNo } from '../../words.ts';
+import { numberText, yesOrNo } from '../../words.ts';
 
 const MUTATED_COLOUR = 0x8ff0c4;
 
-export function drawColonies(picture: Picture, { world, camera, farness }: Scene): void {
+export function drawColonies(picture: Picture, { world, camera, farness }: Frame): void {
   if (farness === 0) return;
   for (const { rookery, members, mutated, ice } of world.root.get(PenguinSpawner)?.colonies ?? []) {
     const spot = clearOfBadges(picture, spotOf(camera, rookery, 10));
@@ -33,7 +33,7 @@ export function drawColonies(picture: Picture, { world, camera, farness }: Scene
       y: spot.y + 8,
       alpha: farness,
     });
-    picture.targets.push({ ...spot, subject: { kind: 'colony', id: ice.inst.id } });
+    picture.targets.push({ ...spot, item: { kind: 'colony', id: ice.inst.id } });
   }
 }
 
@@ -52,7 +52,7 @@ export function reportColony(world: World, iceId: number): Report | undefined {
   if (!spawner || index < 0) return undefined;
   const { rookery, members, mutated, numSpawned, boulders, ice } = spawner.colonies[index];
   const iceState = ice.isFaded.value
-    ? `not slippery: the snow level is only ${figure(world.state.snowlevel)}`
+    ? `not slippery: the snow level is only ${numberText(world.state.snowlevel)}`
     : 'slippery';
   return {
     title: `Colony ${index + 1}`,
@@ -61,7 +61,7 @@ export function reportColony(world: World, iceId: number): Report | undefined {
       ['Birds', `${members.size}, of ${numSpawned} ever sent`],
       ['Mutated', yesOrNo(mutated)],
       ['Boulders', String(boulders.length)],
-      ['Ice', `${figure(100 * (1 - ice.ice.look.erosion), 0)}% there, ${iceState}`],
+      ['Ice', `${numberText(100 * (1 - ice.ice.look.erosion), 0)}% there, ${iceState}`],
     ],
     view: { ...rookery, span: 40 },
     groups: ['penguins', 'rookery', 'ice'],
@@ -83,7 +83,7 @@ function newestIce(world: World): Entity | undefined {
   return entitiesOf(world, 'penguin_ice').at(-1);
 }
 
-const BIRD: Figure = { size: 2.2, waddle: 0.13, shadow: 0.85, elbowRoom: 1.35 };
+const BIRD: Sprite = { size: 2.2, waddle: 0.13, shadow: 0.85, spacing: 1.35 };
 
 export const penguinView: SystemView<'penguins'> = {
   prefabs: {
@@ -92,7 +92,7 @@ export const penguinView: SystemView<'penguins'> = {
     rock_ice: { name: 'Ice boulder', picture: { size: 2.4, shadow: 1.1 }, tunables: ['rookery'] },
     structure: { picture: { size: 3.6, shadow: 1 }, tunables: ['penguins', 'lights'] },
   },
-  subjects: {
+  focus: {
     birds: newestIce,
     colonies: newestIce,
     mutatedShare: newestIce,

@@ -2,26 +2,26 @@ import { CameraFade } from '../../sim/effects/camera-fade.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { DT } from '../../sim/engine/time.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
-import type { Subject } from '../../store/page/map-store.ts';
+import type { Selectable } from '../../store/page/map-store.ts';
 import { cellOf, CELLS, FEET, type Cell } from '../art/catalogue.ts';
-import type { Scene, Target } from '../picture.ts';
-import type { Figure } from './figures.ts';
+import type { Frame, Target } from '../picture.ts';
+import type { Sprite } from './sprites.ts';
 import { addOf, alphaOf, animationAge, multOf } from './tint.ts';
 
 const SMALLEST_TARGET = 9;
 /** In pixels per unit. Creatures shrink no further, so that they still read at middle zoom. */
 const LEAST_CREATURE_ZOOM = 7.5;
 
-function leanOf(entity: Entity, waddle: number, scene: Scene): number {
+function leanOf(entity: Entity, waddle: number, frame: Frame): number {
   const { animation } = entity.look;
   if (entity.hasTag('dead')) return -1.4;
-  if (animation === 'slip') return -Math.min(1.25, animationAge(entity, scene) * 9);
-  if (animation === 'shocked') return 0.1 * Math.sin(scene.time * 2.4);
-  return entity.transform.isMovingAt(scene.time) ? waddle * Math.sin(scene.time * 0.42 + entity.id) : 0;
+  if (animation === 'slip') return -Math.min(1.25, animationAge(entity, frame) * 9);
+  if (animation === 'shocked') return 0.1 * Math.sin(frame.time * 2.4);
+  return entity.transform.isMovingAt(frame.time) ? waddle * Math.sin(frame.time * 0.42 + entity.id) : 0;
 }
 
-/** Where and how a figure is drawn, in pixels. Each is filled in again for the next frame, so a crowd makes no garbage. */
-export class Standing implements Target {
+/** Where and how a sprite is drawn, in pixels. Each is filled in again for the next frame, so a crowd makes no garbage. */
+export class PlacedSprite implements Target {
   /** Its entity's. The entity itself would keep an old world in memory. */
   id = 0;
   cell: Cell = CELLS.subject;
@@ -45,26 +45,26 @@ export class Standing implements Target {
   /** Whether the game's camera can fade it out. */
   canFade = false;
 
-  constructor(public figure: Figure) {}
+  constructor(public sprite: Sprite) {}
 
   get radius(): number {
     return Math.max(SMALLEST_TARGET, 0.47 * this.side);
   }
 
-  get subject(): Subject {
+  get item(): Selectable {
     return { kind: 'entity', id: this.id };
   }
 
   /** Takes all that is needed from an entity in one visit. Going back to each in drawing order is slow in a crowd. */
-  read(entity: Entity, figure: Figure, pose: Pose, scene: Scene): void {
+  read(entity: Entity, sprite: Sprite, pose: Pose, frame: Frame): void {
     this.id = entity.id;
-    this.cell = figure.cell ?? cellOf(entity.prefab, scene.isSnowy);
-    this.figure = figure;
+    this.cell = sprite.cell ?? cellOf(entity.prefab, frame.isSnowy);
+    this.sprite = sprite;
     this.bloom = entity.look.bloom;
     this.isClickable = !entity.hasTag('NOCLICK');
-    this.canFade = figure.floats === true && entity.get(CameraFade) !== undefined;
-    this.tint(entity, scene);
-    this.place(entity, pose, scene);
+    this.canFade = sprite.floats === true && entity.get(CameraFade) !== undefined;
+    this.tint(entity, frame);
+    this.place(entity, pose, frame);
   }
 
   nudge(east: number, south: number, zoom: number): void {
@@ -74,22 +74,22 @@ export class Standing implements Target {
     this.y += south * zoom;
   }
 
-  private tint(entity: Entity, scene: Scene): void {
-    const alpha = alphaOf(entity, scene);
+  private tint(entity: Entity, frame: Frame): void {
+    const alpha = alphaOf(entity, frame);
     this.alpha = alpha;
-    this.mult = multOf(entity, scene, alpha);
-    this.add = addOf(entity, scene, alpha);
+    this.mult = multOf(entity, frame, alpha);
+    this.add = addOf(entity, frame, alpha);
   }
 
-  private place(entity: Entity, { x, z, facing, scale }: Pose, scene: Scene): void {
-    const { figure } = this;
-    const { camera, time } = scene;
-    const { waddle } = figure;
-    const side = figure.size * scale * (waddle ? Math.max(LEAST_CREATURE_ZOOM, camera.zoom) : camera.zoom);
-    const bob = figure.floats ? 0.15 * Math.sin(time * DT * 2.5 + entity.id) : 0;
+  private place(entity: Entity, { x, z, facing, scale }: Pose, frame: Frame): void {
+    const { sprite } = this;
+    const { camera, time } = frame;
+    const { waddle } = sprite;
+    const side = sprite.size * scale * (waddle ? Math.max(LEAST_CREATURE_ZOOM, camera.zoom) : camera.zoom);
+    const bob = sprite.floats ? 0.15 * Math.sin(time * DT * 2.5 + entity.id) : 0;
     const lift = (entity.transform.y * scale + bob) * camera.zoom;
     const flip = waddle && facing.x < 0 ? -1 : 1;
-    const lean = waddle ? leanOf(entity, waddle, scene) * flip : 0;
+    const lean = waddle ? leanOf(entity, waddle, frame) * flip : 0;
     this.worldX = x;
     this.worldZ = z;
     this.side = side;

@@ -1,16 +1,16 @@
 /** A kind of entry in the event log. */
-export interface Happening {
+export interface EventKind {
   readonly id: string;
   readonly topic: string;
   readonly label: string;
 }
 
-export function happenings<Id extends string>(
+export function eventKinds<Id extends string>(
   topic: string,
   labels: Record<Id, string>,
-): Readonly<Record<Id, Happening>> {
+): Readonly<Record<Id, EventKind>> {
   const entries = Object.entries(labels).map(([id, label]) => [id, { id, topic, label }]);
   return Object.fromEntries(entries);
 }
 
-export const WARNING: Happening = { id: 'warning', topic: 'Warnings', label: 'Warning' };
+export const WARNING: EventKind = { id: 'warning', topic: 'Warnings', label: 'Warning' };
