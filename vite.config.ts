@@ -8,7 +8,7 @@ const page = {
   rolldownOptions: { output },
   outDir: 'dist/page',
   modulePreload: { polyfill: false },
-  chunkSizeWarningLimit: 900,
+  chunkSizeWarningLimit: 1100,
   license: { fileName: 'THIRD-PARTY.txt' },
 };
 
@@ -23,6 +23,7 @@ const node = {
 };
 
 const project = (name: string, include: string, testTimeout: number) => ({
+  extends: true as const,
   test: { name, include: [include], testTimeout, setupFiles: ['e2e/seed-properties.ts'] },
 });
 
@@ -31,11 +32,14 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
   base: './',
   logLevel: 'warn',
   server: { host: '127.0.0.1' },
+  // For zustand's hooks.
+  resolve: { alias: { react: 'preact/compat' } },
   worker: { format: 'es', rolldownOptions: { output } },
   build: isSsrBuild ? node : page,
   ...(mode === 'single' && singleFile),
   test: {
     maxWorkers: 2,
+    server: { deps: { inline: ['zustand'] } },
     projects: [
       project('unit', 'src/**/*.test.ts', 120_000),
       project('reference', 'e2e/reference/*.test.ts', 120_000),

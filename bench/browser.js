@@ -19,8 +19,8 @@ async function inPage(server, path, work) {
   }
 }
 
-async function inProduct(work) {
-  return inPage(await preview({ preview: LOOPBACK }), '?paused=1', async (page) => {
+async function inProduct(work, preset = 'default') {
+  return inPage(await preview({ preview: LOOPBACK }), `?preset=${preset}&paused=1`, async (page) => {
     await page.waitForSelector('html[data-ready]', LONG_WAIT);
     return work(page, (name) => page.getByRole('button', { name, exact: true }).click());
   });
@@ -46,13 +46,14 @@ export function heapGrowth() {
     await press('Close');
     const presets = await page
       .getByRole('navigation', { name: 'Scenes' })
-      .locator('.scenes')
+      .locator('.in-view')
       .getByRole('button')
       .allTextContents();
     const devtools = await page.context().newCDPSession(page);
 
     async function heapAfter(switches, years) {
       for (let i = 0; i < switches; i++) {
+        if (i % 5 === 4) await press('Seed and time');
         await press(i % 5 === 4 ? 'Try another seed' : presets[i % presets.length]);
         await page.evaluate(() => new Promise(requestAnimationFrame));
         await page.waitForSelector('html[data-ready]', LONG_WAIT);
@@ -73,7 +74,7 @@ export function heapGrowth() {
   });
 }
 
-/** The longest that the page's own scripts hold the main thread, in a long jump, a recomputation and at the top speed. */
+/** The longest that the page's own scripts hold the main thread, in a long jump, a recomputation and at the top speed, while outcomes are computed. */
 export function longestBlockMs() {
   return inProduct(async (page, press) => {
     const devtools = await page.context().newCDPSession(page);
@@ -82,7 +83,7 @@ export function longestBlockMs() {
     await devtools.send('Tracing.start', { traceConfig: { includedCategories: ['devtools.timeline'] } });
     await page.getByLabel('Playhead').fill(String(YEAR / 2));
     await page.waitForSelector(`html[data-tick="${YEAR / 2}"]`, LONG_WAIT);
-    await page.getByRole('textbox', { name: 'Size of the circles' }).fill('1.5');
+    await page.getByRole('textbox', { name: 'Trail width' }).fill('1.5');
     await page.keyboard.press('Enter');
     await page.waitForSelector('html:not([data-tick])', LONG_WAIT);
     await page.waitForSelector('html[data-tick]', LONG_WAIT);
@@ -101,3 +102,38 @@ export function longestBlockMs() {
     return { value: Math.max(...calls), detail: `the longest of ${calls.length} calls` };
   });
 }
+
+/** The ms from releasing a control to so many dots of the new tuning. */
+function timeToDots(page, dots) {
+  return page.evaluate(async (wanted) => {
+    const field = document.querySelector('[data-id="penguins.colonySpacing"] input');
+    const count = () => document.querySelectorAll('[data-outcome=penguinsMet] .dots:not(.baseline) button').length;
+    field.value = String(Number(field.value) + 1);
+    const start = performance.now();
+    field.dispatchEvent(new Event('change'));
+    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) =>
+      new MutationObserver(() => count() >= wanted && resolve()).observe(document.body, {
+        childList: true,
+        subtree: true,
+      }),
+    );
+    return performance.now() - start;
+  }, dots);
+}
+
+function dotsVsRuns(dots) {
+  const { scenario, days } = openPreset('penguins');
+  return inProduct(async (page) => {
+    const settle = () => page.waitForSelector('[data-settled]', LONG_WAIT);
+    const ours = async () => (await settle(), timeToDots(page, dots));
+    const runs = async () => {
+      await settle();
+      return time(() => Array.from({ length: dots }, (_, i) => runScenario({ ...scenario, seed: 1 + i }, days)));
+    };
+    return ratio(await sideBySide(5, ours, runs));
+  }, 'penguins');
+}
+
+export const firstOutcomeVsRun = () => dotsVsRuns(1);
+export const outcomesVsRuns = () => dotsVsRuns(20);

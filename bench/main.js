@@ -17,6 +17,8 @@ const TARGETS = {
   frameScriptVsBare: ['browser', '≤', 3.5],
   sweepVsMachine: ['sweep', '≥', 0.8],
   studyVsRuns: ['studies', '≤', 0.4],
+  firstOutcomeVsRun: ['browser', '≤', 2],
+  outcomesVsRuns: ['browser', '≤', 0.4],
   rankVsBruteForce: ['studies', '≤', 0.2],
   importVsParse: ['import', '≤', 1],
   heapGrowth: ['browser', '≤', 1.15],

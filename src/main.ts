@@ -1,3 +1,4 @@
+import { IS_EMBEDDED } from './store/page/page-kind.ts';
 import { followAddress } from './store/storage/address.ts';
 import { startFrameLoop } from './store/playback/frame-loop.ts';
 import { mapFor } from './store/playback/maps.ts';
@@ -6,8 +7,9 @@ import { Playback } from './store/playback/playback.ts';
 import { followScenes } from './store/scenario/scenes.ts';
 import { whileLoading } from './store/page/status-store.ts';
 import { followPlayhead } from './store/playback/time-window.ts';
+import { followOutcomes } from './store/studies/outcome-store.ts';
 import { mountApp } from './ui/app.tsx';
-import { publishReadiness } from './ui/readiness.ts';
+import { FIRST_SCREEN, publishReadiness } from './ui/readiness.ts';
 import { MapInput } from './view/map-input.ts';
 import { MapView } from './view/map-view.ts';
 
@@ -17,6 +19,7 @@ mountApp(view);
 followScenes();
 followPicture();
 followPlayhead();
+if (!IS_EMBEDDED) followOutcomes(FIRST_SCREEN);
 
 startFrameLoop(new Playback(mapFor), () => {
   view.drawIfChanged();

@@ -1,24 +1,31 @@
 import { readLink } from '../../src/scenario/link.ts';
-import { TUNABLES } from '../../src/sim/tuning.ts';
+import { FIGURES } from '../../src/sim/figures.ts';
 import { hashFromCli, rookery } from '../rookery.ts';
 import { expect, test } from './fixtures.ts';
 
-test('a first visit plays with no click, puts the scenario in the address, and shows hints until they are dismissed', async ({
+test('a first visit plays with no click, puts the scenario in the address, and has at most 35 things to click', async ({
   app,
   page,
 }) => {
   await app.open('./');
   await expect(page.getByText(/Tick [1-9]\d/)).toBeVisible();
   expect(app.scenario.name).toBe('First look');
-  await app.press('Next', 'Dismiss the hints');
-  await app.open('./');
-  await expect(app.field('Hint')).toHaveCount(0);
+  const clickable = page.locator(
+    ':is(button, a, input, select, textarea, summary, canvas[tabindex]):not(.lil-gui *, [data-outcome] *):visible',
+  );
+  expect(await clickable.count()).toBeLessThanOrEqual(35);
+});
+
+test('an arrow key moves a decimal control by one step', async ({ app }) => {
+  await app.still('ice');
+  await app.control('ice.snowThreshold').locator('input').press('ArrowUp');
+  expect(app.scenario.tunables['ice.snowThreshold']).toBe(0.11);
 });
 
 test('every tunable has a control, with a tooltip', async ({ app, page }) => {
   await app.still();
   await app.field('Search tunables').fill('.');
-  await expect(page.locator('[data-id]')).toHaveCount(TUNABLES.size);
+  await expect(page.locator('[data-id]')).toHaveCount(FIGURES.size);
   await app.field('Search tunables').fill('PENGUINS_FLOCK_SIZE');
   await expect(page.locator('[data-id]:visible')).toHaveCount(1);
   await app.control('penguins.flockSize').hover();
@@ -29,7 +36,7 @@ test('a drag shows at once, recomputes on release, is marked, and is one step of
   app,
   page,
 }) => {
-  await app.still();
+  await app.still('buzzards');
   const [before, picture, control] = [await app.moment(), await app.pixels(), app.control('shadows.slowScale')];
   const { x, y, width } = await control.locator('.lil-slider').boundingBox();
   await app.drag([x + width / 3, y + 10], [x + width - 2, y + 10], async () =>
@@ -66,7 +73,7 @@ test('shortcuts work while a control has focus, and are listed under ?', async (
 
 test('step, restart and the top speed all stay on the straight run', async ({ app, page }) => {
   await app.still();
-  await app.press('One tick on', 'One tick on', 'One tick back');
+  await app.transport('One tick on', 'One tick on', 'One tick back');
   expect((await app.moment()).tick).toBe(201);
   await app.field('Speed').selectOption('Fastest');
   await app.press('Play');
@@ -74,7 +81,7 @@ test('step, restart and the top speed all stay on the straight run', async ({ ap
   await app.press('Pause');
   const { tick, hash } = await app.moment();
   expect(hash).toBe(hashFromCli('default', tick));
-  await app.press('Restart');
+  await app.transport('Restart');
   expect((await app.moment()).tick).toBe(0);
 });
 
@@ -85,13 +92,12 @@ test('a copied link replays the tick, the tuning, the view and the overlays', as
   await page.mouse.wheel(0, 200);
   await app.press('Layers');
   await app.field('Game camera').check();
-  await app.press('Copy link');
-  const [link, moment] = [await app.clipboard(), await app.moment()];
+  const [link, moment] = [await app.copiedLink(), await app.moment()];
   await app.open(`${link}.`);
   expect(await app.moment()).toEqual(moment);
-  await app.press('Layers', 'Copy link');
+  await app.press('Layers');
   await expect(app.field('Game camera')).toBeChecked();
-  expect(await app.clipboard()).toBe(link);
+  expect(await app.copiedLink()).toBe(link);
 });
 
 test('a link from the command line reaches the same hash after days', async ({ app, baseURL }) => {
@@ -102,13 +108,13 @@ test('a link from the command line reaches the same hash after days', async ({ a
 
 test('following keeps a player in the middle until the map is dragged', async ({ app, page }) => {
   await app.still();
-  await app.press('Follow');
+  await page.keyboard.press('f');
   await app.field('Playhead').fill('900');
   await app.ready();
   await app.canvas.press('Enter');
   await expect(page.getByRole('heading', { name: 'Wanderer 1' })).toBeVisible();
   await app.drag(await app.pixelOf(5, -10), await app.pixelOf(12, -6));
-  await expect(app.button('Follow')).toHaveAttribute('aria-pressed', 'false');
+  await expect(app.button('Follow it')).toHaveAttribute('aria-pressed', 'false');
 });
 
 for (const [address, message] of [
@@ -130,7 +136,7 @@ test('a touch that scrolls leaves a slider alone, a pinch zooms, and the canvas 
 }) => {
   await app.still();
   const devtools = await page.context().newCDPSession(page);
-  const { x, y } = await app.control('shadows.slowScale').locator('.lil-slider').boundingBox();
+  const { x, y } = await app.control('honey.speedPenalty').locator('.lil-slider').boundingBox();
   const swipe = async (right, down) => {
     for (const [type, share] of [
       ['touchStart', 0],
@@ -144,13 +150,12 @@ test('a touch that scrolls leaves a slider alone, a pinch zooms, and the canvas 
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   };
   await swipe(0, 60);
-  await expect(app.button('0 changed')).toBeVisible();
+  await expect(app.button('Undo')).toBeDisabled();
   await swipe(60, 0);
-  await expect(app.button('1 changed').first()).toBeVisible();
+  await expect(app.button('1 change')).toBeVisible();
 
   await app.canvas.dispatchEvent('wheel', { deltaY: -20, ctrlKey: true });
-  await app.press('Copy link');
-  expect(readLink(await app.clipboard()).view.span).toBeLessThan(30);
+  expect(readLink(await app.copiedLink()).view.span).toBeLessThan(30);
 
   await devtools.send('Emulation.setDeviceMetricsOverride', {
     width: 1280,

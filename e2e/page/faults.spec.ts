@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { writeSave } from '../../src/game-files/testing.ts';
 import { packFragment } from '../../src/scenario/link.ts';
+import { CHARTED } from '../../src/sim/metrics.ts';
 import { hashFromCli } from '../rookery.ts';
 import { App, expect, expectNotBlank, test } from './fixtures.ts';
 
@@ -9,7 +10,7 @@ test.use({ reducedMotion: 'reduce' });
 const rename = (app, name) => app.enter(app.field('Scenario name'), name);
 
 async function expectSaved(app, names) {
-  await app.press('Scenarios');
+  await app.press('Open');
   const dialog = app.page.getByRole('dialog');
   // The list's code is fetched when it first opens, and another tab's writes arrive a moment late.
   await expect(dialog).toContainText('A scenario is saved here');
@@ -32,9 +33,29 @@ test('work survives a reload and a crash, and opening a link does not overwrite 
   const after = new App(await context.newPage());
   await after.open('./');
   await expectSaved(after, ['<i>Mine</i>', 'Honey']);
-  await after.press('Scenarios', /^<i>Mine/);
+  await after.press('Open', /^<i>Mine/);
   await expect(after.field('Scenario name')).toHaveValue('<i>Mine</i>');
   expect(after.scenario).toEqual(mine);
+});
+
+test('a bare address offers the last work with its view, and editing it keeps what it was', async ({ app, page }) => {
+  await app.still('honey');
+  await app.tune('queen.speed', 7);
+  await app.press('Whole map');
+  await app.open('./');
+  await app.press('Continue “Honey”');
+  await expect(app.button('Whole map')).toHaveAttribute('aria-pressed', 'true');
+  await app.tune('queen.speed', 9);
+  await app.press('Open', 'Duplicate Honey', '1 earlier', /Flying speed 7/);
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  expect(app.scenario.tunables['queen.speed']).toBe(7);
+  await expectSaved(app, ['Honey', 'Honey (copy)']);
+});
+
+test('plots draw in a browser whose language Intl refuses', async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(Navigator.prototype, 'language', { value: 'en-US@posix' }));
+  await app.still('lab-size-tween');
+  await expect(page.locator('.uplot')).toHaveCount(1);
 });
 
 test('two tabs that edit the same scenario both keep their work', async ({ app, context }) => {
@@ -42,7 +63,7 @@ test('two tabs that edit the same scenario both keep their work', async ({ app, 
   await rename(app, 'Shared');
   const second = new App(await context.newPage());
   await second.open('./');
-  await second.press('Scenarios', /^Shared/);
+  await second.press('Open', /^Shared/);
   await expect(second.field('Scenario name')).toHaveValue('Shared');
   await rename(second, 'Second tab');
   await expectSaved(app, ['Second tab']);
@@ -67,7 +88,7 @@ test('what format 1 left in the browser still opens', async ({ app, page }) => {
     },
     { items, worlds },
   );
-  await app.press('Scenarios', /^Frozen/);
+  await app.press('Open', /^Frozen/);
   await expect(app.field('Scenario name')).toHaveValue(/^Frozen/);
   await app.field('Playhead').fill(String(ticks));
   await expect(page.getByRole('status').first()).toContainText('Open the save again');
@@ -117,7 +138,7 @@ test('after a lost WebGL context the same picture returns', async ({ app, page }
   );
   await switcher.evaluate((each) => each.loseContext());
   await expect(page.getByText('took the graphics away')).toBeVisible();
-  await app.press('One tick on', 'One tick back');
+  await app.transport('One tick on', 'One tick back');
   await switcher.evaluate((each) => each.restoreContext());
   await expect.poll(async () => (await app.pixels()).data.equals(before.data)).toBe(true);
 });
@@ -131,8 +152,8 @@ test('with no WebGL it says so, and the simulation and the charts still work', a
   });
   await app.still();
   await expect(page.getByRole('alert')).toContainText('WebGL 2');
-  await app.press('Charts');
-  await expect(page.locator('.uplot')).toHaveCount(15);
+  await app.press('Results', 'This run');
+  await expect(page.locator('.uplot')).toHaveCount(CHARTED.length);
   expect((await app.moment()).hash).toBe(hashFromCli('default', 200));
 });
 

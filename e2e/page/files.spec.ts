@@ -33,8 +33,8 @@ test('a dropped world is remembered for its link; another browser asks for it, a
   await app.drop('0000000042', packed(save));
   await expect(page.getByRole('status')).toContainText('Applied penguins = "often"');
   await expect(page.locator('.date')).toContainText('Day 23 · Winter · Dusk');
-  await app.press('One tick on', 'Copy link');
-  const [link, moment] = [await app.clipboard(), await app.moment()];
+  await app.transport('One tick on');
+  const [link, moment] = [await app.copiedLink(), await app.moment()];
   await app.open(link);
   expect(await app.moment()).toEqual(moment);
 
@@ -87,7 +87,7 @@ test('a scenario file holds its world, and opens in another browser', async ({ a
   await app.drop('save', save);
   await expect(page.getByText(/^Opened/)).toBeVisible();
   await app.tune('ice.slipRate', 5);
-  await app.press('Export');
+  await app.press('Share');
   const file = await app.download('Scenario file');
   const colleague = new App(await browser.newPage({ reducedMotion: 'reduce', baseURL }));
   await colleague.still();
@@ -107,6 +107,7 @@ test('wrong and damaged files are refused with the cause, and the open scenario 
     ['<img src=x>.meta', 'return {clock={}}', '<img src=x>.meta cannot be opened'],
     ['script.lua', 'print("hello")', 'is Lua code'],
     ['modmain.lua', 'print("hello")', 'holds no Rookery link'],
+    ['icon.tex', 'KTEX\0\0', 'the game’s own kind of texture'],
     ['next.json', '{"format": 99}', 'newer Rookery'],
     ['photos.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'no saved world in it'],
   ]) {
@@ -149,7 +150,7 @@ test('a cluster, as a zip or a folder that is picked or dropped, offers its newe
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), contents);
   }
-  await app.press('Scenarios');
+
   await app.pick(join(folder, 'Cluster_1'), 'Open a cluster folder…');
   await app.press('Cluster_1 / Caves: newest save (7)');
   await expect(page.getByText('Opened Caves')).toBeVisible();
@@ -166,7 +167,7 @@ test('the mod, a picture and a clip are exported, and the run is as it was', asy
   await app.still();
   await app.tune('queen.speed', 6);
   const before = await app.moment();
-  await app.press('Export');
+  await app.press('Share');
   await expect(page.getByRole('dialog')).toContainText('The mod sets:Flying speed (queen.speed): 4 -> 6');
   expect(strFromU8(unzipSync(await app.download('Export mod'))['rookery-first-look/modmain.lua'])).toContain(
     '["queen.speed"] = 6',

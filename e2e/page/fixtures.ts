@@ -41,6 +41,33 @@ export class App {
     for (const name of names) await this.button(name).click();
   }
 
+  /** Presses a button that may be waiting in a menu. */
+  async choose(menu, name) {
+    if (!(await this.button(name).isVisible())) await this.press(menu);
+    await this.press(name);
+  }
+
+  scene(name) {
+    return this.choose('More', name);
+  }
+
+  tool(name) {
+    return this.choose('More tools', name);
+  }
+
+  async transport(...names) {
+    for (const name of names) await this.choose('Seed and time', name);
+  }
+
+  outcome(metric) {
+    return this.page.locator(`[data-outcome="${metric}"]`);
+  }
+
+  async settled() {
+    await this.ready();
+    await this.page.locator('[data-settled]').first().waitFor({ timeout: 100_000 });
+  }
+
   field(name) {
     return this.page.getByLabel(name, { exact: true });
   }
@@ -74,6 +101,11 @@ export class App {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
+  async copiedLink() {
+    await this.press('Share', 'Copy link', 'Close');
+    return this.clipboard();
+  }
+
   /** Where a point of the stage is on screen, in the first screen's view. */
   async pixelOf(x, z) {
     const box = await this.canvas.boundingBox();
@@ -94,7 +126,8 @@ export class App {
     await this.page.mouse.up();
   }
 
-  async pick(files, button = 'Open') {
+  async pick(files, button = 'Open a file…') {
+    if (!(await this.page.getByRole('dialog').isVisible())) await this.press('Open');
     const chooser = this.page.waitForEvent('filechooser');
     await this.press(button);
     await (await chooser).setFiles(files);
@@ -148,8 +181,12 @@ export function expectNotBlank({ data }) {
 }
 
 export const test = base.extend({
+  /** Outcomes keep both cores busy, so their workers stay silent in tests that are about something else. */
+  runsStudies: [false, { option: true }],
   /** Any error in any tab fails the test, and so does a request to another host. */
-  app: async ({ page, context }, use) => {
+  app: async ({ page, context, runsStudies }, use) => {
+    if (!runsStudies)
+      await context.route(/trial\.worker/, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
     const faults = [];
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('weberror', (error) => faults.push(error.error().stack));

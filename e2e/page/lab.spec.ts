@@ -90,14 +90,14 @@ test('a hit on a dropped picture takes eight actions; files hold the picture, an
   };
   await app.enter(app.field('Go to time'), 0.1);
   expect(await middleOf(app)).toEqual([255, 0, 0]);
-  await app.press('Export');
+  await app.press('Share');
   const file = await app.download('Scenario file');
   const colleague = new App(await browser.newPage({ reducedMotion: 'reduce' }));
   await colleague.open(page.url());
   await expect(colleague.page.getByText('The penguin stands in')).toBeVisible();
   await colleague.drop('hit.rookery.json', file);
   await expect.poll(() => middleOf(colleague)).toEqual([255, 0, 0]);
-  await colleague.press('Scenarios', 'Delete picture 1');
+  await colleague.press('Open', 'Delete picture 1');
   await expect(colleague.page.getByText('Pictures in this browser')).toBeHidden();
   await colleague.page.reload();
   await expect(colleague.page.getByText('The penguin stands in')).toBeVisible();
@@ -110,6 +110,26 @@ test('a step’s bar moves it, and its end changes its length', async ({ app }) 
   await app.drag([x + width / 2, y + 6], [x + width, y + 6]);
   await app.drag([x + 1.5 * width + 1, y + 6], [x + 2 * width + 1, y + 6]);
   expect(app.scenario.commands).toMatchObject([{ tick: 18, args: { time: 1.5 } }]);
-  await app.press('Duplicate: step 1');
-  expect(app.scenario.commands[1].tick).toBe(63);
+  await app.press('Duplicate: step 1', 'Duplicate: step 1');
+  expect(app.scenario.commands.map(({ tick }) => tick)).toEqual([18, 63, 108]);
+});
+
+test('a pasted picture becomes the subject, and a tween repeats there and back', async ({ app, page }) => {
+  await app.still('lab-size-tween', 0);
+  await page.evaluate(
+    (bytes) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.items.add(new File([Uint8Array.from(bytes)], 'image.png'));
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    [...whiteSquare()],
+  );
+  await expect(app.button('Back to the penguin')).toBeVisible();
+  await app.press('Repeat: step 1');
+  expect(app.scenario.commands.map(({ tick, args }) => [tick, args.size])).toEqual([
+    [3, undefined],
+    [33, 1],
+    [63, undefined],
+    [93, 1],
+  ]);
 });

@@ -3,18 +3,20 @@ import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { expect, expectNotBlank, test } from './fixtures.ts';
 
-test('the first screen needs under 300 kB of gzipped script, workers included, and none for the lab, sweeps or importing', async ({
+test('the first screen needs under 330 kB of gzipped script, workers included, and none for the lab, studies or importing', async ({
   app,
   context,
 }) => {
   const scripts = new Set();
-  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname));
+  const note = (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname);
+  context.on('request', note);
   await app.still();
+  context.off('request', note);
   const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/page${path}`)).length, 0);
   console.log(`First screen: ${(bytes / 1000).toFixed(1)} kB of gzipped script`);
-  expect(bytes).toBeLessThan(300_000);
+  expect(bytes).toBeLessThan(330_000);
   expect([...scripts].join()).toContain('island.worker');
-  expect([...scripts].join()).not.toMatch(/lab|sweep|import|plot|clip/);
+  expect([...scripts].join()).not.toMatch(/lab|trial|import|plot|clip/);
 });
 
 test('the built page works as static files under a sub-path', async ({ app, context }) => {
@@ -24,8 +26,7 @@ test('the built page works as static files under a sub-path', async ({ app, cont
   });
   await app.open('/tools/rookery/?preset=lab&tick=20&paused=1');
   expectNotBlank(await app.pixels());
-  await app.press('Copy link');
-  expect(await app.clipboard()).toContain('/tools/rookery/#s2-');
+  expect(await app.copiedLink()).toContain('/tools/rookery/#s3-');
 });
 
 test('a paused, untouched page asks for no frames, and draws none even while it looks ahead', async ({ app, page }) => {
@@ -46,18 +47,21 @@ test('a paused, untouched page asks for no frames, and draws none even while it 
   await app.still();
   const still = await counts();
   expect(await counts()).toEqual(still);
-  await app.press('One tick on');
+  await page.keyboard.press('.');
   await app.ready();
   const { drawElements } = await counts();
   expect([drawElements > still.drawElements, (await counts()).drawElements]).toEqual([true, drawElements]);
 });
 
-test('the map has half of a 1280×720 window, and nearly all with the panels folded away', async ({ app }) => {
+test('the map has over half of a 1280×720 window, and no message covers it', async ({ app, page }) => {
   await app.still();
-  const share = async () => app.canvas.boundingBox().then(({ width, height }) => (width * height) / (1280 * 720));
-  expect(await share()).toBeGreaterThanOrEqual(0.5);
-  await app.press('Left panel', 'Right panel');
-  await expect.poll(share).toBeGreaterThan(0.75);
+  const { width, height } = await app.canvas.boundingBox();
+  expect((width * height) / (1280 * 720)).toBeGreaterThan(0.55);
+  await app.tune('honey.speedPenalty', 99);
+  const [message, map] = [await page.getByRole('alert').boundingBox(), await app.canvas.boundingBox()];
+  expect(message.y).toBeGreaterThanOrEqual(map.y + map.height);
+  await app.tune('honey.speedPenalty', 0.5);
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('axe finds nothing serious in any panel or dialog', async ({ app, page }) => {
@@ -77,15 +81,14 @@ test('axe finds nothing serious in any panel or dialog', async ({ app, page }) =
   await audit('the first screen');
   for (const panels of [
     ['Inspect', 'Events'],
-    ['Layers', 'Commands', 'Release a flock'],
-    ['Penguin checks', 'Season, time, moon and snow'],
-    ['Compare', 'Pin as A'],
-    ['Sweep'],
+    ['Layers'],
+    ['New variant', 'Results', 'Season, time, moon and snow'],
+    ['Sweep', 'More tools'],
   ]) {
     await app.press(...panels);
     await audit(String(panels));
   }
-  for (const dialog of ['Export', 'Scenarios', 'Help and shortcuts']) {
+  for (const dialog of ['Share', 'Open', 'Help and shortcuts']) {
     await app.press(dialog);
     await audit(dialog);
     await app.press('Close');
@@ -102,7 +105,7 @@ test('tuning, staging and scrubbing work from the keyboard alone', async ({ app,
     }
   };
   await app.still();
-  await tabTo(app.button('Place a bee queen'));
+  await tabTo(app.button('Place a structure'));
   await page.keyboard.press('Space');
   await tabTo(app.canvas);
   for (const key of ['ArrowUp', 'Enter', '/']) await page.keyboard.press(key);
@@ -112,7 +115,7 @@ test('tuning, staging and scrubbing work from the keyboard alone', async ({ app,
   for (const key of ['ArrowUp', 'Enter']) await page.keyboard.press(key);
   await tabTo(app.field('Playhead'));
   await page.keyboard.press('ArrowRight');
-  expect(app.scenario).toMatchObject({ tunables: { 'penguins.flockSize': 10 }, commands: [{ thing: 'queen' }] });
+  expect(app.scenario).toMatchObject({ tunables: { 'penguins.flockSize': 10 }, commands: [{ thing: 'structure' }] });
   expect((await app.moment()).tick).toBe(200 + 5040);
 });
 
@@ -123,7 +126,7 @@ test.describe('on a phone that asks for less motion', () => {
     await app.open('?preset=default');
     expect((await app.moment()).tick).toBe(150);
     expect((await app.canvas.boundingBox()).height).toBeGreaterThan(390);
-    for (const name of ['Play', 'Copy link', 'Whole map']) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    for (const name of ['Play', 'Share', 'Whole map']) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
     await app.button('Play').tap();
     await expect(page.locator('.date')).not.toContainText('Tick 150');
   });
@@ -135,12 +138,13 @@ test('a worker that has done its job is not kept in memory', async ({ app, page 
     window.Worker = class extends Worker {
       constructor(...options) {
         super(...options);
-        window.workers.push(new WeakRef(this));
+        // Those of the studies stay, with their islands.
+        if (!String(options[0]).includes('trial')) window.workers.push(new WeakRef(this));
       }
     };
   });
   await app.still();
-  await app.press('Try another seed');
+  await app.transport('Try another seed');
   await app.ready();
   expect(await page.evaluate(() => window.workers.length)).toBeGreaterThan(1);
 

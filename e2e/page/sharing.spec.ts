@@ -30,9 +30,9 @@ test('one file takes a tuned scenario on a real save to a colleague, who tunes, 
   await app.tune('players.runSpeed', 8);
   await app.enter(app.field('Go to time'), 20);
   const moment = await app.moment();
-  await app.press('Copy link');
+  await app.press('Share');
   await expect(page.getByText('It works only on this machine. Whoever opens it needs the same save.')).toBeVisible();
-  const file = await app.download('Export one file');
+  const file = await app.download('One file');
   expect(file.length).toBeLessThan(2_500_000);
   expect(String(file)).not.toMatch(/\bKU_[\w-]{8}/);
 
@@ -43,8 +43,8 @@ test('one file takes a tuned scenario on a real save to a colleague, who tunes, 
   await colleague.tune('players.runSpeed', 5);
   const tuned = await colleague.moment();
   expect(tuned.hash).toBe(hashFromCli(`http://x/${new URL(colleague.page.url()).hash}`, 600, '--world', save));
-  await colleague.press('Sweep');
-  for (const [name, value] of Object.entries({ Days: 0.1, Seeds: 2 }))
+  await colleague.press('Results', 'Sweep');
+  for (const [name, value] of Object.entries({ Days: 0.1, Seeds: 2, Steps: 2 }))
     await colleague.enter(colleague.field(name), value);
   await colleague.press('Run the sweep');
   await expect(colleague.page.getByText('4 of 4 runs')).toBeVisible();
@@ -52,7 +52,7 @@ test('one file takes a tuned scenario on a real save to a colleague, who tunes, 
   await expect(colleague.page.getByRole('textbox', { name: 'Third-party notices' })).toHaveValue(
     /SIL Open Font[^]*pixi\.js/,
   );
-  await colleague.press('Close', 'Export');
+  await colleague.press('Close', 'Share');
   const again = await openFromDisk(browser, await colleague.download('One file'));
   expect(await again.colleague.moment()).toEqual(tuned);
   expect([...faults, ...again.faults]).toEqual([]);
@@ -72,19 +72,19 @@ test('embedded, it plays, and leads to the whole page', async ({ app, page }) =>
   const moment = await app.moment();
   await app.open(await page.getByRole('link', { name: 'Open in Rookery' }).getAttribute('href'));
   expect(await app.moment()).toEqual(moment);
-  await expect(app.button('Export')).toBeVisible();
+  await expect(app.button('Share')).toBeVisible();
 });
 
 test('a mod reopens its tuning, and a stored world can be deleted', async ({ app, page }) => {
   await app.still();
   await app.tune('ice.slipRate', 1);
-  await app.press('Export');
+  await app.press('Share');
   const zip = await app.download('Export mod');
   await app.still('honey');
   await app.drop('mod.zip', zip);
-  await expect(app.button('1 changed')).toBeVisible();
+  await expect(app.button('1 change')).toBeVisible();
   await app.drop('save', writeSave());
   await expect(page.getByText(/^Opened Forest/)).toBeVisible();
-  await app.press('Scenarios', /^Delete the world/);
+  await app.press('Open', /^Delete the world/);
   await expect(page.getByText('Worlds in this browser')).toBeHidden();
 });

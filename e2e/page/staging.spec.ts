@@ -1,23 +1,27 @@
-import { hashFromCli } from '../rookery.ts';
+import { openPreset } from '../../src/scenario/presets.ts';
+import { hashFromCli, rookery } from '../rookery.ts';
 import { expect, test } from './fixtures.ts';
 
 test('every tool stages a command that takes effect, and the result replays', async ({ app, page }) => {
   await app.still();
-  const use = async (tool, x, z) => (await app.press(tool), app.clickStage(x, z));
+  const use = async (tool, x, z) => (await app.tool(tool), app.clickStage(x, z));
   const stroke = async (tool) => (
-    await app.press(tool),
+    await app.tool(tool),
     await app.ready(),
     app.drag(await app.pixelOf(4, 8), await app.pixelOf(14, 8))
   );
   await use('Add a player', 5, 5);
-  await app.press('Move a player');
+  await app.tool('Move a player');
   await app.field('Player').selectOption('Player 1');
   await app.clickStage(18, -6);
   await use('Draw a route', 8, -8);
   await app.clickStage(16, 6);
-  await app.press('Finish the route', 'Release a flock', 'New species…');
+  await app.press('Finish');
+  await app.tool('Add a species');
   await app.enter(app.field('Name'), '<img src=x>');
-  await app.press('Add species');
+  await app.press('Add this species');
+  await app.tool('Release a flock');
+  await app.field('Species').selectOption('<img src=x>');
   await app.clickStage(5, 0);
   for (const tool of [
     'Send a flock',
@@ -25,7 +29,7 @@ test('every tool stages a command that takes effect, and the result replays', as
     'Place a structure',
     'Place a bee queen',
     'Place a circling shadow',
-    'Place a prop',
+    'Place a tree',
     'Grow a storm',
   ])
     await use(tool, 10, -6);
@@ -33,21 +37,22 @@ test('every tool stages a command that takes effect, and the result replays', as
   await use('Remove a player', 18, -6);
   await stroke('Paint honey');
   await stroke('Paint a storm');
-  await app.press('Stop the storm', 'Season, time, moon and snow', 'night', 'full', '0.05', 'spring', 'Commands');
+  await app.press('Stop the storm', 'Season, time, moon and snow', 'night', 'full', '0.05', 'spring', 'Events');
 
   expect(new Set(app.scenario.commands.map(({ type }) => type)).size).toBe(19);
   await expect(app.field('Commands')).toContainText('Release a flock of <img src=x>');
   await app.field('Playhead').fill('600');
   expect((await app.moment()).hash).toBe(hashFromCli(page.url(), 600));
   await expect(page.locator('.date')).toContainText('Spring · Night');
-  await app.press('Events', 'Warnings');
+  await app.field('Kind of event').selectOption('Warning');
   await expect(app.field('Events')).toHaveText('Nothing of this kind has happened yet.');
 });
 
 test('a command’s mark can be dragged, moved by key and deleted, each one step of undo', async ({ app }) => {
   await app.still();
-  await app.press('Electric attack');
+  await app.tool('Electric attack');
   await app.clickStage(-9, 5);
+  await app.press('Seed and time');
   await app.field('Timeline span').selectOption('Day');
   await app.ready();
   const mark = app.button('Command: Electric attack');
@@ -80,6 +85,8 @@ test('the timeline scrubs over the year and back, and a long jump can be cancell
 
 test('events lead to their time and place, where the inspector and the spawner explain them', async ({ app, page }) => {
   await app.still('penguins', 0);
+  await app.press('Events');
+  await app.field('Kind of event').selectOption('Colony founded');
   await app.press('Next event of this kind');
   await expect(page.locator('html')).toHaveAttribute('data-tick', /^[1-9]/);
   const first = await app.moment();
@@ -88,17 +95,18 @@ test('events lead to their time and place, where the inspector and the spawner e
   await app.press('Previous event of this kind');
   expect(await app.moment()).toEqual(first);
 
-  await app.press('One tick on', 'Penguin checks');
+  await page.keyboard.press('.');
+  await app.press('Inspect');
+  await page.getByText('Penguin checks').click();
   await expect(page.getByRole('row', { name: 'too soon after the last flock' })).toContainText(/flock5$/);
   await app.canvas.press('Enter');
   await expect(app.field('Inspector')).toContainText('Colony 1');
 
   await expect(app.control('penguins.colonySpacing')).toBeVisible();
 
-  await app.press('Events');
-  await app.field('Show the events of').getByRole('button', { name: 'Players' }).click();
+  await app.field('Kind of event').selectOption('Player joined');
   await expect(app.field('Events')).not.toContainText('Colony founded');
-  await app.press(/Player joined/, 'Charts');
+  await app.press(/Player joined/, 'Results', 'This run');
   await expect(page.locator('.uplot')).toHaveCount(4);
   expect((await app.moment()).tick).toBe(30);
   await app.field('Penguins over time').click();
@@ -121,16 +129,24 @@ test('flocks, regions and rooms can be inspected', async ({ app, page }) => {
   await expect(app.field('Inspector').getByRole('heading')).toHaveText(/^(Colony 1|Penguin)$/);
 });
 
-test('a comparison shows two maps and their differences, and its link carries both', async ({ app, page }) => {
+test('a structure is not placed in the sea', async ({ app, page }) => {
   await app.still();
-  await app.press('Compare', 'Pin as A');
-  await app.tune('island.colonyBirds', 3);
-  await app.press('Copy link');
-  await app.open(await app.clipboard());
-  await app.press('Compare');
-  await expect(page.locator('.pane-titles')).toHaveText('A (pinned)B (editing)');
-  await expect(app.field('Differences').getByRole('row').last()).toHaveText('Penguins by the portal93');
-  await expect(page.locator('figcaption').first()).toContainText('PenguinsA 9B 3');
-  await app.press('Keep A');
-  expect((await app.moment()).hash).toBe(hashFromCli('default', 200));
+  await app.tool('Place a structure');
+  await app.clickStage(1, 19);
+  await expect(page.getByRole('status')).toHaveText('That is water. Click on land.');
+  expect(app.scenario.commands).toEqual([]);
+});
+
+test('a stored side A opens as a variant that plays beside, and charts end at their numbers', async ({ app, page }) => {
+  const { scenario } = openPreset('ice');
+  await app.show({ ...scenario, pinned: { ...scenario.tunables, 'ice.slipRate': 1.5 } }, { tick: 1800 });
+  await expect(page.locator('.pane-titles')).toHaveText('Side ABaseline');
+  await app.press('Side A');
+  await expect(page.locator('.pane-titles')).toHaveText('BaselineSide A');
+  await app.press('Results', 'This run');
+  const slips = (...more) => JSON.parse(rookery('run', 'ice', '--days', 0.125, '--json', ...more)).metrics.slips;
+  await expect(page.locator('figcaption').first()).toHaveText(`Slips${slips()}${slips('--set', 'ice.slipRate=1.5')}`);
+  await app.expectTutorialPicture('compare');
+  await app.press('Undo');
+  expect((await app.moment()).hash).toBe(hashFromCli('ice', 1800));
 });

@@ -1,42 +1,23 @@
 import { rookery } from '../rookery.ts';
 import { expect, test } from './fixtures.ts';
 
-test('two tunables give a heat map, and the same rows on one worker, on two and on the command line', async ({
-  app,
-  page,
-}) => {
-  await app.still('penguins');
-  await app.press('Sweep', 'Vary a second tunable');
-  for (const [name, value] of Object.entries({ Days: 0.2, Seeds: 2 })) await app.enter(app.field(name), value);
-  const expected = rookery(
-    'sweep',
-    'penguins',
-    '--vary',
-    'penguins.maxColonies=2:5:2',
-    '--vary',
-    'penguins.flockSize=5:14:5',
-    '--seeds',
-    2,
-    '--days',
-    0.2,
-  );
-  for (const workers of ['1', '2']) {
-    await app.field('Workers').selectOption({ label: workers });
-    await app.press('Run the sweep');
-    await expect(page.getByText('20 of 20 runs')).toBeVisible();
-    expect(String(await app.download('Export CSV'))).toBe(expected);
-  }
-  await expect(app.field('Sweep results').getByRole('button')).toHaveCount(10);
-});
+test.use({ runsStudies: true });
 
-test('choosing another scene clears a sweep’s results', async ({ app, page }) => {
+test('two figures give a heat map, with the rows of the command line', async ({ app, page }) => {
   await app.still('honey');
-  await app.press('Sweep');
-  for (const [name, value] of Object.entries({ Days: 0.01, Seeds: 1 })) await app.enter(app.field(name), value);
+  await app.press('Results', 'Sweep');
+  await app.enter(app.field('Steps'), 2);
+  await app.press('Vary a second figure');
+  for (const [name, value] of Object.entries({ Days: 0.02, Seeds: 2 })) await app.enter(app.field(name), value);
   await app.press('Run the sweep');
-  await expect(page.getByText('2 of 2 runs')).toBeVisible();
-  await app.press('Fades');
-  await expect(page.getByText('2 of 2 runs')).toBeHidden();
+  await expect(page.getByText('20 of 20 runs')).toBeVisible();
+  const axes = ['--vary', 'honey.trailLife=0.5:1.5:2', '--vary', 'honey.trailWidth=0.5:1.5:5'];
+  expect(String(await app.download('Export CSV'))).toBe(
+    rookery('sweep', 'honey', ...axes, '--seeds', 2, '--days', 0.02),
+  );
+  await expect(app.field('Sweep results').getByRole('button')).toHaveCount(10);
+  await app.scene('Fades');
+  await expect(page.getByText('20 of 20 runs')).toBeHidden();
 });
 
 test('too large a sweep is refused with its count; a long one can be cancelled, or lose a worker, and keeps its rows', async ({
@@ -44,7 +25,8 @@ test('too large a sweep is refused with its count; a long one can be cancelled, 
   page,
 }) => {
   await app.still('penguins');
-  await app.press('Sweep');
+  await app.press('Results', 'Sweep');
+  await app.enter(app.field('Steps'), 2);
   await expect(app.field('Days')).toHaveValue('15');
   await app.enter(app.field('Days'), 2);
   await app.enter(app.field('Seeds'), 6000);
@@ -53,7 +35,7 @@ test('too large a sweep is refused with its count; a long one can be cancelled, 
 
   await app.enter(app.field('Seeds'), 1000);
   for (const stop of [
-    () => app.press('Cancel the sweep'),
+    () => app.press('Stop'),
     () =>
       page
         .workers()
@@ -62,9 +44,10 @@ test('too large a sweep is refused with its count; a long one can be cancelled, 
         .catch(() => {}),
   ]) {
     await app.press('Run the sweep');
-    await expect(page.getByText(/^[1-9]\d* of 2,000 runs$/)).toBeVisible();
+    await expect(page.getByText(/^[1-9]\d* of 2,000 runs/)).toBeVisible();
     await stop();
-    await expect(page.getByText(/^[1-9]\d* of 2,000 runs, stopped/)).toBeVisible();
+    await expect(app.button('Stop')).toBeHidden();
+    await expect(app.button('Export CSV')).toBeEnabled();
   }
   await expect(page.getByRole('alert')).toContainText('stopped a background worker');
 });

@@ -12,13 +12,12 @@ test('double the honey trail’s life and width, in three actions', async ({ app
   await app.enter(slider(page, 'Trail lasts'), 2);
   await app.enter(slider(page, 'Trail width'), '2,0');
   expect(app.scenario.tunables).toMatchObject({ 'queen.movingDuration': 4, 'queen.fastMaxScale': 2.6 });
-  await expect(app.button('9 changed')).toBeVisible();
+  await expect(app.button('2 changes')).toBeVisible();
 });
 
 test('enlarge the ice, in two', async ({ app, page }) => {
   await app.open('./');
   await app.press('Ice');
-  await expect(app.button('0 changed')).toBeVisible();
   await app.enter(slider(page, 'Size of the ice'), 1.5);
   expect(app.scenario.tunables['ice.east']).toBeCloseTo(12.08, 2);
 });
@@ -34,9 +33,9 @@ test('see what "Distance between colonies" means, in two; guides leave the hash 
   expect(await page.screenshot()).toMatchSnapshot('guide.png');
 });
 
-test('go to second 5 of Electrocution, in two', async ({ app }) => {
+test('go to second 5 of Electrocution, in three', async ({ app }) => {
   await app.open('./');
-  await app.press('Electrocution');
+  await app.scene('Electrocution');
   await app.enter(app.field('Go to time'), 5);
   expect((await app.moment()).tick).toBe(150);
   await expect(app.button(/^Command: Electric attack/)).toHaveCount(24);
@@ -74,7 +73,7 @@ test('fields refuse what they cannot read, pairs cannot be crossed, and a broken
 
 test('a held key stays within Safari’s limit on the address, which still ends up right', async ({ app, page }) => {
   await app.show({ commands: [{ tick: 0, type: 'routePlayer', player: 'Nobody', points: [{ x: 0, z: 0 }] }] });
-  await app.press('Commands');
+  await app.press('Events');
   await expect(app.field('Commands')).toContainText('It does nothing');
   const writes = await page.evaluate(async () => {
     const replace = history.replaceState.bind(history);
@@ -96,22 +95,22 @@ test('a held key stays within Safari’s limit on the address, which still ends 
 
 test('open a save, then watch the Penguins scene on it with the edits kept, in three', async ({ app, page }) => {
   await app.open('./');
-  await app.enter(slider(page, 'Size of the circles'), 2);
+  await app.enter(slider(page, 'Trail lasts'), 2);
   await app.drop('save', writeSave());
   await expect(page.getByText(/^Opened Forest/)).toBeVisible();
   await app.press('Penguins');
   expect(app.scenario).toMatchObject({
     world: { kind: 'saved' },
     scene: 'penguins',
-    tunables: { 'shadows.maxRadius': 40, 'start.season': 'winter' },
+    tunables: { 'queen.movingDuration': 4, 'start.season': 'winter' },
   });
   await app.ready();
   await app.press('Pause');
   await app.canvas.press('Enter');
   await expect(page.getByRole('heading', { name: 'Coast walker 1' })).toBeVisible();
-  await app.press('Scenarios');
-  await expect(page.getByRole('button', { name: /more · Penguins · Forest/ })).toHaveCount(1);
-  await app.press('Close', 'Start afresh');
-  await expect(app.button('0 changed')).toBeVisible();
+  await app.press('Open');
+  await expect(page.getByRole('button', { name: /Trail lasts 2× · Penguins · Forest/ })).toHaveCount(1);
+  await app.press('Start afresh');
+  await expect(app.button('1 change')).toBeHidden();
   expect(app.scenario.world.kind).toBe('generated');
 });

@@ -10,13 +10,23 @@ import type { Scenario } from '../scenario/scenario.ts';
 import { describeRange } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { FIGURES, figureValue } from '../sim/figures.ts';
-import { METRIC_IDS, METRICS, metricTitle } from '../sim/metrics.ts';
+import { METRIC_IDS, type MetricId, METRICS, metricTitle } from '../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { columns, print, printJson } from './output.ts';
 
+/** Programs may read the text of `run`, so it keeps the labels that were released. */
+const RELEASED_LABELS: Partial<Record<MetricId, string>> = {
+  mutatedShare: 'Mutated share',
+  timeShadowed: 'Time shadowed',
+  stormExposure: 'Storm exposure',
+};
+
 export function reportRun(outcome: Outcome, asJson: boolean): void {
   if (asJson) return printJson(outcome);
-  const metrics = METRIC_IDS.map((id) => [metricTitle(METRICS[id]), Number(outcome.metrics[id].toFixed(2))]);
+  const metrics = METRIC_IDS.map((id) => [
+    metricTitle({ ...METRICS[id], label: RELEASED_LABELS[id] ?? METRICS[id].label }),
+    Number(outcome.metrics[id].toFixed(2)),
+  ]);
   print(columns([['Tick', outcome.tick], ['Hash', outcome.hash], ...metrics]));
 }
 

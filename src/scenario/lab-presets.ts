@@ -24,7 +24,7 @@ export const LAB_PRESETS: Record<string, PresetDefinition> = {
     play(0.8, 'colourTween'),
     play(1.8, 'colourTween', { red: 0.4, green: 0.8, blue: 1, time: 0.8 }),
   ]),
-  'lab-blank': setup('Blank', 'Nothing plays yet. Add an effect, and drop a picture of your own.', [], {
+  'lab-blank': setup('Blank', 'For an effect of your own. Drop or paste a picture to play it on.', [], {
     'lab.length': 2,
   }),
   'lab-hit': setup(

@@ -18,6 +18,8 @@ export interface PresetDefinition {
   readonly days?: number;
   /** The ids of what moves in it. Left out, that is everything. */
   readonly charts?: readonly string[];
+  /** The tools that are in view. */
+  readonly tools?: readonly string[];
   /** Stands in on a saved world for what a generated island has by its portal. */
   readonly onSave?: readonly Command[];
   /** Where to look on a saved world, if the scene leaves its portal bare. */
@@ -55,8 +57,8 @@ const A_COLONY = [place('colony', -9, 3)];
 export const MAP_PRESETS: Record<string, PresetDefinition> = {
   default: {
     label: 'First look',
-    folder: 'shadows',
-    help: 'A winter morning by the sea, with every system running.',
+    folder: 'honey',
+    help: 'A winter morning with every system running. Drag a slider, and see what follows above it.',
     tunables: WINTER,
     viewOnSave: MAP_VIEW,
   },
@@ -75,6 +77,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   migration: {
     label: 'Migration',
+    tools: ['releaseFlock', 'sendFlock', 'addPlayer'],
     folder: 'migration',
     days: 5,
     charts: ['flockMoves', 'timeShadowed'],
@@ -84,6 +87,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   buzzards: {
     label: 'Shadows',
+    tools: ['shadow', 'releaseFlock'],
     folder: 'shadows',
     days: 2 * MINUTE,
     charts: ['timeShadowed'],
@@ -101,6 +105,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   penguins: {
     label: 'Penguins',
+    tools: ['colony', 'structure', 'route'],
     folder: 'penguins',
     days: 15,
     charts: ['penguinsMet', 'birds', 'colonies', 'iceDays'],
@@ -110,6 +115,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   ice: {
     label: 'Ice',
+    tools: ['colony', 'route', 'calendar'],
     folder: 'ice',
     days: MINUTE,
     charts: ['slips', 'snow', 'iceDays'],
@@ -127,6 +133,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   honey: {
     label: 'Honey',
+    tools: ['queen', 'honey', 'route'],
     folder: 'honey',
     days: 2 * MINUTE,
     charts: ['timeSlowed', 'honeyArea'],
@@ -146,9 +153,10 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   moonstorms: {
     label: 'Moonstorms',
+    tools: ['growStorm', 'paintStorm', 'route'],
     folder: 'storms',
     days: 10,
-    charts: ['stormExposure', 'birds'],
+    charts: ['stormExposure', 'stormRooms', 'birds'],
     help: 'A storm over the portal slows a runner and mutates a new colony. After four days it may move on.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 0 },
     commands: [
@@ -160,6 +168,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   fades: {
     label: 'Fades',
+    tools: ['addPlayer', 'removePlayer'],
     folder: 'fades',
     days: 0.6 * MINUTE,
     charts: [],
@@ -178,6 +187,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   camera: {
     label: 'Camera fade',
+    tools: ['tree', 'lantern', 'route'],
     folder: 'cameraFade',
     days: MINUTE / 2,
     charts: [],
@@ -192,6 +202,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   lights: {
     label: 'Lights',
+    tools: ['lantern', 'structure', 'calendar'],
     folder: 'lights',
     days: MINUTE / 2,
     charts: [],
@@ -201,6 +212,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   electrocution: {
     label: 'Electrocution',
+    tools: ['lightning', 'colony', 'addPlayer'],
     folder: 'shock',
     days: 2 * MINUTE,
     charts: ['shocks'],
@@ -212,6 +224,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   supernova: {
     label: 'Supernova',
+    tools: ['supernova', 'blocker', 'arena'],
     folder: 'supernova',
     days: MINUTE / 2,
     charts: [],

@@ -14,12 +14,22 @@ function headerOf(bytes: Uint8Array): ReturnType<typeof imageDimensionsFromData>
   }
 }
 
+function isGameTexture(bytes: Uint8Array): boolean {
+  return new TextDecoder().decode(bytes.subarray(0, 4)) === 'KTEX';
+}
+
 export function looksLikePicture(bytes: Uint8Array, fileName: string): boolean {
-  return /\.(png|jpe?g|webp|gif|avif|bmp|svg|tex)$/i.test(fileName) || headerOf(bytes) !== undefined;
+  return (
+    isGameTexture(bytes) || /\.(png|jpe?g|webp|gif|avif|bmp|svg|tex)$/i.test(fileName) || headerOf(bytes) !== undefined
+  );
 }
 
 /** Checks a picture by its header, before anything decodes it, and gives its digest. */
 export function checkPicture(bytes: Uint8Array): string {
+  if (isGameTexture(bytes))
+    throw new InputError(
+      'This is a .tex, the game’s own kind of texture, which Rookery cannot read. Convert it to a PNG first.',
+    );
   const header = headerOf(bytes);
   if (!header || !KINDS.includes(header.type))
     throw new InputError('This is not a PNG, JPEG or WebP picture, or it is damaged. Save it again as one of those.');

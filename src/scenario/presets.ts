@@ -5,7 +5,7 @@ import { checkScenario } from './scenario-schema.ts';
 import type { Opened, View, WorldRef } from './scenario.ts';
 import { nearestName } from './tunable-input.ts';
 
-export interface Preset extends Opened, Pick<PresetDefinition, 'days' | 'charts' | 'onSave' | 'viewOnSave'> {
+export interface Preset extends Opened, Pick<PresetDefinition, 'days' | 'tools' | 'charts' | 'onSave' | 'viewOnSave'> {
   readonly label: string;
   readonly help: string;
   readonly view: View;

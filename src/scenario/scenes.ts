@@ -1,6 +1,7 @@
 // A preset is a scene: a set-up, commands, a view and a stretch of time. The tuning and the world are the designer's.
 
 import type { Changes } from '../sim/engine/tuning.ts';
+import { changesBetween, type FigureChange, membersOf } from '../sim/figures.ts';
 import { TUNABLES, type Tunable } from '../sim/tuning.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import { isSame, type Scenario, withCommands, withEachTuning, withoutTunables, withTunables } from './scenario.ts';
@@ -22,6 +23,13 @@ export function editedTunables(scenario: Scenario): Tunable[] {
   const base = startingTunables(scenario);
   const differing = [...TUNABLES.values()].filter(({ id }) => scenario.tunables[id] !== base[id]);
   return scenario.world.kind === 'saved' ? differing.filter(({ setUp }) => !setUp) : differing;
+}
+
+/** The same, with a scale as one. */
+export function editedFigures(scenario: Scenario): FigureChange[] {
+  const edited = editedTunables(scenario).map(({ id }) => id);
+  const changes = changesBetween(startingTunables(scenario), scenario.tunables);
+  return changes.filter(({ figure }) => membersOf(figure).some((id) => edited.includes(id)));
 }
 
 /** Puts tunables back to what the scene has. */

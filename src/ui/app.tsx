@@ -9,32 +9,28 @@ import { Dock } from './dock/dock.tsx';
 import { Embedded } from './embedded.tsx';
 import { startFileInput } from './file-input.ts';
 import { Header } from './header.tsx';
+import { useIsLab } from './hooks.ts';
 import { MapArea } from './map-area.tsx';
-import { lazy } from './parts/lazy.tsx';
-import { PresetBar } from './preset-bar.tsx';
+import { Notices } from './messages.tsx';
+import { onDemand } from './parts/on-demand.tsx';
 import { startShortcuts } from './shortcuts.ts';
 import { SidePanel } from './side-panel.tsx';
 import { Timeline } from './timeline/timeline.tsx';
-import { ToolRail } from './tools/tool-rail.tsx';
 import { startTooltips } from './tooltips.ts';
-import { useIsLab } from './use-store.ts';
 import './styles/index.css';
 
-const LabPlots = lazy(async () => (await import('./lab/lab.ts')).LabPlots);
-const LabStacks = lazy(async () => (await import('./lab/lab.ts')).LabStacks);
+const LabPlots = onDemand(async () => (await import('./lab/lab.ts')).LabPlots);
+const LabStacks = onDemand(async () => (await import('./lab/lab.ts')).LabStacks);
 
 function App({ view }: { view: MapView }): VNode {
   const isLab = useIsLab();
   return (
     <div class={isLab ? 'app in-lab' : 'app'}>
       <Header />
-      <PresetBar />
-      <aside class="left" aria-label={isLab ? 'Stacks' : 'Tools'}>
-        {isLab ? <LabStacks /> : <ToolRail />}
-      </aside>
+      {isLab && <LabStacks />}
       <main>
         <MapArea view={view} />
-        {isLab ? <LabPlots /> : <Dock />}
+        <Notices /> <Dock /> {isLab && <LabPlots />}
       </main>
       <SidePanel view={view} />
       <Timeline />
@@ -47,8 +43,8 @@ export function mountApp(view: MapView): void {
   const holder = document.body.appendChild(document.createElement('div'));
   startFileInput();
   if (IS_EMBEDDED) return render(<Embedded view={view} />, holder);
-  // On a phone the panels cover the map, so they start folded away.
-  if (matchMedia('(max-width: 800px)').matches) panelStore.setState({ sideTab: null, toolsOpen: false });
+  // On a phone the side panel takes half the screen, so it waits until it is wanted.
+  if (matchMedia('(max-width: 800px)').matches) panelStore.setState({ sideTab: null });
   render(<App view={view} />, holder);
   startShortcuts(view);
   startTooltips();

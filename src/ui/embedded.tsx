@@ -1,5 +1,6 @@
 import { Pause, Play } from 'lucide';
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { linkTo, presentMoment } from '../store/scenario/moment.ts';
 import { IS_PICTURE_ONLY } from '../store/page/page-kind.ts';
 import { playbackStore } from '../store/playback/playback-store.ts';
@@ -7,11 +8,11 @@ import { scenarioStore } from '../store/scenario/scenario-store.ts';
 import { togglePlaying } from '../store/playback/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
+import { useRuns, useTimeWindow } from './hooks.ts';
 import { Canvas, PaneTitles } from './map-area.tsx';
-import { Messages } from './messages.tsx';
+import { Notices, StatusLine } from './messages.tsx';
 import { Button } from './parts/button.tsx';
 import { Scrubber } from './timeline/timeline.tsx';
-import { useRuns, useStore, useTimeWindow } from './use-store.ts';
 
 function PlayBar(): VNode {
   const playing = useStore(playbackStore, (state) => state.playing);
@@ -24,6 +25,7 @@ function PlayBar(): VNode {
       <div class="track">
         <Scrubber window={window} />
       </div>
+      <StatusLine />{' '}
       <a class="link" target="_blank" href={linkTo(presentMoment())} title={name}>
         Open in Rookery
       </a>
@@ -38,8 +40,8 @@ export function Embedded({ view }: { view: MapView }): VNode {
       <div class="map">
         <Canvas view={view} />
         {!IS_PICTURE_ONLY && <PaneTitles />}
-        <Messages onlyErrors={IS_PICTURE_ONLY} />
-      </div>
+      </div>{' '}
+      <Notices onlyErrors={IS_PICTURE_ONLY} />
       {!IS_PICTURE_ONLY && <PlayBar />}
       <Dialogs view={view} />
     </main>

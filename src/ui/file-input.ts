@@ -1,12 +1,11 @@
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import type { Dropped } from '../store/files/importing.ts';
 import { open } from '../store/scenario/opening.ts';
-import { NOT_FETCHED } from '../store/page/page-kind.ts';
 import { showError } from '../store/page/status-store.ts';
 
 async function importFiles(files: readonly Dropped[]): Promise<void> {
-  const importing = await import('../store/files/importing.ts').catch(() =>
-    showError('Files cannot be opened now', NOT_FETCHED),
+  const importing = await import('../store/files/importing.ts').catch((error) =>
+    showError('Files cannot be opened now', error),
   );
   await importing?.importDropped(files);
 }
@@ -55,7 +54,7 @@ async function onDrop(transfer: DataTransfer): Promise<void> {
   await importFiles((await Promise.all(found)).flat());
 }
 
-/** Files, folders and links can be dropped anywhere on the page, and links pasted. */
+/** Files, folders and links can be dropped anywhere on the page, and files and links pasted. */
 export function startFileInput(): void {
   const showTarget = (shown: boolean): boolean => document.body.classList.toggle('dropping', shown);
   addEventListener('dragover', (event) => {
@@ -69,7 +68,9 @@ export function startFileInput(): void {
     if (event.dataTransfer) onDrop(event.dataTransfer).catch((error) => showError('That cannot be opened', error));
   });
   addEventListener('paste', ({ target, clipboardData }) => {
-    if (target instanceof HTMLInputElement) return;
+    const files = [...(clipboardData?.files ?? [])];
+    if (files.length > 0) return void importFiles(files.map((file) => ({ file, path: file.name })));
+    if (target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
     openText(clipboardData?.getData('text') ?? '').catch((error) => showError('This link cannot be opened', error));
   });
 }

@@ -1,17 +1,17 @@
 import { X } from 'lucide';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
+import { useStore } from 'zustand';
 import { panelStore } from '../store/page/panel-store.ts';
 import { playbackStore } from '../store/playback/playback-store.ts';
 import { dismiss, runAction, statusStore, type Notice, type Progress } from '../store/page/status-store.ts';
 import { Button } from './parts/button.tsx';
-import { useStore } from './use-store.ts';
 
 /** A long notice scrolls, and its buttons must not be out of sight. */
 const LINES_BEFORE_ACTIONS = 2;
 
-function ProgressCard({ label, share, cancel }: Progress): VNode {
+function Waiting({ label, share, cancel }: Progress): VNode {
   return (
-    <div class="card progress">
+    <div class="row progress">
       <span>{label}…</span>
       <progress aria-label={label} {...(share !== null && { value: share })} />
       {cancel && <Button onClick={cancel}>Cancel</Button>}
@@ -21,7 +21,7 @@ function ProgressCard({ label, share, cancel }: Progress): VNode {
 
 function NoticeCard({ notice }: { notice: Notice }): VNode {
   return (
-    <div class={`card notice ${notice.tone}`} role={notice.tone === 'error' ? 'alert' : 'status'}>
+    <div class={`notice ${notice.tone}`} role={notice.tone === 'error' ? 'alert' : 'status'}>
       <div tabIndex={notice.lines.length > 2 ? 0 : undefined}>
         <strong>{notice.title}</strong>
         {notice.lines.slice(0, LINES_BEFORE_ACTIONS).map((line) => (
@@ -41,25 +41,45 @@ function NoticeCard({ notice }: { notice: Notice }): VNode {
   );
 }
 
-/** Progress and notices. An open dialog covers the page, so they then show in the dialog. */
-export function Messages({
-  inDialog = false,
-  onlyErrors = false,
-}: {
-  inDialog?: boolean;
-  onlyErrors?: boolean;
-}): VNode | null {
+interface Placement {
+  /** An open dialog covers the page, so messages then show in the dialog. */
+  readonly inDialog?: boolean;
+  readonly onlyErrors?: boolean;
+}
+
+function useIsTheirPlace(inDialog: boolean): boolean {
+  return useStore(panelStore, ({ dialog }) => dialog !== null) === inDialog;
+}
+
+/** They take room of their own below the map, and so never cover it. */
+export function Notices({ inDialog = false, onlyErrors = false }: Placement): VNode | null {
   const notices = useStore(statusStore, (state) => state.notices).filter(({ tone }) => !onlyErrors || tone === 'error');
-  const computing = useStore(playbackStore, (state) => state.computing);
-  const working = useStore(statusStore, (state) => state.working);
-  if (useStore(panelStore, ({ dialog }) => dialog !== null) !== inDialog) return null;
+  if (!useIsTheirPlace(inDialog)) return null;
   return (
     <div class="messages">
-      {working && <ProgressCard {...working} />}
-      {computing && <ProgressCard {...computing} />}
       {notices.map((notice) => (
-        <NoticeCard key={notice} notice={notice} />
+        <NoticeCard key={notice.title} notice={notice} />
       ))}
+    </div>
+  );
+}
+
+/** One line: what is being waited for, or else what was just done, or else its children. */
+export function StatusLine({ inDialog = false, children }: Placement & { children?: ComponentChildren }): VNode {
+  const { working, brief } = useStore(statusStore);
+  const computing = useStore(playbackStore, (state) => state.computing);
+  const isHere = useIsTheirPlace(inDialog);
+  const waiting = isHere && (working ?? computing);
+  return (
+    <div class="status-line">
+      {isHere && brief ? (
+        <p class="brief" role="status">
+          {brief}
+        </p>
+      ) : (
+        children
+      )}
+      {waiting && <Waiting {...waiting} />}
     </div>
   );
 }

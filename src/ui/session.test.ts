@@ -15,14 +15,13 @@ import {
   deleteCommands,
   edit,
   moveCommands,
-  pinAsA,
+  playBeside,
   preview,
   redo,
   tuned,
   undo,
 } from '../store/scenario/edits.ts';
 import { mapStore } from '../store/page/map-store.ts';
-import { OVERLAY_IDS } from '../store/page/overlays.ts';
 import { mainRun, playbackStore } from '../store/playback/playback-store.ts';
 import { Playback } from '../store/playback/playback.ts';
 import { scenarioStore } from '../store/scenario/scenario-store.ts';
@@ -30,6 +29,7 @@ import { statusStore } from '../store/page/status-store.ts';
 import { seek, SPEEDS } from '../store/playback/transport.ts';
 import { compose, framesOf } from '../view/compose.ts';
 import { Picture } from '../view/picture.ts';
+import { OVERLAYS } from '../view/systems.ts';
 import { overviewOf, reportOn } from './inspector/report.ts';
 
 const first = withTunables(openPreset('default').scenario, { 'island.seed': 1 });
@@ -94,7 +94,7 @@ test('any sequence of seeks, edits, undos and redos ends at the hash of a straig
     stage: addCommand,
     undo,
     redo,
-    pinAsA,
+    pin: () => playBeside(scenarioStore.getState().scenario.tunables),
     set: (change) => edit(tuned(change)),
     drag: (change) => preview(tuned(change)),
     release: () => edit((scenario) => scenarioStore.getState().draft ?? scenario),
@@ -106,7 +106,7 @@ test('any sequence of seeks, edits, undos and redos ends at the hash of a straig
   const anyAct = fc.oneof(
     { weight: 3, arbitrary: named('seek', fc.nat(9000)) },
     { weight: 3, arbitrary: named('stage', anyAction) },
-    ...['undo', 'undo', 'redo', 'pinAsA', 'release', 'play', 'cancel'].map((name) => named(name)),
+    ...['undo', 'undo', 'redo', 'pin', 'release', 'play', 'cancel'].map((name) => named(name)),
     ...['set', 'drag'].map((name) => named(name, anyChange)),
     named('move', fc.nat(2), fc.integer({ min: -4000, max: 4000 })),
     named('remove', fc.nat(2)),
@@ -149,7 +149,7 @@ test('a command that can do nothing says why', () => {
   const { settle } = begin(first);
   addCommand({ type: 'removePlayer', player: 'Nobody' });
   settle();
-  expect(statusStore.getState().notices.map(({ title }) => title)).toEqual(['There is no player called Nobody.']);
+  expect(statusStore.getState().brief).toBe('There is no player called Nobody.');
 });
 
 test('drawing, hovering, inspecting and charting never change a hash', () => {
@@ -166,7 +166,7 @@ test('drawing, hovering, inspecting and charting never change a hash', () => {
       const inputs = {
         ...mapStore.getState(),
         worlds: playbackStore.getState().worlds,
-        overlays: OVERLAY_IDS,
+        flipped: [...OVERLAYS].flatMap(([id, { isOffAtFirst }]) => (isOffAtFirst ? id : [])),
         view: { ...world.map.stage, span },
         fraction: 0.5,
         hover,

@@ -1,6 +1,7 @@
+import type { Scenario } from '../scenario/scenario.ts';
 import { fillPage, SINGLE_PAGE } from '../scenario/single-page.ts';
 import { linkTo, presentMoment } from '../store/scenario/moment.ts';
-import { isOnThisMachine, NOT_FETCHED, readPageFile } from '../store/page/page-kind.ts';
+import { isOnThisMachine, readPageFile } from '../store/page/page-kind.ts';
 import { panelStore } from '../store/page/panel-store.ts';
 import { pictureOf } from '../store/storage/pictures.ts';
 import { playbackStore } from '../store/playback/playback-store.ts';
@@ -20,18 +21,18 @@ export async function copyText(text: string, title: string, done: string): Promi
 
 const COPIED = 'Link copied, with this tick and view.';
 
-export async function copyLink(): Promise<void> {
-  const needsSave = scenarioStore.getState().scenario.world.kind === 'saved';
-  const limits = [
+/** Why a link might not work for someone else. */
+export function limitsOfLink({ world, picture }: Scenario): string[] {
+  return [
     isOnThisMachine() ? 'It works only on this machine.' : [],
-    needsSave ? 'Whoever opens it needs the same save.' : [],
-    scenarioStore.getState().scenario.picture ? 'It does not hold your picture.' : [],
+    world.kind === 'saved' ? 'Whoever opens it needs the same save.' : [],
+    picture ? 'It does not hold your picture.' : [],
   ].flat();
-  await copyText(linkTo(presentMoment()), 'Link to this moment', COPIED);
-  if (limits.length === 0) return;
-  const advice = 'For a colleague, export one file. It opens in a browser, with nothing else.';
-  const title = panelStore.getState().dialog ? 'About this link' : COPIED;
-  notify(title, [limits.join(' '), advice], [{ label: 'Export one file', run: () => void exportPage() }]);
+}
+
+export function copyLink(): Promise<void> {
+  const limits = panelStore.getState().dialog ? [] : limitsOfLink(scenarioStore.getState().scenario);
+  return copyText(linkTo(presentMoment()), 'Link to this moment', [COPIED, ...limits].join(' '));
 }
 
 const DOWNLOAD_GRACE_MS = 60_000;
@@ -57,11 +58,7 @@ export async function deliver(extension: string, make: () => Promise<BlobPart | 
     const contents = await make();
     if (contents) download(contents, extension);
   } catch (error) {
-    // A part of the page that cannot be fetched fails with a TypeError, in words that differ by browser.
-    showError(
-      'The export failed',
-      error instanceof TypeError && /import|module/i.test(error.message) ? NOT_FETCHED : error,
-    );
+    showError('The export failed', error);
   }
 }
 

@@ -2,8 +2,7 @@ import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { redo, undo } from '../store/scenario/edits.ts';
 import { mapStore } from '../store/page/map-store.ts';
 import { panelStore } from '../store/page/panel-store.ts';
-import { toolStore } from '../store/page/tool-store.ts';
-import { chooseTool } from '../store/page/tools.ts';
+import { chooseTool, toolStore } from '../store/page/tool-store.ts';
 import { changeSpeed, seek, showWholeMap, stepBy, togglePlaying } from '../store/playback/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { copyLink } from './sharing.ts';
@@ -41,7 +40,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   {
     keys: ['Escape'],
     does: 'Put the tool down, or clear the selection',
-    run: () => (toolStore.getState().tool === 'select' ? mapStore.setState({ selection: null }) : chooseTool('select')),
+    run: () => (toolStore.getState().tool ? chooseTool(null) : mapStore.setState({ selection: null })),
   },
   { keys: ['?'], does: 'This help', run: () => panelStore.setState({ dialog: { kind: 'help' } }) },
 ];

@@ -1,32 +1,34 @@
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { panelStore } from '../store/page/panel-store.ts';
 import { scenarioStore, settingKey } from '../store/scenario/scenario-store.ts';
-import type { MapView } from '../view/map-view.ts';
+import { MapView } from '../view/map-view.ts';
 import { TunePanel } from './controls/tune-panel.tsx';
-import { lazy } from './parts/lazy.tsx';
-import { Tabs } from './parts/tabs.tsx';
-import { useIsLab, useStore } from './use-store.ts';
+import { useIsLab } from './hooks.ts';
+import { Outcomes } from './outcomes/outcomes.tsx';
+import { ProposalCard } from './outcomes/proposal-card.tsx';
+import { VariantTabs } from './outcomes/variant-tabs.tsx';
+import { onDemand } from './parts/on-demand.tsx';
 
-const Inspector = lazy(async () => (await import('./inspector/inspector.tsx')).Inspector);
-const LayersPanel = lazy(async () => (await import('./layers-panel.tsx')).LayersPanel);
-const LabSteps = lazy(async () => (await import('./lab/lab.ts')).LabSteps);
-
-const TABS = { tune: { label: 'Tune' }, inspect: { label: 'Inspect' }, layers: { label: 'Layers' } };
+const Inspector = onDemand(async () => (await import('./inspector/inspector.tsx')).Inspector);
+const LabSteps = onDemand(async () => (await import('./lab/lab.ts')).LabSteps);
 
 export function SidePanel({ view }: { view: MapView }): VNode {
   const tab = useStore(panelStore, ({ sideTab }) => sideTab);
+  const showsProposal = useStore(panelStore, (state) => state.showsProposal);
   const isLab = useIsLab();
   const setting = useStore(scenarioStore, settingKey);
   return (
-    <aside class="side" aria-label="Controls" hidden={tab === null}>
+    <aside class={showsProposal ? 'side with-proposal' : 'side'} aria-label="Controls" hidden={tab === null}>
+      {showsProposal && <ProposalCard />}
       {isLab ? (
         <LabSteps />
       ) : (
         <>
-          <Tabs tabs={TABS} open={tab} onChange={(sideTab) => panelStore.setState({ sideTab })} />
+          <VariantTabs />
+          <Outcomes />
           <TunePanel key={setting} hidden={tab !== 'tune'} />
           {tab === 'inspect' && <Inspector view={view} />}
-          {tab === 'layers' && <LayersPanel />}
         </>
       )}
     </aside>

@@ -4,50 +4,15 @@ import type { World } from '../sim/engine/world.ts';
 import { Lab } from '../sim/systems/lab/lab.ts';
 import { isCave } from '../sim/world/caves.ts';
 import type { MapState, Selection } from '../store/page/map-store.ts';
-import type { OverlayId } from '../store/page/overlays.ts';
 import { panesOf } from '../store/playback/panes.ts';
 import { ambientOf } from './ambient.ts';
 import { Camera } from './camera.ts';
 import { drawEntities } from './layers/entities.ts';
 import { drawGuides } from './layers/guides.ts';
 import { drawPointers } from './layers/pointers.ts';
-import { drawLinks, drawRegionNames, drawRooms } from './layers/regions.ts';
-import { drawScaleBar } from './layers/scale-bar.ts';
-import { drawScenery } from './layers/scenery.ts';
+import { isShown } from './overlay.ts';
 import type { Picture, Frame } from './picture.ts';
-import { drawGameCamera } from './systems/game-camera.ts';
-import { drawFlocks } from './systems/migration/flocks.ts';
-import { drawHeat } from './systems/migration/heat.ts';
-import { drawPenguinSearch } from './systems/penguins/search.ts';
-import { drawColonies } from './systems/penguins/view.ts';
-import { drawPlayers } from './systems/players.ts';
-import { drawStorm, drawStormWind } from './systems/storm-picture.ts';
-import { drawArena } from './systems/supernova.ts';
-import { drawPrecipitation } from './systems/weather.ts';
-
-type Layer = (picture: Picture, frame: Frame) => void;
-
-/** In drawing order, each with the switch that shows it. */
-const LAYERS: readonly (readonly [OverlayId | 'always', Layer])[] = [
-  ['heat', drawHeat],
-  ['rooms', drawRooms],
-  ['scenery', drawScenery],
-  ['storms', drawStorm],
-  ['always', drawArena],
-  ['always', drawEntities],
-  ['storms', drawStormWind],
-  ['weather', drawPrecipitation],
-  ['links', drawLinks],
-  ['camera', drawGameCamera],
-  ['flocks', drawFlocks],
-  ['colonies', drawColonies],
-  ['players', drawPlayers],
-  ['search', drawPenguinSearch],
-  ['labels', drawRegionNames],
-  ['always', drawPointers],
-  ['always', drawGuides],
-  ['scale', drawScaleBar],
-];
+import { OVERLAYS } from './systems.ts';
 
 /** The zooms, in pixels per unit, between which markers give way to creatures. Half of each is only a smudge. */
 const FAR_ZOOM = 2.9;
@@ -65,7 +30,7 @@ export interface FrameInputs extends MapState {
 
 /** The panes side by side. They share the camera, which follows the last one's entity. */
 export function framesOf(inputs: FrameInputs, canvas: { width: number; height: number }): Frame[] {
-  const { view, overlays, sketch, guides, subject, fraction, pinnedCommands = [] } = inputs;
+  const { view, flipped, sketch, guides, subject, fraction, pinnedCommands = [] } = inputs;
   const panes = panesOf(inputs.worlds);
   const width = (canvas.width - PANE_GAP * (panes.length - 1)) / panes.length;
   return panes.map(({ world, server }, pane) => {
@@ -84,7 +49,7 @@ export function framesOf(inputs: FrameInputs, canvas: { width: number; height: n
       server,
       time,
       camera,
-      overlays,
+      flipped,
       sketch,
       guides,
       subject: server.root.get(Lab) ? subject : null,
@@ -99,7 +64,11 @@ export function framesOf(inputs: FrameInputs, canvas: { width: number; height: n
 }
 
 export function compose(picture: Picture, frame: Frame): void {
+  const shown = [...OVERLAYS].flatMap(([id, overlay]) => (isShown(id, overlay, frame.flipped) ? overlay : []));
   picture.clear();
-  for (const [overlay, draw] of LAYERS)
-    if (overlay === 'always' || frame.overlays.includes(overlay)) draw(picture, frame);
+  for (const { ground } of shown) ground?.(picture, frame);
+  drawEntities(picture, frame);
+  for (const pass of ['air', 'marks', 'names'] as const) for (const overlay of shown) overlay[pass]?.(picture, frame);
+  drawPointers(picture, frame);
+  drawGuides(picture, frame);
 }

@@ -4,11 +4,11 @@ import { mapStore } from '../store/page/map-store.ts';
 import { IS_EMBEDDED } from '../store/page/page-kind.ts';
 import { panelStore } from '../store/page/panel-store.ts';
 import { scenarioStore } from '../store/scenario/scenario-store.ts';
-import { toolStore } from '../store/page/tool-store.ts';
-import { extendSketch, finishSketch, TOOLS } from '../store/page/tools.ts';
+import { extendSketch } from '../store/page/tool-store.ts';
 import { dragHandle } from './handles.ts';
 import type { MapView } from './map-view.ts';
 import type { Handle } from './picture.ts';
+import { finishSketch, spacingInHand, toolInHand } from './tool-use.ts';
 import { zoomOf } from './wheel.ts';
 
 interface Pixel {
@@ -52,9 +52,9 @@ export class MapInput {
     this.view.canvas.setPointerCapture(event.pointerId);
     this.pointers.set(event.pointerId, start);
     if (event.button !== 0 || this.pointers.size > 1) this.press = { start, mode: 'pan' };
-    else this.press = { start, mode: TOOLS[toolStore.getState().tool].gesture ? 'draw' : 'click' };
+    else this.press = { start, mode: toolInHand()?.gesture ? 'draw' : 'click' };
     if (this.press.mode === 'draw') this.sketchAt(start);
-    const mayGrab = this.press.mode === 'click' && toolStore.getState().tool === 'select';
+    const mayGrab = this.press.mode === 'click' && !toolInHand();
     this.handle = mayGrab ? this.view.handleAt(start.x, start.y) : undefined;
   }
 
@@ -87,11 +87,11 @@ export class MapInput {
         event.type === 'pointerup' && scenarioStore.getState().draft ? edit : endPreview,
       );
     if (press?.mode === 'click' && event.type === 'pointerup') this.clickAt(press.start);
-    else if (press?.mode === 'draw' && TOOLS[toolStore.getState().tool].gesture === 'stroke') finishSketch();
+    else if (press?.mode === 'draw' && toolInHand()?.gesture === 'stroke') finishSketch();
   }
 
   private onDoubleClick(event: MouseEvent): void {
-    if (toolStore.getState().tool === 'select') this.zoomAt(pixelOf(event), DOUBLE_CLICK_ZOOM);
+    if (!toolInHand()) this.zoomAt(pixelOf(event), DOUBLE_CLICK_ZOOM);
     else finishSketch();
   }
 
@@ -114,10 +114,10 @@ export class MapInput {
   }
 
   private clickAt(pixel: Pixel): void {
-    const { act, gesture } = TOOLS[toolStore.getState().tool];
-    if (act) {
+    const tool = toolInHand();
+    if (tool?.act) {
       this.sketchAt(pixel);
-      if (gesture !== 'route') finishSketch();
+      if (tool.gesture !== 'line') finishSketch();
     } else if (!IS_EMBEDDED && scenarioStore.getState().scenario.world.kind !== 'lab') {
       const selection = this.view.selectionAt(pixel.x, pixel.y, true);
       mapStore.setState({ selection });
@@ -137,10 +137,8 @@ export class MapInput {
   }
 
   private sketchAt({ x, y }: Pixel): void {
-    const { tool, toolOptions } = toolStore.getState();
     const camera = this.view.frameAt(x)?.camera;
-    if (camera)
-      extendSketch(camera.groundAt(x, y), tool === 'honey' ? toolOptions.honeyRadius : SKETCH_SPACING / camera.zoom);
+    if (camera) extendSketch(camera.groundAt(x, y), spacingInHand() ?? SKETCH_SPACING / camera.zoom);
   }
 
   private panBy(right: number, down: number): void {

@@ -4,7 +4,7 @@ import type { World } from '../sim/engine/world.ts';
 import { mapStore, type Selection } from '../store/page/map-store.ts';
 import { playbackStore } from '../store/playback/playback-store.ts';
 import { scenarioStore } from '../store/scenario/scenario-store.ts';
-import { dismiss, notify, showError } from '../store/page/status-store.ts';
+import { dismiss, offer, showLastingError } from '../store/page/status-store.ts';
 import type { Camera } from './camera.ts';
 import { framesOf, type FrameInputs } from './compose.ts';
 import type { Handle, Frame } from './picture.ts';
@@ -31,11 +31,12 @@ export class MapView {
       this.renderer = await Renderer.create(this.canvas);
     } catch (error) {
       this.isCurrent = true;
-      return showError(
+      showLastingError(
         'The map cannot be drawn',
         error,
-        'The simulation still runs: controls, charts, sweeps, links and exports of data all work.',
+        'The simulation still runs: controls, outcomes, links and exports of data all work.',
       );
+      return;
     }
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
     watchPixelRatio(() => this.redraw());
@@ -43,7 +44,7 @@ export class MapView {
   }
 
   private awaitGraphics(): void {
-    const notice = notify('The browser took the graphics away. The map will return when it gives them back.');
+    const notice = offer('The browser took the graphics away. The map will return when it gives them back.');
     const onRestored = (): void => {
       this.isCurrent = false;
       dismiss(notice);
@@ -90,7 +91,7 @@ export class MapView {
     return frames.findLast(({ camera }) => camera.viewport.left <= x) ?? frames.at(0);
   }
 
-  /** In a comparison only side B, the last, can be edited. */
+  /** Of two tunings side by side, only the last can be edited. */
   handleAt(x: number, y: number): Handle | undefined {
     const pane = playbackStore.getState().worlds.length > 1 ? 1 : 0;
     return this.renderer

@@ -7,8 +7,10 @@ import type { DeclaredSystem, KeysOf, PartOf } from '../sim/systems.ts';
 import type { GroupId } from '../sim/tuning.ts';
 import type { Guide } from './guide.ts';
 import type { Sprite } from './layers/sprites.ts';
+import type { Overlay } from './overlay.ts';
 import type { Picture, Frame } from './picture.ts';
 import type { Fact } from './report.ts';
+import type { Tool } from './tool.ts';
 
 export type Painter = (picture: Picture, frame: Frame, entity: Entity, pose: Pose) => void;
 
@@ -38,6 +40,9 @@ export interface SystemView<Id extends DeclaredSystem['id']> {
   /** Each command in a few words. */
   readonly commands: { readonly [Each in ActionOf<Id> as Each['type']]: (action: Each) => string };
   readonly focus?: { readonly [Metric in MetricId]?: FocusFinder };
+  /** Scenes and links name these by their keys. */
+  readonly tools?: Readonly<Record<string, Tool>>;
+  readonly overlays?: Readonly<Record<string, Overlay>>;
   /** By the id of each of its distances on the ground. */
   readonly guides?: Readonly<Record<string, Guide>>;
 

@@ -1,3 +1,4 @@
+import { LampCeiling, Skull, TreePine } from 'lucide';
 import { THINGS, type Action } from '../sim/commands.ts';
 import { GameCamera } from '../sim/effects/game-camera.ts';
 import { Entity } from '../sim/engine/entity.ts';
@@ -6,23 +7,28 @@ import type { MetricId } from '../sim/metrics.ts';
 import type { DeclaredSystem } from '../sim/systems.ts';
 import { EFFECTS } from '../sim/systems/lab/effects.ts';
 import { aroundAny, guidesFor, type Guide } from './guide.ts';
+import type { Overlay } from './overlay.ts';
 import type { PrefabView, FocusFinder, SystemView } from './system-view.ts';
 import { buzzardView } from './systems/buzzards.ts';
 import { electrocutionView } from './systems/electrocution.ts';
+import { CAMERA_OVERLAY } from './systems/game-camera.ts';
 import { honeyView } from './systems/honey.ts';
 import { iceView } from './systems/ice.ts';
+import { mapView } from './systems/map.ts';
 import { migrationView } from './systems/migration/view.ts';
 import { moonstormView } from './systems/moonstorms.ts';
 import { penguinView } from './systems/penguins/view.ts';
 import { playerView } from './systems/players.ts';
 import { supernovaView } from './systems/supernova.ts';
 import { calendarView } from './systems/weather.ts';
+import { placing, placingOnLand, pointing, type Tool } from './tool.ts';
 
 const NOTHING_TO_SHOW = { prefabs: {}, commands: {} };
 const AROUND_CAMERA: Guide = { around: (world) => [world.root.get(GameCamera)?.position ?? []].flat() };
 
 /** Every system's view. Those that draw with a function do so in this order, lowest first. */
 export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<Id> } = {
+  map: mapView,
   penguins: penguinView,
   ice: iceView,
   honey: honeyView,
@@ -45,13 +51,17 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
         tunables: ['lanterns', 'lights', 'camera'],
       },
     },
-    guides: { ...guidesFor('lanterns', ['range', 'fadeToDist'], AROUND_CAMERA) },
+    guides: guidesFor('lanterns', ['range', 'fadeToDist'], AROUND_CAMERA),
+    tools: { tree: placingOnLand('tree', TreePine), lantern: placing('lantern', LampCeiling) },
     commands: {},
   },
   calendar: calendarView,
   creatures: {
     prefabs: {},
     commands: { kill: () => 'Kill a creature' },
+    tools: {
+      kill: pointing('kill', { label: 'Kill a creature', hint: 'Click a penguin or a bee queen.', icon: Skull }),
+    },
     guides: {
       'creatures.playerRadius': aroundAny('player'),
       'creatures.penguinRadius': aroundAny('penguin'),
@@ -60,9 +70,10 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
     },
   },
   lab: { prefabs: {}, commands: { effect: ({ effect }) => EFFECTS[effect].label } },
-  map: { ...NOTHING_TO_SHOW, guides: guidesFor('sleep', ['wakeDistance', 'sleepDistance'], aroundAny('player')) },
+
   effects: {
     ...NOTHING_TO_SHOW,
+    overlays: { camera: CAMERA_OVERLAY },
     guides: {
       ...guidesFor('cameraFade', ['range', 'fadeToDist'], AROUND_CAMERA),
       'cameraFade.reach': aroundAny('player'),
@@ -79,6 +90,12 @@ export const PREFAB_VIEWS: ReadonlyMap<string, PrefabView> = new Map(
 );
 
 export const GUIDES: ReadonlyMap<string, Guide> = new Map(views.flatMap(({ guides = {} }) => Object.entries(guides)));
+
+export const TOOLS: ReadonlyMap<string, Tool> = new Map(views.flatMap(({ tools = {} }) => Object.entries(tools)));
+
+export const OVERLAYS: ReadonlyMap<string, Overlay> = new Map(
+  views.flatMap(({ overlays = {} }) => Object.entries(overlays)),
+);
 
 const focus: Partial<Record<MetricId, FocusFinder>> = Object.assign({}, ...views.map((view) => view.focus));
 

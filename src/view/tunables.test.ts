@@ -15,7 +15,6 @@ import { SYSTEMS } from '../sim/systems.ts';
 import { Circler } from '../sim/systems/buzzards/circler.ts';
 import { isDerived, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { mapStore } from '../store/page/map-store.ts';
-import { OVERLAY_IDS } from '../store/page/overlays.ts';
 import { panesOf } from '../store/playback/panes.ts';
 import { compose } from './compose.ts';
 import { Picture } from './picture.ts';

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../scenario/scenario.ts';
+import { isSame, type Scenario } from '../../scenario/scenario.ts';
 import { checkGameLimits, type LimitCheck } from '../../sim/game-limits.ts';
 import { findGameChanges, fullLabel, listValues, type GameChange } from './changes.ts';
 
@@ -12,8 +12,19 @@ function describeFate({ tunable, figure }: GameChange, broken: LimitCheck['broke
   return figure.way ? `Yes. ${figure.warning ?? ''}`.trim() : `No: ${figure.obstacle}.`;
 }
 
+/** The scenario's note and the present variant's, as quoted paragraphs. */
+function quoteNotes(scenario: Scenario): string[] {
+  const variant = scenario.variants?.find(
+    ({ tunables }, place) => (scenario.editing ?? place) === place && isSame(tunables, scenario.tunables),
+  );
+  const notes = [scenario.note, variant && [variant.name, variant.note].filter(Boolean).join(': ')];
+  const lines = notes.flatMap((note) => note?.split(/[\r\n]+/).filter((line) => line.trim()) ?? []);
+  return lines.flatMap((line) => [`> ${escapeMarkdown(line)}`, '']);
+}
+
 /** Every changed figure of the game, for a programmer who has its source. */
-export function writeChangeSheet({ name, tunables }: Scenario, link: string): string {
+export function writeChangeSheet(scenario: Scenario, link: string): string {
+  const { name, tunables } = scenario;
   const { broken } = checkGameLimits(tunables);
   const rows = findGameChanges(tunables).map((change) => [
     `${fullLabel(change.tunable)} (\`${change.tunable.id}\`)`,
@@ -33,7 +44,13 @@ export function writeChangeSheet({ name, tunables }: Scenario, link: string): st
           ...table,
         ]
       : ['No figure of the game is changed.'];
-  return [`# Changes: ${escapeMarkdown(name)}`, '', ...body, '', `[Open this tuning in Rookery](${link})`, ''].join(
-    '\n',
-  );
+  return [
+    `# Changes: ${escapeMarkdown(name)}`,
+    '',
+    ...quoteNotes(scenario),
+    ...body,
+    '',
+    `[Open this tuning in Rookery](${link})`,
+    '',
+  ].join('\n');
 }

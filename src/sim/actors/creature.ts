@@ -38,7 +38,7 @@ export const creatureTunables = tunables('creatures', 'Creatures', {
     label: 'Change of colour takes',
     ...inSeconds(1, [0, 10]),
     ours: true,
-    help: 'The colour tween of a creature that dies or mutates.',
+    help: 'How long a creature takes to change colour when it dies or mutates.',
   },
   pickRadius: {
     label: 'Tools find a creature within',

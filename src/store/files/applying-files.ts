@@ -119,6 +119,7 @@ export async function applyPicture(digest: string, bytes: Uint8Array): Promise<v
   (await decodePicture(bytes)).close();
   const { scenario } = scenarioStore.getState();
   const blank = openPreset('lab-blank');
-  if (scenario.world.kind !== 'lab') await open({ ...blank, scenario: withTuningOf(blank.scenario, scenario) });
+  if (scenario.world.kind !== 'lab')
+    await open({ ...blank, scenario: withTuningOf(blank.scenario, scenario) }, { isOwn: true });
   await makeSubject(digest, bytes);
 }

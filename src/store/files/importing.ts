@@ -21,8 +21,12 @@ export interface Dropped {
   readonly path: string;
 }
 
-/** World settings by the name of their file. */
-type SettingsFiles = Map<string, Settings>;
+/** What waits until all the files that came together have been read. */
+interface Batch {
+  /** By the name of their file. */
+  readonly settings: Map<string, Settings>;
+  readonly failures: [fileName: string, cause: unknown][];
+}
 
 const UNTOUCHED = 'The open scenario is as it was.';
 /** Reading the bytes is the part of the work whose progress can be measured. */
@@ -40,7 +44,7 @@ function offerWorlds(worlds: readonly FoundWorld[], read: (path: string) => Prom
   });
 }
 
-async function accept(imported: Imported, file: File, settings: SettingsFiles): Promise<void> {
+async function accept(imported: Imported, file: File, { settings }: Batch): Promise<void> {
   if (imported.kind === 'zip') return offerWorlds(imported.worlds, (path) => importFiles([file], path));
   if (imported.kind === 'picture') return applyPicture(imported.digest, imported.bytes);
   if (imported.kind === 'world') return applySave(imported.save);
@@ -52,7 +56,7 @@ async function accept(imported: Imported, file: File, settings: SettingsFiles): 
   await open(imported.opened);
 }
 
-async function importFile(file: File, entry: string | null, settings: SettingsFiles): Promise<void> {
+async function importFile(file: File, entry: string | null, batch: Batch): Promise<void> {
   let host: WorkerHost<ImportApi> | undefined;
   let over = false;
   const cancel = (): void => {
@@ -72,9 +76,9 @@ async function importFile(file: File, entry: string | null, settings: SettingsFi
     host = new WorkerHost(new ImportWorker());
     const { seed } = scenarioStore.getState().scenario;
     const imported = await host.call<Imported>((remote) => remote.read(file, entry, seed, proxy(show)));
-    await accept(imported, file, settings);
+    await accept(imported, file, batch);
   } catch (error) {
-    if (!over) showError(`${file.name} cannot be opened`, error, UNTOUCHED);
+    if (!over) batch.failures.push([file.name, error]);
   } finally {
     cancel();
   }
@@ -82,9 +86,11 @@ async function importFile(file: File, entry: string | null, settings: SettingsFi
 
 /** Settings are applied last, so that a world's own do not overwrite them. */
 async function importFiles(files: readonly File[], entry: string | null = null): Promise<void> {
-  const settings: SettingsFiles = new Map();
-  for (const file of files) await importFile(file, entry, settings);
-  if (settings.size > 0) applySettings(settings);
+  const batch: Batch = { settings: new Map(), failures: [] };
+  for (const file of files) await importFile(file, entry, batch);
+  if (batch.settings.size > 0) applySettings(batch.settings);
+  const outcome = batch.failures.length === files.length ? [UNTOUCHED] : [];
+  for (const [name, cause] of batch.failures) showError(`${name} cannot be opened`, cause, ...outcome);
 }
 
 /** Opens loose files in turn; of a folder, it opens the mod or offers the worlds. */

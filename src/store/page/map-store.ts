@@ -4,7 +4,6 @@ import type { View } from '../../scenario/scenario.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import type { Point } from '../../sim/engine/maths.ts';
 import type { World } from '../../sim/engine/world.ts';
-import { DEFAULT_OVERLAYS, type OverlayId } from './overlays.ts';
 
 /** A colony goes by the id of its ice. */
 export type Selectable =
@@ -17,7 +16,8 @@ export type Selection = Selectable & { readonly pane: number };
 /** How the designer is looking at the map. Any change to it redraws the picture. */
 export interface MapState {
   readonly view: View;
-  readonly overlays: readonly OverlayId[];
+  /** The overlays that differ from the usual, so that old links get any that are added later. */
+  readonly flipped: readonly string[];
   readonly selection: Selection | null;
   readonly hover: Selection | null;
   /** The points of a stroke or a route that is being drawn. */
@@ -30,7 +30,7 @@ export interface MapState {
 
 export const mapStore = createStore<MapState>(() => ({
   view: STAGE_VIEW,
-  overlays: DEFAULT_OVERLAYS,
+  flipped: [],
   selection: null,
   hover: null,
   sketch: [],
@@ -40,4 +40,10 @@ export const mapStore = createStore<MapState>(() => ({
 
 export function selectedEntity(world: World, item: Selectable | null): Entity | undefined {
   return item?.kind === 'entity' || item?.kind === 'colony' ? world.entities.get(item.id) : undefined;
+}
+
+export function flipOverlay(id: string): void {
+  mapStore.setState(({ flipped }) => ({
+    flipped: flipped.includes(id) ? flipped.filter((each) => each !== id) : [...flipped, id].sort(),
+  }));
 }

@@ -1,6 +1,6 @@
 // How this page is being shown: served or as the single file, and whole or embedded in another.
 
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError, messageOf } from '../../scenario/input-error.ts';
 import { SCENARIO_ELEMENT, SINGLE_PAGE } from '../../scenario/single-page.ts';
 
 const query = new URLSearchParams(globalThis.location?.search);
@@ -28,8 +28,14 @@ export function imageUrl(path: string): string {
     : import.meta.env.BASE_URL + path;
 }
 
-export const NOT_FETCHED =
+const NOT_FETCHED =
   'This part of Rookery could not be fetched. Its server has stopped, or Rookery has been updated. Reload the page: the address holds your work.';
+
+/** A part of the page that cannot be fetched fails in words that differ by browser. Any other fault keeps its own. */
+export function explainFailure(error: unknown): string {
+  const message = messageOf(error);
+  return /imported module|module script|preload CSS/i.test(message) ? NOT_FETCHED : message;
+}
 
 /** The text of a file that lies beside the page. */
 export async function readPageFile(path: string): Promise<string> {

@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { messageOf } from '../../scenario/input-error.ts';
+import { scenarioStore, settingKey } from '../scenario/scenario-store.ts';
+import { explainFailure } from './page-kind.ts';
 
 export interface NoticeAction {
   readonly label: string;
@@ -11,6 +12,8 @@ export interface Notice {
   readonly title: string;
   readonly lines: readonly string[];
   readonly actions?: readonly NoticeAction[];
+  /** What ends its cause: the next edit, turning to another scene or scenario, or something that its caller sees to. */
+  readonly endsWith: 'edit' | 'setting' | 'caller';
 }
 
 export interface Progress {
@@ -23,30 +26,35 @@ export interface Progress {
 /** What the page is telling the designer, or keeping them waiting for. */
 interface StatusState {
   readonly notices: readonly Notice[];
+  readonly brief: string | null;
   readonly working: Progress | null;
   /** The parts of the page that are still on their way. */
   readonly loading: readonly Promise<unknown>[];
 }
 
-export const statusStore = createStore<StatusState>(() => ({ notices: [], working: null, loading: [] }));
+export const statusStore = createStore<StatusState>(() => ({ notices: [], brief: null, working: null, loading: [] }));
 
 const MOST_AT_ONCE = 3;
 const BRIEF_MS = 4000;
 
-function show(notice: Notice): void {
+function show(notice: Notice): Notice {
   statusStore.setState(({ notices }) => ({
     notices: [...notices.filter(({ title }) => title !== notice.title), notice].slice(-MOST_AT_ONCE),
   }));
+  return notice;
 }
 
 export function dismiss(notice: Notice): void {
-  statusStore.setState(({ notices }) => ({ notices: notices.filter((each) => each !== notice) }));
+  statusStore.setState(({ notices }) => ({ notices: notices.filter(({ title }) => title !== notice.title) }));
 }
 
-/** Errors stay. */
-export function dismissRemarks(): void {
-  statusStore.setState(({ notices }) => ({ notices: notices.filter(({ tone }) => tone === 'error') }));
-}
+scenarioStore.subscribe((state, before) => {
+  if (state.scenario === before.scenario && state.openings === before.openings) return;
+  const isUndone = state.future.length > before.future.length;
+  const isLeft = isUndone || settingKey(state) !== settingKey(before);
+  const lasts = ({ endsWith }: Notice): boolean => endsWith === 'caller' || (endsWith === 'setting' && !isLeft);
+  if (before.isOpen) statusStore.setState(({ notices }) => ({ notices: notices.filter(lasts) }));
+});
 
 /** Each of a notice's buttons works once. */
 export function runAction(notice: Notice, action: NoticeAction): void {
@@ -55,16 +63,30 @@ export function runAction(notice: Notice, action: NoticeAction): void {
   action.run();
 }
 
-/** A bare title goes away by itself; one with more to read stays until it is dismissed. */
-export function notify(title: string, lines: readonly string[] = [], actions: readonly NoticeAction[] = []): Notice {
-  const notice: Notice = { tone: 'info', title, lines, actions };
-  show(notice);
-  if (lines.length === 0) setTimeout(dismiss, BRIEF_MS, notice);
-  return notice;
+let briefTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** A bare title goes away by itself. One with more to read stays while its scene and scenario do. */
+export function notify(title: string, lines: readonly string[] = [], actions: readonly NoticeAction[] = []): void {
+  if (lines.length > 0) {
+    show({ tone: 'info', title, lines, actions, endsWith: 'setting' });
+    return;
+  }
+  statusStore.setState({ brief: title });
+  clearTimeout(briefTimer);
+  briefTimer = setTimeout(() => statusStore.setState({ brief: null }), BRIEF_MS);
+}
+
+/** One line that stays until the next edit. */
+export function offer(title: string, ...actions: NoticeAction[]): Notice {
+  return show({ tone: 'info', title, lines: [], actions, endsWith: 'edit' });
 }
 
 export function showError(title: string, cause: unknown, ...more: string[]): void {
-  show({ tone: 'error', title, lines: [messageOf(cause), ...more] });
+  show({ tone: 'error', title, lines: [explainFailure(cause), ...more], endsWith: 'edit' });
+}
+
+export function showLastingError(title: string, cause: unknown, ...more: string[]): Notice {
+  return show({ tone: 'error', title, lines: [explainFailure(cause), ...more], endsWith: 'caller' });
 }
 
 /** Keeps the page from being called ready until something has arrived. */

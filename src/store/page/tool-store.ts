@@ -1,58 +1,30 @@
 import { createStore } from 'zustand/vanilla';
-import { THING_IDS, type Thing } from '../../sim/commands.ts';
-import { BUZZARD } from '../../sim/systems/buzzards/buzzard-flocks.ts';
-import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import { distance, type Point } from '../../sim/engine/maths.ts';
+import { mapStore } from './map-store.ts';
 
-/** The things that have a tool of their own. Every other is placed as a prop. */
-const THINGS_WITH_TOOLS: readonly Thing[] = ['colony', 'structure', 'queen', 'shadow'];
-export const PROPS = [
-  ...THING_IDS.filter((id) => !THINGS_WITH_TOOLS.includes(id)),
-  'raised arena',
-  'lowered arena',
-] as const;
+export type ToolOptions = Readonly<Record<string, string | number>>;
 
-export type ToolId =
-  | 'select'
-  | 'calendar'
-  | 'addPlayer'
-  | 'movePlayer'
-  | 'route'
-  | 'removePlayer'
-  | 'releaseFlock'
-  | 'sendFlock'
-  | 'colony'
-  | 'structure'
-  | 'queen'
-  | 'shadow'
-  | 'honey'
-  | 'prop'
-  | 'paintStorm'
-  | 'growStorm'
-  | 'lightning'
-  | 'mutate'
-  | 'kill';
+/** With no tool in hand, a click selects. Tools share an option that has the same key. */
+export const toolStore = createStore<{ readonly tool: string | null; readonly options: ToolOptions }>(() => ({
+  tool: null,
+  options: {},
+}));
 
-export interface ToolOptions {
-  readonly behaviour: Behaviour;
-  readonly player: string;
-  readonly species: string;
-  readonly flock: number;
-  readonly honeyRadius: number;
-  readonly honeyDuration: number;
-  readonly prop: (typeof PROPS)[number];
+export function chooseTool(tool: string | null): void {
+  toolStore.setState({ tool });
+  mapStore.setState({ sketch: [], hover: null });
 }
 
-const DEFAULT_TOOL_OPTIONS: ToolOptions = {
-  behaviour: 'wander',
-  player: '',
-  species: BUZZARD,
-  flock: 0,
-  honeyRadius: 1.2,
-  honeyDuration: 60,
-  prop: 'tree',
-};
+export function setToolOptions(more: ToolOptions): void {
+  toolStore.setState(({ options }) => ({ options: { ...options, ...more } }));
+}
 
-export const toolStore = createStore<{ readonly tool: ToolId; readonly toolOptions: ToolOptions }>(() => ({
-  tool: 'select',
-  toolOptions: DEFAULT_TOOL_OPTIONS,
-}));
+/** Adds a point to what is being drawn, unless it is within `spacing` of the last. */
+export function extendSketch({ x, z }: Point, spacing = 0): void {
+  const { sketch } = mapStore.getState();
+  const point = { x: Math.round(x * 10) / 10, z: Math.round(z * 10) / 10 };
+  const last = sketch.at(-1);
+  if (sketch.length < LIMITS.pointsPerCommand && (!last || distance(last, point) > spacing))
+    mapStore.setState({ sketch: [...sketch, point] });
+}

@@ -1,5 +1,7 @@
+import { pinnedTuning, presentTuning } from '../../scenario/variants.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { ClientLink, clientTunables } from '../../sim/systems/client/client-link.ts';
+import { scenarioStore } from '../scenario/scenario-store.ts';
 import { playbackStore } from './playback-store.ts';
 
 /** One of the maps on screen. */
@@ -11,9 +13,8 @@ export interface Pane {
 }
 
 /** Two sides of a comparison; or a server and its client; or one world alone. */
-export function panesOf(worlds: readonly World[]): Pane[] {
-  if (worlds.length !== 1)
-    return worlds.map((world, i) => ({ world, server: world, title: ['A (pinned)', 'B (editing)'][i] }));
+export function panesOf(worlds: readonly World[], titles: readonly string[] = []): Pane[] {
+  if (worlds.length !== 1) return worlds.map((world, i) => ({ world, server: world, title: titles[i] ?? null }));
   const [server] = worlds;
   const client = server.root.get(ClientLink)?.client;
   if (!client) return [{ world: server, server, title: null }];
@@ -24,5 +25,9 @@ export function panesOf(worlds: readonly World[]): Pane[] {
 }
 
 export function currentPanes({ worlds } = playbackStore.getState()): Pane[] {
-  return panesOf(worlds);
+  const { scenario } = scenarioStore.getState();
+  return panesOf(
+    worlds,
+    scenario.pinned ? [pinnedTuning(scenario)?.name ?? 'Side A', presentTuning(scenario).name] : [],
+  );
 }

@@ -5,7 +5,7 @@ import type { World } from '../../sim/engine/world.ts';
 import type { Progress } from '../page/status-store.ts';
 
 export interface PlaybackState {
-  /** The scenario's run, after side A's in a comparison. It trails the scenario while that is being recomputed. */
+  /** The scenario's run, after that of any tuning that plays beside it. It trails the scenario while that is being recomputed. */
   readonly runs: readonly Run[];
   /** The runs' worlds. They change in place, so this list is made anew each time that they do. */
   readonly worlds: readonly World[];
@@ -44,7 +44,7 @@ export const readoutStore = createStore<{ worlds: readonly World[]; recorded: re
   recorded: [],
 }));
 
-/** The run of the scenario being edited: side B in a comparison. */
+/** The run of the scenario being edited. */
 export function mainRun({ runs } = playbackStore.getState()): Run | undefined {
   return runs.at(-1);
 }

@@ -1,5 +1,6 @@
 import { checkScenario } from '../../scenario/scenario-schema.ts';
 import { isSame, withCommands, withTunables, type Scenario } from '../../scenario/scenario.ts';
+import { withTuningsInStep } from '../../scenario/variants.ts';
 import type { Action, Command } from '../../sim/commands.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { playhead } from '../playback/playback-store.ts';
@@ -31,7 +32,7 @@ function stillWatched(watched: Watched | null, before: Scenario, after: Scenario
 export function edit(change: Edit): void {
   const { scenario, past, watched } = scenarioStore.getState();
   try {
-    const edited = checkScenario(change(scenario));
+    const edited = checkScenario(withTuningsInStep(scenario, change(scenario)));
     if (!isSame(edited, scenario))
       scenarioStore.setState({
         scenario: edited,
@@ -96,10 +97,7 @@ export function deleteCommands(deleted: readonly Command[]): void {
   edit((scenario) => withCommands(scenario, scenario.commands.filter(isKept)));
 }
 
-export function pinAsA(): void {
-  edit((scenario) => ({ ...scenario, pinned: scenario.tunables }));
-}
-
-export function endComparison(keep: 'A' | 'B'): void {
-  edit((scenario) => ({ ...scenario, tunables: (keep === 'A' && scenario.pinned) || scenario.tunables, pinned: null }));
+/** With null, the present tuning plays alone. */
+export function playBeside(pinned: Changes | null): void {
+  edit((scenario) => ({ ...scenario, pinned }));
 }

@@ -57,12 +57,12 @@ export function resizingStep(step: Step, index: number, seconds: number): Edit {
 }
 
 /** The loop grows to hold a step that would start or end beyond it. */
-function addStep(step: Step): void {
+function addSteps(...steps: Step[]): void {
   edit((scenario) => {
-    const end = step.tick * DT + (lengthOf(step, scenario.tunables) ?? 0);
+    const end = Math.max(...steps.map((step) => step.tick * DT + (lengthOf(step, scenario.tunables) ?? 0)));
     const { length } = new Tuning(scenario.tunables).read(labTunables);
     const longer = end > length ? { 'lab.length': Math.min(labTunables.specs.length.max, Math.ceil(end)) } : undefined;
-    return withCommands(withTunables(scenario, { ...longer }), [...scenario.commands, step]);
+    return withCommands(withTunables(scenario, { ...longer }), [...scenario.commands, ...steps]);
   });
 }
 
@@ -71,22 +71,45 @@ export function addEffect(effect: EffectId): void {
   const { playing, tick } = playbackStore.getState();
   const lastTween = stepsOf(scenarioStore.getState().scenario).findLast(({ step }) => effectOf(step).back)?.step;
   const args = lastTween && 'back' in EFFECTS[effect] ? { time: argsOf(lastTween).time } : undefined;
-  addStep({ tick: playing ? 0 : tick, type: 'effect', effect, args: { ...args } });
+  addSteps({ tick: playing ? 0 : tick, type: 'effect', effect, args: { ...args } });
 }
 
 function endOf(step: Step): number {
   return step.tick + Math.ceil((lengthOf(step, scenarioStore.getState().scenario.tunables) ?? 0) * TICKS_PER_SECOND);
 }
 
-export function duplicateStep(step: Step): void {
-  addStep({ ...step, tick: Math.max(endOf(step), step.tick + 1) });
+/** A step, and the later ones that use the same effect. Any of them would cancel another that it overlapped. */
+function chainFrom(first: Step): Step[] {
+  const all = stepsOf(scenarioStore.getState().scenario).map(({ step }) => step);
+  return all.filter(({ effect, tick }) => effect === first.effect && tick >= first.tick);
 }
 
-/** Follows a tween with one that takes as long to return to where it began. */
-export function addStepBack(step: Step, index: number): void {
+function endOfAll(steps: readonly Step[]): number {
+  return Math.max(...steps.map((step) => Math.max(endOf(step), step.tick + 1)));
+}
+
+export function duplicateStep(step: Step): void {
+  addSteps({ ...step, tick: endOfAll(chainFrom(step)) });
+}
+
+/** A tween that follows another, and takes as long to return to where that began. */
+function stepBack(step: Step, index: number): Step {
   const { scenario } = scenarioStore.getState();
   const before = planFor({ ...scenario, commands: scenario.commands.slice(0, index) }, buildMap(scenario));
   const start = effectOf(step).back?.(worldAt(before, step.tick).manager(Lab).subject) ?? {};
   const rounded = Object.entries(start).map(([name, value]) => [name, Number(Number(value).toFixed(3))]);
-  addStep({ ...step, tick: endOf(step), args: { ...step.args, ...Object.fromEntries(rounded) } });
+  return { ...step, tick: endOf(step), args: { ...step.args, ...Object.fromEntries(rounded) } };
+}
+
+export function addStepBack(step: Step, index: number): void {
+  addSteps(stepBack(step, index));
+}
+
+/** Plays a step and its chain once more. A lone tween first goes back, or its repeat would have nowhere to go. */
+export function repeatStep(step: Step, index: number): void {
+  const chain = chainFrom(step);
+  const back = chain.length === 1 && effectOf(step).back ? [stepBack(step, index)] : [];
+  const once = [...chain, ...back];
+  const shift = endOfAll(once) - step.tick;
+  addSteps(...back, ...once.map((each) => ({ ...each, tick: each.tick + shift })));
 }

@@ -1,18 +1,17 @@
 import { makeLink } from '../../scenario/link.ts';
 import type { Opened } from '../../scenario/scenario.ts';
 import { mapStore } from '../page/map-store.ts';
-import { flippedIn } from '../page/overlays.ts';
 import { playbackStore, playhead } from '../playback/playback-store.ts';
-import { scenarioStore } from './scenario-store.ts';
+import { asWatched, scenarioStore } from './scenario-store.ts';
 
 function toTenths(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-/** The scenario with the present tick and view. */
+/** What is on screen: the scenario, or the run being watched, with the present tick and view. */
 export function presentMoment(): Opened {
-  const { view, overlays } = mapStore.getState();
-  const flipped = flippedIn(overlays);
+  const { view, flipped } = mapStore.getState();
+  const { scenario, watched } = scenarioStore.getState();
   const rounded = {
     ...view,
     x: toTenths(view.x),
@@ -21,7 +20,7 @@ export function presentMoment(): Opened {
     overlays: flipped.length > 0 ? flipped : undefined,
   };
   return {
-    scenario: scenarioStore.getState().scenario,
+    scenario: asWatched(scenario, watched),
     tick: playhead(),
     view: rounded,
     paused: !playbackStore.getState().playing,

@@ -1,10 +1,10 @@
 import { usualView } from '../../scenario/presets.ts';
-import type { Opened, View } from '../../scenario/scenario.ts';
+import type { Opened, Scenario, View } from '../../scenario/scenario.ts';
+import { tuningsOf, withTuningsNamed } from '../../scenario/variants.ts';
 import { flushAddress, pushAddress } from '../storage/address-bar.ts';
 import type { SavedAs } from '../storage/library.ts';
 import { mapStore } from '../page/map-store.ts';
 import { linkTo, presentMoment } from './moment.ts';
-import { overlaysFrom } from '../page/overlays.ts';
 import { panelStore } from '../page/panel-store.ts';
 import { storePicture } from '../storage/pictures.ts';
 import { playbackStore } from '../playback/playback-store.ts';
@@ -24,6 +24,8 @@ interface OpenOptions {
   readonly fromAddress?: boolean;
   /** The entry in the library that its edits go on being saved to. */
   readonly savedAs?: SavedAs | null;
+  /** Whether it is the designer's own, and so needs no introduction. */
+  readonly isOwn?: boolean;
 }
 
 export function prefersStillness(): boolean {
@@ -32,8 +34,8 @@ export function prefersStillness(): boolean {
 
 /** Points the map at a view, and forgets what was selected, held or zoomed in on. */
 export function showView({ overlays, ...view }: View): void {
-  mapStore.setState({ view, overlays: overlaysFrom(overlays), selection: null, hover: null, sketch: [], guides: [] });
-  toolStore.setState({ tool: 'select' });
+  mapStore.setState({ view, flipped: overlays ?? [], selection: null, hover: null, sketch: [], guides: [] });
+  toolStore.setState({ tool: null });
   panelStore.setState(({ sideTab }) => ({
     sideTab: sideTab && 'tune',
     search: '',
@@ -41,9 +43,15 @@ export function showView({ overlays, ...view }: View): void {
   }));
 }
 
+function proposesSomething(scenario: Scenario): boolean {
+  return Boolean(scenario.note) || tuningsOf(scenario).length > 1;
+}
+
 /** Replaces the open scenario. If it needs a world that this browser lacks, the user is asked for that instead. */
-export async function open(opened: Opened, { fromAddress = false, savedAs = null }: OpenOptions = {}): Promise<void> {
-  const { scenario, paused, notes = [] } = opened;
+export async function open(opened: Opened, options: OpenOptions = {}): Promise<void> {
+  const { fromAddress = false, savedAs = null, isOwn = savedAs !== null } = options;
+  const { paused, notes = [] } = opened;
+  const scenario = withTuningsNamed(opened.scenario);
   if (!(await loadStoredWorld(scenario))) {
     panelStore.setState({ dialog: { kind: 'needsWorld', opened } });
     return;
@@ -75,7 +83,8 @@ export async function open(opened: Opened, { fromAddress = false, savedAs = null
   }));
 
   showView(opened.view ?? usualView(scenario.world));
-  panelStore.setState({ dialog: null });
+  const showsProposal = !isOwn && proposesSomething(scenario);
+  panelStore.setState({ dialog: null, showsProposal, ...(showsProposal && { sideTab: 'tune' }) });
 
   // A new history entry lets Back return to what was open.
   if (!fromAddress) pushAddress({ savedAs }, linkTo({ scenario, view: presentMoment().view }));

@@ -25,7 +25,6 @@ export interface ScenarioState {
   readonly future: readonly Scenario[];
   /** Where edits are saved in this browser. A link or a preset has no entry until its first edit. */
   readonly savedAs: SavedAs | null;
-  readonly hasSavingFailed: boolean;
 }
 
 export const scenarioStore = createStore<ScenarioState>(() => ({
@@ -37,7 +36,6 @@ export const scenarioStore = createStore<ScenarioState>(() => ({
   past: [],
   future: [],
   savedAs: null,
-  hasSavingFailed: false,
 }));
 
 /** A scenario that was just opened has nothing to undo or redo. */

@@ -4,10 +4,8 @@ import { sceneOf, withScene } from '../../scenario/scenes.ts';
 import { edit } from './edits.ts';
 import { mapStore } from '../page/map-store.ts';
 import { open, prefersStillness, showView } from './opening.ts';
-
 import { playbackStore, settledRun } from '../playback/playback-store.ts';
 import { scenarioStore, wasEdited } from './scenario-store.ts';
-import { dismissRemarks } from '../page/status-store.ts';
 import { seek } from '../playback/transport.ts';
 
 /** A scene follows its player by the id that they have on the usual island. On another world it differs. */
@@ -27,11 +25,15 @@ function startScene(scenario: Scenario): void {
 
 /** An edit, so it keeps the tuning and the world, and can be undone. */
 export function chooseScene(scene: Preset): void {
-  // They describe the set-up that is being left.
-  dismissRemarks();
   edit((scenario) => withScene(scenario, scene));
   startScene(scenarioStore.getState().scenario);
   playbackStore.setState({ playing: !prefersStillness(), speed: 1 });
+}
+
+/** Returns from a run of a study to the scenario's own. */
+export function stopWatching(): void {
+  scenarioStore.setState({ watched: null });
+  startScene(scenarioStore.getState().scenario);
 }
 
 /** Opens the present scene with no edits, as a scenario of its own. */

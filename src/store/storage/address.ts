@@ -5,14 +5,14 @@ import { openPreset } from '../../scenario/presets.ts';
 import type { Opened } from '../../scenario/scenario.ts';
 import { isUntouchedScene } from '../../scenario/scenes.ts';
 import { forgetAddress, replaceAddress } from './address-bar.ts';
-import { saveToLibrary, type LibraryEntry } from './library.ts';
-import { linkTo } from '../scenario/moment.ts';
+import { type LibraryEntry, listLibrary, saveMoment, saveToLibrary, type Version } from './library.ts';
+import { linkTo, presentMoment } from '../scenario/moment.ts';
 import { open } from '../scenario/opening.ts';
-import { SINGLE_FILE } from '../page/page-kind.ts';
+import { IS_EMBEDDED, SINGLE_FILE } from '../page/page-kind.ts';
 import { panelStore } from '../page/panel-store.ts';
 import { storePicture } from './pictures.ts';
 import { scenarioStore, wasEdited, type ScenarioState } from '../scenario/scenario-store.ts';
-import { showError } from '../page/status-store.ts';
+import { dismiss, type Notice, offer, showError, showLastingError } from '../page/status-store.ts';
 import { keepInMemory } from './stored-worlds.ts';
 
 async function readOwnScenario(file: NonNullable<typeof SINGLE_FILE>): Promise<Opened> {
@@ -61,26 +61,44 @@ async function openAddress(): Promise<void> {
     await open(openPreset('default'), { fromAddress: true });
     panelStore.setState({ dialog });
   }
-  if (isBare && !SINGLE_FILE) replaceAddress(null, linkTo({ scenario: scenarioStore.getState().scenario }));
+  if (!isBare || SINGLE_FILE) return;
+  replaceAddress(null, linkTo({ scenario: scenarioStore.getState().scenario }));
+  const last = IS_EMBEDDED ? undefined : listLibrary().at(0);
+  if (last)
+    offer('Your last work is saved.', { label: `Continue “${last.name}”`, run: () => void openFromLibrary(last) });
 }
 
-export async function openFromLibrary({ id, link }: LibraryEntry): Promise<void> {
+/** An earlier version opens in its entry's place, and at the first edit the entry's latest joins the earlier ones. */
+export async function openFromLibrary(entry: LibraryEntry, version: Version = entry): Promise<void> {
   try {
-    await open(readLink(link), { savedAs: { id, link } });
+    await open({ ...readLink(version.link), ...entry.moment }, { savedAs: { id: entry.id, link: entry.link } });
   } catch (error) {
     showError('This scenario cannot be opened', error);
   }
 }
 
-function autosave({ scenario, savedAs, hasSavingFailed }: ScenarioState): void {
+let savingFailure: Notice | null = null;
+
+function autosave({ scenario, savedAs }: ScenarioState): void {
   try {
-    scenarioStore.setState({ savedAs: saveToLibrary(scenario, savedAs), hasSavingFailed: false });
+    scenarioStore.setState({ savedAs: saveToLibrary(scenario, savedAs) });
+    if (savingFailure) dismiss(savingFailure);
+    savingFailure = null;
+    rememberMoment();
   } catch {
-    if (hasSavingFailed) return;
     const advice = 'The address still holds it: copy the link, or export a scenario file, before you close this tab.';
-    showError('Your work is not being saved in this browser', 'Its storage is full or blocked.', advice);
-    scenarioStore.setState({ hasSavingFailed: true });
+    savingFailure ??= showLastingError(
+      'Your work is not being saved in this browser',
+      'Its storage is full or blocked.',
+      advice,
+    );
   }
+}
+
+function rememberMoment(): void {
+  const { savedAs, watched } = scenarioStore.getState();
+  const { tick = 0, view } = presentMoment();
+  if (savedAs && view && !watched) saveMoment(savedAs, { tick, view });
 }
 
 function saveEdits(state: ScenarioState, before: ScenarioState): void {
@@ -94,5 +112,7 @@ function saveEdits(state: ScenarioState, before: ScenarioState): void {
 export function followAddress(): Promise<void> {
   scenarioStore.subscribe(saveEdits);
   addEventListener('popstate', openAddress);
+  addEventListener('pagehide', rememberMoment);
+  document.addEventListener('visibilitychange', rememberMoment);
   return openAddress();
 }

@@ -1,17 +1,17 @@
 import type GUI from 'lil-gui';
 import type { Controller } from 'lil-gui';
 import { describeRange, type Spec, type TunableValue } from '../../sim/engine/tunables.ts';
-import type { Reach, Tunable } from '../../sim/tuning.ts';
+import type { Figure } from '../../sim/figures.ts';
 import { edit, preview, type Edit } from '../../store/scenario/edits.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { nameFor, valueText } from '../../view/words.ts';
 import { attachGuides } from './guide-button.ts';
-import { REACHES } from './reach.ts';
+import { REACH_MARKS, REACH_MEANINGS } from './reach.ts';
 import { addSlider, usefulRange } from './slider.ts';
 
 /** Ties a spec to its place in the scenario. */
 export interface Binding {
-  readonly spec: Spec & Partial<Pick<Tunable, 'id' | 'export'>>;
+  readonly spec: Spec & Partial<Pick<Figure, 'id' | 'export'>>;
   readonly read: () => TunableValue;
   readonly change: (value: TunableValue) => Edit;
   /** For a tunable, which can be unset. Without it, a reset writes the default. */
@@ -32,7 +32,7 @@ function tipFor(spec: Binding['spec']): string {
     spec.help,
     `Default: ${valueText(spec.default)}${unit}${'min' in spec ? `; ${describeRange(spec)}` : ''}.`,
     'follows' in spec && `Until you set it, it follows ${spec.follows}.`,
-    spec.export && REACHES[spec.export].meaning,
+    spec.export && REACH_MEANINGS[spec.export],
     spec.inGame &&
       `In the game: ${spec.inGame.way?.kind === 'tuning' ? 'TUNING.' : ''}${spec.inGame.name}, in ${spec.inGame.script}`,
     spec.inGame?.warning,
@@ -42,12 +42,8 @@ function tipFor(spec: Binding['spec']): string {
     .join('\n');
 }
 
-function badgeFor(reach: Reach): HTMLElement {
-  return Object.assign(document.createElement('span'), {
-    className: `reach ${reach}`,
-    textContent: REACHES[reach].badge,
-    ariaHidden: 'true',
-  });
+function markFor(reach: keyof typeof REACH_MARKS): HTMLElement {
+  return Object.assign(document.createElement('span'), { className: 'reach', textContent: REACH_MARKS[reach] });
 }
 
 /** A lil-gui row with what lil-gui lacks: a tooltip, a unit, a mark when changed, and a reset to the true default. */
@@ -74,7 +70,8 @@ export class Control {
     if (spec.id) domElement.dataset.id = spec.id;
     if ('unit' in spec)
       $name.append(' ', Object.assign(document.createElement('small'), { textContent: `(${spec.unit})` }));
-    if (spec.export) $name.append(' ', badgeFor(spec.export));
+    // The set-up's folder says once that it stays in the sandbox.
+    if (spec.export && spec.export !== 'mod' && !spec.setUp) $name.append(' ', markFor(spec.export));
     if (binding.guides?.length) attachGuides(this.controller, spec.label, binding.guides);
     if ('follows' in spec)
       $name.append(Object.assign(document.createElement('em'), { textContent: `follows ${spec.follows}` }));

@@ -1,5 +1,5 @@
 import type GUI from 'lil-gui';
-import { editedTunables } from '../../scenario/scenes.ts';
+import { editedFigures } from '../../scenario/scenes.ts';
 import type { TunableGroup } from '../../sim/engine/tunables.ts';
 import { SCALES } from '../../sim/scales.ts';
 import { pairOf, TUNABLES, tunableWithId, type Tunable } from '../../sim/tuning.ts';
@@ -78,9 +78,9 @@ export class Folder {
 
   refresh(): void {
     const { scenario, draft } = scenarioStore.getState();
-    const edited = editedTunables(draft ?? scenario);
+    const edited = editedFigures(draft ?? scenario);
     const mark = (gui: GUI | null, rows: readonly Row[]): void => {
-      const changed = edited.filter((tunable) => rows.some(({ tunables }) => tunables.includes(tunable))).length;
+      const changed = edited.filter(({ figure }) => rows.some(({ binding }) => binding.spec === figure)).length;
       if (gui) gui.$title.dataset.changed = changed > 0 ? `${changed} changed` : '';
     };
     mark(this.gui, this.rows);

@@ -31,11 +31,13 @@ export function addSlider(
   const controller = gui.add(model, 'value', ...usefulRange(spec)) as NumberController & {
     step(size: number, isExplicit: boolean): void;
   };
-  controller.step(stepOf(spec), spec.whole === true);
+  controller.step(stepOf(spec), true);
   // It tells a touch that scrolls from one that drags only if it scrolls itself. Here the panel around it does.
   Object.defineProperty(controller, '_hasScrollBar', { value: true });
   const field = Object.assign(controller.$input, { type: 'text', inputMode: 'decimal' });
   controller.domElement.addEventListener('input', (event) => event.stopPropagation(), true);
+  // lil-gui would finish a change by arrow key only when the field is left.
+  field.addEventListener('keyup', ({ key }) => /^Arrow(Up|Down)$/.test(key) && onTyped(Number(model.value)));
   field.addEventListener('change', () => {
     const typed = readTypedNumber(spec.label, field.value);
     if (typed === null) return;

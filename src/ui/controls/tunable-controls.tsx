@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { editedTunables } from '../../scenario/scenes.ts';
-import { TUNABLE_GROUPS, type GroupId, type Reach } from '../../sim/tuning.ts';
+import { TUNABLE_GROUPS, type GroupId } from '../../sim/tuning.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { Folder, rowsOf, type RowFilter } from './folder.ts';
 import { matchesSearch } from './search.ts';
@@ -13,17 +13,10 @@ interface TunableControlsProps {
   readonly opened?: GroupId;
   readonly search?: string;
   readonly onlyChanged?: boolean;
-  readonly reach?: Reach | null;
 }
 
 /** The folders of the tuning, and below them those of the scene's set-up. */
-export function TunableControls({
-  groups,
-  opened,
-  search = '',
-  onlyChanged = false,
-  reach,
-}: TunableControlsProps): VNode {
+export function TunableControls({ groups, opened, search = '', onlyChanged = false }: TunableControlsProps): VNode {
   const folders = useRef<Folder[]>([]);
   const [isEmpty, setEmpty] = useState(false);
   const holder = useGui(groups.join(), (gui) => {
@@ -36,7 +29,7 @@ export function TunableControls({
         return rows.length > 0 ? new Folder(parent, group.title, rows, id === opened && !isSetUp) : [];
       });
     const tuning = addFolders(gui, false);
-    const setUp = gui.addFolder('Set-up of the scene');
+    const setUp = gui.addFolder('Set-up of the scene (sandbox only)');
     setUp.domElement.classList.add('set-up');
     setUp.$title.dataset.tip = 'Who is there, and when. It changes with the scene, and does not go into the game.';
     folders.current = [...tuning, ...addFolders(setUp, true)];
@@ -45,21 +38,17 @@ export function TunableControls({
 
   useLayoutEffect(() => {
     const edited = editedTunables(scenarioStore.getState().scenario);
-    const passes: RowFilter = ({ text, tunables, binding }) =>
-      matchesSearch(text, search) &&
-      (!onlyChanged || tunables.some((tunable) => edited.includes(tunable))) &&
-      (!reach || binding.spec.export === reach);
-    const isFiltered = search.trim() !== '' || onlyChanged || reach;
+    const passes: RowFilter = ({ text, tunables }) =>
+      matchesSearch(text, search) && (!onlyChanged || tunables.some((tunable) => edited.includes(tunable)));
+    const isFiltered = search.trim() !== '' || onlyChanged;
     const shown = folders.current.map((folder) => folder.filter(isFiltered ? passes : null));
     setEmpty(shown.every((rows) => rows === 0));
-  }, [groups.join(), search, reach, onlyChanged, onlyChanged && scenarioStore.getState().scenario]);
+  }, [groups.join(), search, onlyChanged, onlyChanged && scenarioStore.getState().scenario]);
 
   return (
     <>
       <div ref={holder} />
-      {isEmpty && (
-        <p class="quiet padded">{search || reach ? 'No control matches that.' : 'You have changed nothing yet.'}</p>
-      )}
+      {isEmpty && <p class="quiet padded">{search ? 'No control matches that.' : 'You have changed nothing yet.'}</p>}
     </>
   );
 }

@@ -1,18 +1,17 @@
 import { X } from 'lucide';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useStore } from 'zustand';
 import { panelStore, type Dialog } from '../../store/page/panel-store.ts';
 import type { MapView } from '../../view/map-view.ts';
-import { Messages } from '../messages.tsx';
+import { Notices, StatusLine } from '../messages.tsx';
 import { Button } from '../parts/button.tsx';
-import { lazy } from '../parts/lazy.tsx';
-import { useStore } from '../use-store.ts';
-
+import { onDemand } from '../parts/on-demand.tsx';
 import { NeedsWorld, WorldChoices } from './worlds.tsx';
 
-const Exports = lazy(async () => (await import('./exports.tsx')).Exports);
-const Help = lazy(async () => (await import('./help.tsx')).Help);
-const Library = lazy(async () => (await import('./library.tsx')).Library);
+const Share = onDemand(async () => (await import('./share.tsx')).Share);
+const Help = onDemand(async () => (await import('./help.tsx')).Help);
+const Library = onDemand(async () => (await import('./library.tsx')).Library);
 
 function close(): void {
   panelStore.setState({ dialog: null });
@@ -33,11 +32,11 @@ function Modal({ title, children }: { title: string; children: ComponentChildren
       onClick={({ target }) => target === element.current && close()}
     >
       <div class="row spread">
-        <h2>{title}</h2>
+        <h2>{title}</h2> <StatusLine inDialog />
         <Button icon={X} label="Close" onClick={close} />
       </div>
       <div class="scroll stack" tabIndex={0} role="group" aria-label={`${title}: contents`}>
-        <Messages inDialog />
+        <Notices inDialog />
         {children}
       </div>
     </dialog>
@@ -49,9 +48,9 @@ function contentsOf(dialog: Dialog, view: MapView): [title: string, VNode] {
     case 'help':
       return ['Help', <Help />];
     case 'library':
-      return ['Your scenarios', <Library />];
-    case 'export':
-      return ['Export', <Exports view={view} />];
+      return ['Open', <Library />];
+    case 'share':
+      return ['Share', <Share view={view} />];
     case 'needsWorld':
       return ['This scenario needs a saved world', <NeedsWorld {...dialog} />];
     case 'chooseWorld':

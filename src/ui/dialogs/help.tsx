@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { MEGABYTE } from '../../scenario/limits.ts';
 import { readPageFile } from '../../store/page/page-kind.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
 import { playbackStore } from '../../store/playback/playback-store.ts';
 import { showError } from '../../store/page/status-store.ts';
 import { numberText } from '../../view/words.ts';
+import { useRuns } from '../hooks.ts';
 import { Select } from '../parts/fields.tsx';
 import { SHORTCUTS } from '../shortcuts.ts';
-import { useRuns, useStore } from '../use-store.ts';
 
 const MEMORY_CHOICES = [0, 32, 64, 128, 256, 512, 1024].map((size) => ({
   value: size * MEGABYTE,

@@ -1,10 +1,10 @@
 import { ClipboardList, Package } from 'lucide';
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { instructionsFor, writeMod, zipMod } from '../../game-files/mod/mod.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
 import { copyText, deliver } from '../sharing.ts';
-import { useStore } from '../use-store.ts';
 
 function Listing({ title, lines }: { title: string; lines: readonly string[] }): VNode | null {
   if (lines.length === 0) return null;
@@ -33,7 +33,7 @@ export function ModExport(): VNode {
       <Listing title="Before you export, know that in the game:" lines={mod.warnings} />
       <Listing title="On the change sheet only:" lines={mod.leftOut} />
       <div class="row wraps">
-        <Button icon={Package} primary onClick={() => deliver('-mod.zip', async () => zipMod(mod).slice())}>
+        <Button icon={Package} onClick={() => deliver('-mod.zip', async () => zipMod(mod).slice())}>
           Export mod
         </Button>
         <Button
@@ -44,7 +44,11 @@ export function ModExport(): VNode {
           Copy change sheet
         </Button>
       </div>
-      <Listing title="To switch it on, unpack the zip:" lines={instructionsFor(mod.folder)} />
+      <details>
+        {' '}
+        <summary>How to switch the mod on</summary>{' '}
+        <Listing title="Unpack the zip:" lines={instructionsFor(mod.folder)} />{' '}
+      </details>
     </>
   );
 }

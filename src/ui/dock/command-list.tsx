@@ -1,5 +1,6 @@
 import { ArrowRightToLine, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { isSame } from '../../scenario/scenario.ts';
 import { locate, placesOf, type Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
@@ -8,9 +9,9 @@ import { mainRun, playbackStore } from '../../store/playback/playback-store.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { lookAt, pauseAt } from '../../store/playback/transport.ts';
 import { describeAction } from '../../view/systems.ts';
+import { useRuns } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField } from '../parts/fields.tsx';
-import { useRuns, useStore } from '../use-store.ts';
 
 function goTo(command: Command): void {
   const place = placesOf(command).at(0);

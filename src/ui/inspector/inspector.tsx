@@ -1,13 +1,16 @@
-import { ArrowLeft, LocateFixed } from 'lucide';
+import { ArrowLeft, LocateFixed, X } from 'lucide';
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { mapStore } from '../../store/page/map-store.ts';
+import { panelStore } from '../../store/page/panel-store.ts';
 import { currentPanes } from '../../store/playback/panes.ts';
 import type { MapView } from '../../view/map-view.ts';
 import type { Fact } from '../../view/report.ts';
 import { TunableControls } from '../controls/tunable-controls.tsx';
+import { useRuns } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
-import { useRuns, useStore } from '../use-store.ts';
 import { followSelection } from '../viewing.ts';
+import { PenguinChecks } from './penguin-checks.tsx';
 import { overviewOf, reportOn } from './report.ts';
 
 function FactRow({ fact: [label, value, link], pane }: { fact: Fact; pane: number }): VNode {
@@ -51,7 +54,8 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
           <Button icon={LocateFixed} onClick={() => mapStore.setState({ view: report.view })}>
             Show it
           </Button>
-        )}
+        )}{' '}
+        <Button icon={X} label="Back to the controls" onClick={() => panelStore.setState({ sideTab: 'tune' })} />
       </div>
       {!selection && <p class="quiet padded">Click anything on the map to inspect it.</p>}
       {!report && <p class="quiet padded">It does not exist at this tick. Rewind to see it again.</p>}
@@ -62,7 +66,7 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
               <FactRow fact={fact} pane={pane} />
             ))}
           </dl>
-
+          {(!selection || selection.kind === 'colony') && <PenguinChecks />}{' '}
           {report.groups.length > 0 && <TunableControls groups={report.groups} opened={report.groups[0]} />}
         </>
       )}

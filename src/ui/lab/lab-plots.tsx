@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { useStore } from 'zustand';
 import { traceLab, type Curve, type LabCurves } from '../../replay/lab-curves.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { effectOf, stepsOf } from '../../store/scenario/lab-steps.ts';
@@ -7,9 +8,8 @@ import { mainRun, playbackStore } from '../../store/playback/playback-store.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { pauseAt } from '../../store/playback/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
-import { Swatch } from '../layers-panel.tsx';
 import { Plot, type Line } from '../parts/plot.tsx';
-import { useStore } from '../use-store.ts';
+import { Swatch } from '../parts/swatch.tsx';
 import { StepBars } from './step-bars.tsx';
 
 const COLOURS: Record<string, string> = {
@@ -65,7 +65,7 @@ function EventMarks({ marks, ticks }: LabCurves): VNode {
 
 /** A plot for each channel that the set-up affects. Any change traces the whole loop again. */
 export function LabPlots(): VNode {
-  const [plan] = useStore(playbackStore, (state) => [mainRun(state)?.plan]);
+  const plan = useStore(playbackStore, (state) => mainRun(state)?.plan);
   const curves = useMemo(() => (plan?.isLab ? traceLab(plan) : null), [plan]);
   const local = useStore(scenarioStore, ({ scenario }) =>
     stepsOf(scenario)

@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide';
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { Bloomer } from '../../sim/effects/bloomer.ts';
 import { ColourAdder } from '../../sim/effects/colour-adder.ts';
 import { nameOf, type Source } from '../../sim/effects/source-stack.ts';
@@ -10,13 +11,11 @@ import { Lab } from '../../sim/systems/lab/lab.ts';
 import { LAB_SOURCES } from '../../sim/systems/lab/stack-effects.ts';
 import { addCommand } from '../../store/scenario/edits.ts';
 import { stepsOf } from '../../store/scenario/lab-steps.ts';
-import { panelStore } from '../../store/page/panel-store.ts';
 import { playbackStore } from '../../store/playback/playback-store.ts';
-import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { numberText } from '../../view/words.ts';
-import { Swatch } from '../layers-panel.tsx';
+import { useScenario } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
-import { useStore } from '../use-store.ts';
+import { Swatch } from '../parts/swatch.tsx';
 
 /** What each source pushes at first. Its step can then be edited like any other. */
 const FIRST_COLOURS = [
@@ -93,19 +92,17 @@ const BLOOM_EFFECTS: readonly EffectId[] = ['pushBloom', 'popBloom', 'attachChil
 
 /** The stacks that the steps use, as they stand at the playhead. Pushing or popping adds a step there. */
 export function LabStacks(): VNode | null {
-  const isOpen = useStore(panelStore, ({ toolsOpen }) => toolsOpen);
-  const [worlds] = useStore(playbackStore, (state) => [state.worlds]);
+  const worlds = useStore(playbackStore, (state) => state.worlds);
   const lab = worlds.at(-1)?.root.get(Lab);
-  const [addsColour, blooms] = useStore(scenarioStore, ({ scenario }) =>
-    [COLOUR_EFFECTS, BLOOM_EFFECTS].map((effects) =>
-      stepsOf(scenario).some(({ step }) => effects.includes(step.effect)),
-    ),
+  const steps = stepsOf(useScenario());
+  const [addsColour, blooms] = [COLOUR_EFFECTS, BLOOM_EFFECTS].map((effects) =>
+    steps.some(({ step }) => effects.includes(step.effect)),
   );
-  if (!isOpen || !(addsColour || blooms)) return null;
+  if (!addsColour && !blooms) return null;
   if (!lab) return <div class="lab-stacks" />;
   const { subject, child } = lab;
   return (
-    <div class="lab-stacks scroll padded">
+    <aside class="lab-stacks scroll padded" aria-label="Stacks">
       {addsColour && (
         <Stack
           title="Colour adder"
@@ -143,7 +140,7 @@ export function LabStacks(): VNode | null {
           push={(index) => ['pushBloom', { fx: FIRST_BLOOMS[index] }]}
           pop="popBloom"
         />
-      )}
-    </div>
+      )}{' '}
+    </aside>
   );
 }

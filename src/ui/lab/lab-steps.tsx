@@ -1,5 +1,6 @@
 import { Code, Image, X } from 'lucide';
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { labToLua } from '../../game-files/lab-lua.ts';
 import { withoutTunables, withTunables } from '../../scenario/scenario.ts';
 import { Tuning, type Changes } from '../../sim/engine/tuning.ts';
@@ -16,7 +17,6 @@ import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
 import { Select, type Choice } from '../parts/fields.tsx';
 import { copyText } from '../sharing.ts';
-import { useStore } from '../use-store.ts';
 import { addStepFolder } from './step-folder.ts';
 
 const RULES: GroupId[] = ['lab', 'client', 'fades', 'highlight', 'cameraFade', 'shock', 'supernova', 'start'];

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { useStore } from 'zustand';
 import { clamp } from '../../sim/engine/maths.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { deleteCommands, edit, endPreview, preview, replacingCommand, type Edit } from '../../store/scenario/edits.ts';
 import { effectOf, lengthOf, resizingStep, stepsOf, type Step } from '../../store/scenario/lab-steps.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
-import { useStore } from '../use-store.ts';
 
 interface Drag {
   readonly part: 'start' | 'middle' | 'end';

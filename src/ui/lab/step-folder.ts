@@ -3,7 +3,7 @@ import { inSeconds } from '../../sim/engine/quantities.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { deleteCommands, edit, preview, replacingCommand, type Edit } from '../../store/scenario/edits.ts';
-import { addStepBack, argsOf, duplicateStep, effectOf, type Step } from '../../store/scenario/lab-steps.ts';
+import { addStepBack, argsOf, duplicateStep, effectOf, repeatStep, type Step } from '../../store/scenario/lab-steps.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { cssOf, hexOf, rgbOf } from '../../view/colour.ts';
 import { Control } from '../controls/control.ts';
@@ -89,6 +89,7 @@ export function addStepFolder(gui: GUI, step: Step, index: number, loopSeconds: 
   };
   if (back) addAction('And back', () => addStepBack(saved(), index));
   addAction('Duplicate', () => duplicateStep(saved()));
+  addAction('Repeat', () => repeatStep(saved(), index));
   addAction('Remove', () => deleteCommands([saved()]));
   folder.$children.append(actions);
   return [start, ...picker, ...others];

@@ -15,19 +15,31 @@ interface ButtonProps {
   readonly label?: string;
   readonly tip?: string;
   readonly pressed?: boolean;
+  readonly expanded?: boolean;
   readonly disabled?: boolean;
   readonly primary?: boolean;
   readonly onClick: () => void;
   readonly children?: ComponentChildren;
 }
 
-export function Button({ icon, label, tip, pressed, disabled, primary, onClick, children }: ButtonProps): VNode {
+export function Button({
+  icon,
+  label,
+  tip,
+  pressed,
+  expanded,
+  disabled,
+  primary,
+  onClick,
+  children,
+}: ButtonProps): VNode {
   return (
     <button
       type="button"
       class={primary ? 'button primary' : 'button'}
       aria-label={label}
       aria-pressed={pressed}
+      aria-expanded={expanded}
       data-tip={tip ?? label}
       disabled={disabled}
       onClick={() => onClick()}

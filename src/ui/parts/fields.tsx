@@ -1,5 +1,6 @@
-import type { VNode } from 'preact';
+import type { RefObject, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { LIMITS } from '../../scenario/limits.ts';
 import { readTypedNumber } from './typed-number.ts';
 
 interface FieldProps<T> {
@@ -48,29 +49,50 @@ interface InputProps extends FieldProps<string> {
   readonly placeholder?: string;
 }
 
-/** It reports on Enter or on leaving, and what is being typed survives the renders in between. */
-export function TextField({ label, bare, value, onChange, inputMode, placeholder }: InputProps): VNode {
-  const input = useRef<HTMLInputElement>(null);
+/** A ref for a field that reports on Enter or on leaving. What is being typed survives the renders in between. */
+function useTyping<Field extends HTMLInputElement | HTMLTextAreaElement>(
+  value: string,
+  onChange: (text: string) => void,
+): RefObject<Field | null> {
+  const ref = useRef<Field>(null);
   useLayoutEffect(() => {
-    if (input.current) input.current.value = value;
+    if (ref.current) ref.current.value = value;
   }, [value]);
+  // Not `onChange`, which preact/compat turns into a report at every key.
+  useLayoutEffect(() => {
+    const field = ref.current;
+    if (!field) return;
+    field.onchange = () => {
+      const typed = field.value;
+      // If the change is refused, the field goes back to the value that stands.
+      field.value = value;
+      onChange(typed);
+    };
+  });
+  return ref;
+}
+
+export function TextField({ label, bare, value, onChange, inputMode, placeholder }: InputProps): VNode {
+  const ref = useTyping<HTMLInputElement>(value, onChange);
   return (
     <label class="field">
       {!bare && <span>{label}</span>}
-      <input
-        ref={input}
-        type="text"
-        inputMode={inputMode}
-        aria-label={label}
-        placeholder={placeholder}
-        onChange={({ currentTarget }) => {
-          const typed = currentTarget.value;
-          // If the change is refused, the field goes back to the value that stands.
-          currentTarget.value = value;
-          onChange(typed);
-        }}
-      />
+      <input ref={ref} type="text" inputMode={inputMode} aria-label={label} placeholder={placeholder} />
     </label>
+  );
+}
+
+export function NoteField({ label, value, onChange, placeholder }: InputProps): VNode {
+  const ref = useTyping<HTMLTextAreaElement>(value, onChange);
+  return (
+    <textarea
+      ref={ref}
+      class="note-field"
+      rows={1}
+      maxLength={LIMITS.noteLength}
+      aria-label={label}
+      placeholder={placeholder}
+    />
   );
 }
 

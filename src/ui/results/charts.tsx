@@ -1,22 +1,24 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { useStore } from 'zustand';
 import type { Run } from '../../replay/run.ts';
 import type { Metric } from '../../sim/engine/metric.ts';
 import { CHARTED, metricTitle } from '../../sim/metrics.ts';
 import { ticksPerDay } from '../../sim/world/seasons.ts';
+import { currentPanes } from '../../store/playback/panes.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import type { TimeWindow } from '../../store/playback/time-window.ts';
 import { seek } from '../../store/playback/transport.ts';
 import { cssOf, GOLD } from '../../view/colour.ts';
 import { roughly } from '../../view/words.ts';
+import { useRuns, useScene, useTimeWindow } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
 import { Plot, type Line } from '../parts/plot.tsx';
-import { useScene } from '../preset-bar.tsx';
 import { unitFor } from '../timeline/ruler.tsx';
-import { useRuns, useStore, useTimeWindow } from '../use-store.ts';
 import { rangeText } from './result-words.ts';
 
-export const SIDE_COLOURS = { A: '#7fd6c8', B: cssOf(GOLD) };
+/** Of a tuning that plays beside the present one, and of that one. */
+const SIDE_COLOURS = ['#7fd6c8', cssOf(GOLD)];
 const GOAL_COLOUR = '#7fd67f33';
 /** A run's samples in a window, and its exact value at the playhead, so that the line meets the number above it. */
 function pointsOf({ samples, world }: Run, metric: Metric, { from, to }: TimeWindow): Map<number, number> {
@@ -36,7 +38,7 @@ function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[];
   const ticks = [...new Set([window.from, window.to, ...points.flatMap((each) => [...each.keys()])])].sort(
     (a, b) => a - b,
   );
-  const colours = Object.values(SIDE_COLOURS).slice(-runs.length);
+  const colours = SIDE_COLOURS.slice(-runs.length);
 
   const goal = useStore(scenarioStore, ({ scenario }) => scenario.goals?.find((each) => each.metric === metric.id));
   const edges = [goal?.high, goal?.low].flatMap((bound): Line[] =>
@@ -50,7 +52,10 @@ function Chart({ metric, runs, window }: { metric: Metric; runs: readonly Run[];
           {goal && `, goal ${rangeText(goal)}`}
         </span>
         {runs.map(({ world }, side) => (
-          <b style={{ color: colours[side] }} data-tip="At the playhead">
+          <b
+            style={{ color: colours[side] }}
+            data-tip={`${currentPanes().at(side)?.title ?? 'This run'}, at the playhead`}
+          >
             {roughly(metric.read(world))}
           </b>
         ))}

@@ -1,21 +1,24 @@
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import type { Proposal } from '../../experiments/proposal.ts';
 import type { Solution } from '../../experiments/solve.ts';
 import { isSame, withTunables } from '../../scenario/scenario.ts';
+import { withVariant } from '../../scenario/variants.ts';
 import { changesBetween } from '../../sim/figures.ts';
 import { METRIC_IDS, METRICS } from '../../sim/metrics.ts';
 import { groupOf } from '../../sim/tuning.ts';
 import { edit } from '../../store/scenario/edits.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import type { Answer } from '../../store/studies/question-store.ts';
-import { roughly } from '../../view/words.ts';
+import { roughly, valueText } from '../../view/words.ts';
+import { REACH_MARKS } from '../controls/reach.ts';
 import { Button } from '../parts/button.tsx';
-import { useStore } from '../use-store.ts';
-import { changeText, withUnit, meanText, signedWithMargin, withMargin } from './result-words.ts';
+import { FromTo } from '../parts/from-to.tsx';
+import { changeText, figureText, meanText, rangeText, signedWithMargin, withMargin, withUnit } from './result-words.ts';
 
 type SolutionProps = Answer & { readonly found: Solution };
 
-function ProposalCard({ proposal, found: { goals, present }, asked }: SolutionProps & { proposal: Proposal }): VNode {
+function ProposedChange({ proposal, found: { goals, present }, asked }: SolutionProps & { proposal: Proposal }): VNode {
   const { tunables, metrics, sideEffects } = proposal;
   const proposed = withTunables(asked, tunables).tunables;
   const isApplied = useStore(scenarioStore, ({ scenario }) => isSame(scenario.tunables, proposed));
@@ -24,18 +27,26 @@ function ProposalCard({ proposal, found: { goals, present }, asked }: SolutionPr
     const shift = sideEffects[id];
     return shift ? `${METRICS[id].label.toLowerCase()} ${withUnit(signedWithMargin(shift), id)}` : [];
   });
-  const apply = (): void => edit((scenario) => ({ ...scenario, tunables: proposed }));
+  const name = changes.map(changeText).join(', ');
+  const note = `For ${goals.map((goal) => `${METRICS[goal.metric].label.toLowerCase()} of ${withUnit(rangeText(goal), goal.metric)}`).join(' and ')}.`;
+  const apply = (): void => edit((scenario) => withVariant(scenario, { name, note, tunables: proposed }));
   return (
     <li class="card stack">
       {changes.map((change) => (
-        <strong data-tip={groupOf(change.figure).title}>{changeText(change)}</strong>
+        <strong data-tip={groupOf(change.figure).title}>
+          {change.figure.label} <FromTo from={valueText(change.from)} to={figureText(change.figure, change.to)} />{' '}
+          {change.figure.export === 'sheet' && <span class="reach">{REACH_MARKS.sheet}</span>}
+        </strong>
       ))}
       {goals.map(({ metric }) => (
         <span
           data-tip={`The mean of ${metrics[metric].seeds} runs. 8 in 10 gave ${roughly(metrics[metric].p10)} to ${roughly(metrics[metric].p90)}.`}
         >
-          {METRICS[metric].label}: {changes.length > 0 && `${meanText(present[metric])} → `}
-          {withUnit(withMargin(metrics[metric]), metric)}
+          {METRICS[metric].label}{' '}
+          <FromTo
+            from={changes.length > 0 ? meanText(present[metric]) : undefined}
+            to={withUnit(withMargin(metrics[metric]), metric)}
+          />
         </span>
       ))}
       {changes.length > 0 && (
@@ -43,7 +54,7 @@ function ProposalCard({ proposal, found: { goals, present }, asked }: SolutionPr
           <span class="quiet">
             {shifts.length > 0 ? `Also: ${shifts.join(', ')}.` : 'No other outcome surely differs.'}
           </span>
-          <Button primary disabled={isApplied} onClick={apply}>
+          <Button primary tip="Adds it as a variant" disabled={isApplied} onClick={apply}>
             {isApplied ? 'Applied' : 'Apply'}
           </Button>
         </>
@@ -68,7 +79,7 @@ export function Proposals(props: SolutionProps): VNode {
       <p role="status">{headlineOf(props.found)}</p>
       <ul class="proposals" aria-label="Proposals">
         {props.found.proposals.map((proposal) => (
-          <ProposalCard {...props} proposal={proposal} />
+          <ProposedChange {...props} proposal={proposal} />
         ))}
       </ul>
     </div>

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { useStore } from 'zustand';
 import { count } from '../../scenario/input-error.ts';
 import { isSame, type Scenario } from '../../scenario/scenario.ts';
 import type { MetricId } from '../../sim/metrics.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { filledForm, type QuestionKind, questionStore } from '../../store/studies/question-store.ts';
 import { Button } from '../parts/button.tsx';
-import { useStore } from '../use-store.ts';
 import { Proposals } from './proposals.tsx';
 import { QuestionForm } from './question-form.tsx';
 import { SweepResults } from './sweep-results.tsx';

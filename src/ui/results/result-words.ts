@@ -57,7 +57,7 @@ export function figureText(changed: Figure, value: TunableValue): string {
   return valueText(value) + (unit === '×' ? unit : ` ${unit}`);
 }
 
-/** Such as "Trail width 1× → 1.5×". */
-export function changeText({ figure: changed, from, to }: FigureChange): string {
-  return `${changed.label} ${valueText(from)} → ${figureText(changed, to)}`;
+/** Such as "Trail width 1.5×". */
+export function changeText({ figure, to }: FigureChange): string {
+  return `${figure.label} ${figureText(figure, to)}`;
 }

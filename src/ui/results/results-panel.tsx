@@ -1,11 +1,18 @@
 import type { VNode } from 'preact';
+import { useStore } from 'zustand';
 import { panelStore, type ResultView } from '../../store/page/panel-store.ts';
 import { Button } from '../parts/button.tsx';
-import { useStore } from '../use-store.ts';
 import { Charts } from './charts.tsx';
 import { QuestionPanel } from './question-panel.tsx';
+import { VariantTable } from './variant-table.tsx';
 
-const VIEWS: Record<ResultView, string> = { charts: 'This run', ranking: 'What matters', goal: 'Goal', sweep: 'Sweep' };
+const VIEWS: Record<ResultView, string> = {
+  table: 'All variants',
+  charts: 'This run',
+  ranking: 'What matters',
+  goal: 'Goal',
+  sweep: 'Sweep',
+};
 
 export function ResultsPanel(): VNode {
   const view = useStore(panelStore, ({ resultView }) => resultView);
@@ -18,7 +25,9 @@ export function ResultsPanel(): VNode {
           </Button>
         ))}
       </div>
-      {view === 'charts' ? <Charts /> : <QuestionPanel kind={view} />}
+      {view === 'table' && <VariantTable />}
+      {view === 'charts' && <Charts />}
+      {view !== 'table' && view !== 'charts' && <QuestionPanel kind={view} />}
     </div>
   );
 }

@@ -8,8 +8,8 @@ import { stormLog } from '../../sim/systems/moonstorms/names.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
 import { capitalised } from '../../view/words.ts';
+import { useRuns } from '../hooks.ts';
 import { useSize, type Size } from '../parts/use-size.ts';
-import { useRuns } from '../use-store.ts';
 
 const SEASON_COLOURS: Record<Season, string> = {
   autumn: '#7a5530',
@@ -32,7 +32,7 @@ const SHORT_LABEL_WIDTH = 54;
 interface BandsProps {
   readonly run: Run;
   readonly window: TimeWindow;
-  readonly chosen: EventKind;
+  readonly chosen: EventKind | null;
 }
 
 function paintBands(

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { useStore } from 'zustand';
 import type { Command } from '../../sim/commands.ts';
 import { deleteCommands, moveCommands } from '../../store/scenario/edits.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
@@ -8,7 +9,6 @@ import { shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
 import { pauseAt } from '../../store/playback/transport.ts';
 import { describeAction } from '../../view/systems.ts';
 import { useSize } from '../parts/use-size.ts';
-import { useStore } from '../use-store.ts';
 
 const MARK_WIDTH = 16;
 const CLICK_SLOP = 3;
@@ -54,7 +54,7 @@ function Mark({ commands, left, ticksPerPixel }: MarkProps): VNode {
       }}
       onClick={({ detail }) => {
         if (wasDragged.current && detail > 0) return;
-        panelStore.setState({ dockTab: 'commands' });
+        panelStore.setState({ dockTab: 'events' });
         pauseAt(commands[0].tick);
       }}
       onKeyDown={({ key }) => {

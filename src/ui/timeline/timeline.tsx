@@ -1,46 +1,30 @@
-import { ChevronLeft, ChevronRight, Pause, Play, SkipBack, StepBack, StepForward } from 'lucide';
+import { Pause, Play } from 'lucide';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useStore } from 'zustand';
 import { count, quote } from '../../scenario/input-error.ts';
 import { clamp } from '../../sim/engine/maths.ts';
-import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
+import { DT } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
-import { EVENT_KINDS } from '../../sim/event-kinds.ts';
-import { penguinLog } from '../../sim/systems/penguins/names.ts';
 import { isEndless, ticksPerDay } from '../../sim/world/seasons.ts';
 import { Weather } from '../../sim/world/weather.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
 import { mainRun, playbackStore, playhead } from '../../store/playback/playback-store.ts';
 import { showError } from '../../store/page/status-store.ts';
-import {
-  panTimeline,
-  setTimelineLength,
-  shareOf,
-  zoomTimeline,
-  type TimeWindow,
-} from '../../store/playback/time-window.ts';
-import {
-  goToNextEvent,
-  goToPreviousEvent,
-  pauseAt,
-  seek,
-  SPEEDS,
-  stepBy,
-  ticksPerYear,
-  togglePlaying,
-} from '../../store/playback/transport.ts';
+import { panTimeline, shareOf, zoomTimeline, type TimeWindow } from '../../store/playback/time-window.ts';
+import { pauseAt, seek, SPEEDS, togglePlaying } from '../../store/playback/transport.ts';
 import { zoomOf } from '../../view/wheel.ts';
 import { capitalised, elapsed, numberText, nameFor } from '../../view/words.ts';
+import { useIsLab, useRuns, useTimeWindow } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
 import { Select, TextField } from '../parts/fields.tsx';
-import { useIsLab, useRuns, useStore, useTimeWindow } from '../use-store.ts';
 import { Bands } from './bands.tsx';
 import { CommandMarks } from './command-marks.tsx';
 import { Ruler } from './ruler.tsx';
+import { TimeMenu } from './time-menu.tsx';
 import { parseTime } from './typed-time.ts';
 
 const SPEED_CHOICES = SPEEDS.map((value) => ({ value, label: value === Infinity ? 'Fastest' : `${value}×` }));
-const EVENT_CHOICES = EVENT_KINDS.map((value) => ({ value, label: value.label, group: value.topic }));
+
 /** An arrow key moves the playhead by this share of the timeline. */
 const KEY_SHARES: Record<string, number> = { ArrowLeft: -0.005, ArrowDown: -0.005, ArrowRight: 0.005, ArrowUp: 0.005 };
 
@@ -97,21 +81,6 @@ export function Scrubber({ window }: { window: TimeWindow }): VNode {
   );
 }
 
-function SpanChoice({ perDay }: { perDay: number }): VNode {
-  const { ticks } = useStore(panelStore, (state) => state.timeline);
-  const plan = mainRun()?.plan;
-  const spans = [
-    { value: null, label: 'Scene' },
-    { value: plan ? ticksPerYear(plan) : perDay, label: 'Year' },
-    { value: 15 * perDay, label: '15 days' },
-    { value: 3 * perDay, label: '3 days' },
-    { value: perDay, label: 'Day' },
-    { value: 60 * TICKS_PER_SECOND, label: 'Minute' },
-  ];
-  const choices = spans.some(({ value }) => value === ticks) ? spans : [...spans, { value: ticks, label: 'Zoomed' }];
-  return <Select label="Timeline span" bare value={ticks} choices={choices} onChange={setTimelineLength} />;
-}
-
 function goToTime(text: string, perDay: number): void {
   const tick = parseTime(text, perDay);
   if (tick !== null) pauseAt(tick);
@@ -134,18 +103,16 @@ export function Timeline(): VNode {
   const playing = useStore(playbackStore, (state) => state.playing);
   const speed = useStore(playbackStore, (state) => state.speed);
 
-  const [run] = useStore(playbackStore, (state) => [mainRun(state)]);
+  const run = useStore(playbackStore, mainRun);
   const window = useTimeWindow();
   const isLab = useIsLab();
   const perDay = ticksPerDay(run?.plan.tuning ?? new Tuning());
-  const [kind, setKind] = useState(penguinLog.colonyFounded);
+  const kind = useStore(panelStore, ({ eventKind }) => eventKind);
   return (
     <footer class="timeline">
       <div class="row transport">
-        <Button icon={SkipBack} label="Restart" onClick={() => seek(0)} />
-        <Button icon={StepBack} label="One tick back" onClick={() => stepBy(-1)} />
         <Button icon={playing ? Pause : Play} primary label={playing ? 'Pause' : 'Play'} onClick={togglePlaying} />
-        <Button icon={StepForward} label="One tick on" onClick={() => stepBy(1)} />
+
         <Select
           label="Speed"
           bare
@@ -162,14 +129,7 @@ export function Timeline(): VNode {
         {!isLab && <CommandMarks window={window} />}
         <Ruler window={window} perDay={perDay} />
       </div>
-      {!isLab && (
-        <div class="row jumps">
-          <SpanChoice perDay={perDay} />
-          <Button icon={ChevronLeft} label="Previous event of this kind" onClick={() => goToPreviousEvent(kind)} />
-          <Select label="Kind of event" bare value={kind} choices={EVENT_CHOICES} onChange={setKind} />
-          <Button icon={ChevronRight} label="Next event of this kind" onClick={() => void goToNextEvent(kind)} />
-        </div>
-      )}
+      <TimeMenu perDay={perDay} />
     </footer>
   );
 }

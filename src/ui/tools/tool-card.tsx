@@ -1,132 +1,75 @@
 import { X } from 'lucide';
 import type { VNode } from 'preact';
-import { isThing, THINGS } from '../../sim/commands.ts';
-import type { World } from '../../sim/engine/world.ts';
-import { MigrationManager } from '../../sim/systems/migration/migration-manager.ts';
-import type { Behaviour } from '../../sim/systems/players/player-brain.ts';
-import { addCommand } from '../../store/scenario/edits.ts';
+import { useStore } from 'zustand';
+import { World } from '../../sim/engine/world.ts';
 import { mapStore } from '../../store/page/map-store.ts';
-import { PROPS, toolStore, type ToolId, type ToolOptions } from '../../store/page/tool-store.ts';
-import { chooseTool, chosenFlock, chosenPlayer, finishSketch, setToolOptions, TOOLS } from '../../store/page/tools.ts';
-import { capitalised } from '../../view/words.ts';
+import { chooseTool, setToolOptions, toolStore } from '../../store/page/tool-store.ts';
+import { addCommand } from '../../store/scenario/edits.ts';
+import { finishSketch, toolInHand } from '../../view/tool-use.ts';
+import { optionsOf, type ToolButton, type ToolField } from '../../view/tool.ts';
+import { useRuns } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
-import { NumberField, Select, type Choice } from '../parts/fields.tsx';
-import { useRuns, useStore } from '../use-store.ts';
-import { CalendarOptions } from './calendar-options.tsx';
-import { SpeciesOptions } from './species-options.tsx';
+import { NumberField, Select, TextField } from '../parts/fields.tsx';
 
-interface OptionsProps {
-  readonly world: World;
-  readonly options: ToolOptions;
+function OptionField({
+  name,
+  field: { label, choices },
+  world,
+  value,
+}: {
+  name: string;
+  field: ToolField;
+  world: World;
+  value: string | number;
+}): VNode {
+  const onChange = (next: string | number): void => setToolOptions({ [name]: next });
+  if (choices) return <Select label={label} value={value} choices={choices(world)} onChange={onChange} />;
+  if (typeof value === 'number') return <NumberField label={label} value={value} onChange={onChange} />;
+  return <TextField label={label} value={value} onChange={onChange} />;
 }
 
-const BEHAVIOURS: Choice<Behaviour>[] = [
-  { value: 'wander', label: 'Wanders nearby' },
-  { value: 'coast', label: 'Follows the coast' },
-  { value: 'stand', label: 'Stands still' },
-];
-
-function PlayerChoice({ world, options }: OptionsProps): VNode {
-  const choices = world.players.map(({ name }) => ({ value: name ?? '', label: name ?? '' }));
+function Buttons({ group, buttons }: { group: string; buttons: readonly ToolButton[] }): VNode {
   return (
-    <Select
-      label="Player"
-      value={chosenPlayer(world, options) ?? ''}
-      choices={choices}
-      onChange={(player) => setToolOptions({ player })}
-    />
+    <div role="group" aria-label={group || undefined}>
+      <span class="quiet">{group}</span>
+      <div class="segmented">
+        {buttons.map(({ label, isOn, action, tick }) => (
+          <Button pressed={isOn} onClick={() => addCommand(action, tick)}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </div>
   );
 }
 
-function RouteOptions(props: OptionsProps): VNode {
-  const points = useStore(mapStore, ({ sketch }) => sketch.length);
-  return (
-    <>
-      <PlayerChoice {...props} />
-      <Button primary disabled={points === 0} onClick={finishSketch}>
-        Finish the route
-      </Button>
-    </>
-  );
-}
-
-function FlockChoice({ world, options }: OptionsProps): VNode {
-  const choices = world
-    .manager(MigrationManager)
-    .allPopulations()
-    .map(({ uid, currentNode }) => ({ value: uid, label: `${uid}, in ${currentNode}` }));
-  return (
-    <Select
-      label="Flock"
-      value={chosenFlock(world, options) ?? 0}
-      choices={choices}
-      onChange={(flock) => setToolOptions({ flock })}
-    />
-  );
-}
-
-function PropChoice({ options: { prop } }: OptionsProps): VNode {
-  const choices = PROPS.map((value) => ({ value, label: capitalised(isThing(value) ? THINGS[value].noun : value) }));
-  return (
-    <>
-      <Select label="Prop" value={prop} choices={choices} onChange={(next) => setToolOptions({ prop: next })} />
-      {isThing(prop) && <p class="quiet">{THINGS[prop].hint}</p>}
-    </>
-  );
-}
-
-function StopStorm(): VNode {
-  return <Button onClick={() => addCommand({ type: 'stopStorm' })}>Stop the storm</Button>;
-}
-
-const OPTIONS: Partial<Record<ToolId, (props: OptionsProps) => VNode>> = {
-  calendar: CalendarOptions,
-  addPlayer: ({ options }) => (
-    <Select
-      label="Behaviour"
-      value={options.behaviour}
-      choices={BEHAVIOURS}
-      onChange={(behaviour) => setToolOptions({ behaviour })}
-    />
-  ),
-  movePlayer: PlayerChoice,
-  route: RouteOptions,
-  releaseFlock: SpeciesOptions,
-  sendFlock: FlockChoice,
-  honey: ({ options }) => (
-    <>
-      <NumberField
-        label="Radius (units)"
-        value={options.honeyRadius}
-        onChange={(honeyRadius) => setToolOptions({ honeyRadius })}
-      />
-      <NumberField
-        label="Lasts (s)"
-        value={options.honeyDuration}
-        onChange={(honeyDuration) => setToolOptions({ honeyDuration })}
-      />
-    </>
-  ),
-  prop: PropChoice,
-  paintStorm: StopStorm,
-  growStorm: StopStorm,
-};
-
-/** What the chosen tool does, and its options. */
+/** What the tool in hand does, and its options. */
 export function ToolCard(): VNode | null {
-  const tool = useStore(toolStore, (state) => state.tool);
-  const options = useStore(toolStore, (state) => state.toolOptions);
-  const run = useRuns().at(-1);
-  if (tool === 'select' || !run) return null;
-  const Options = OPTIONS[tool];
+  const state = useStore(toolStore);
+  const hasSketch = useStore(mapStore, ({ sketch }) => sketch.length > 0);
+  const world = useRuns().at(-1)?.world;
+  const tool = toolInHand(state);
+  if (!tool || !world) return null;
+  const options = optionsOf(tool, world, state.options);
+  const buttons = tool.buttons?.(world, options) ?? [];
   return (
     <section class="card tool-card" aria-label="Tool options">
       <div class="row spread">
-        <strong>{TOOLS[tool].label}</strong>
-        <Button icon={X} label="Put the tool down" onClick={() => chooseTool('select')} />
+        <strong>{tool.label}</strong>
+        <Button icon={X} label="Put the tool down" onClick={() => chooseTool(null)} />
       </div>
-      <p class="quiet">{TOOLS[tool].hint}</p>
-      {Options && <Options world={run.world} options={options} />}
+      <p class="quiet">{tool.hint}</p>
+      {Object.entries(tool.fields ?? {}).map(([name, field]) => (
+        <OptionField key={name} name={name} field={field} world={world} value={options[name]} />
+      ))}
+      {[...new Set(buttons.map(({ group }) => group))].map((group) => (
+        <Buttons group={group} buttons={buttons.filter((button) => button.group === group)} />
+      ))}
+      {tool.gesture === 'line' && (
+        <Button primary disabled={!hasSketch} onClick={finishSketch}>
+          Finish
+        </Button>
+      )}
     </section>
   );
 }

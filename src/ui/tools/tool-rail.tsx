@@ -1,61 +1,43 @@
-import {
-  Bird,
-  CloudSnow,
-  Crown,
-  Dna,
-  Droplets,
-  Egg,
-  Feather,
-  Move,
-  MousePointer2,
-  Paintbrush,
-  Route,
-  Send,
-  Skull,
-  Tent,
-  Tornado,
-  TreePine,
-  UserMinus,
-  UserPlus,
-  Zap,
-  type IconNode,
-} from 'lucide';
+import { Ellipsis } from 'lucide';
 import type { VNode } from 'preact';
-import { panelStore } from '../../store/page/panel-store.ts';
-import { toolStore, type ToolId } from '../../store/page/tool-store.ts';
-import { chooseTool, TOOLS } from '../../store/page/tools.ts';
+import { useStore } from 'zustand';
+import { chooseTool, toolStore } from '../../store/page/tool-store.ts';
+import { TOOLS } from '../../view/systems.ts';
+import type { Tool } from '../../view/tool.ts';
+import { useScene } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
-import { useStore } from '../use-store.ts';
+import { Menu } from '../parts/menu.tsx';
 
-const TOOL_GROUPS: Record<string, Partial<Record<ToolId, IconNode>>> = {
-  Tools: { select: MousePointer2, calendar: CloudSnow },
-  Players: { addPlayer: UserPlus, removePlayer: UserMinus, movePlayer: Move, route: Route },
-  Flocks: { releaseFlock: Bird, sendFlock: Send },
-  Place: { colony: Egg, structure: Tent, queen: Crown, honey: Droplets, shadow: Feather, prop: TreePine },
-  Storm: { paintStorm: Paintbrush, growStorm: Tornado },
-  Strike: { lightning: Zap, mutate: Dna, kill: Skull },
-};
+const USUAL_TOOLS = ['addPlayer', 'structure', 'calendar'];
 
-export function ToolRail(): VNode | null {
-  const chosen = useStore(toolStore, ({ tool }) => tool);
-  const isOpen = useStore(panelStore, ({ toolsOpen }) => toolsOpen);
-  if (!isOpen) return null;
+/** The scene's tools, and the rest on request. */
+export function ToolRail(): VNode {
+  const inHand = useStore(toolStore, ({ tool }) => tool);
+  const ofScene = useScene()?.tools ?? USUAL_TOOLS;
+  const isInView = ([id]: [string, Tool]): boolean => ofScene.includes(id) || id === inHand;
   return (
-    <div class="tool-rail">
-      {Object.entries(TOOL_GROUPS).map(([title, tools]) => (
-        <div role="group" aria-label={title}>
-          <span class="quiet">{title}</span>
-          {(Object.keys(tools) as ToolId[]).map((id) => (
-            <Button
-              icon={tools[id]}
-              label={TOOLS[id].label}
-              tip={`${TOOLS[id].label}\n${TOOLS[id].hint}`}
-              pressed={id === chosen}
-              onClick={() => chooseTool(id)}
-            />
-          ))}
-        </div>
+    <div class="tool-rail" role="group" aria-label="Tools">
+      {[...TOOLS].filter(isInView).map(([id, { icon, label, hint }]) => (
+        <Button
+          key={id}
+          icon={icon}
+          label={label}
+          tip={`${label}\n${hint}`}
+          pressed={id === inHand}
+          onClick={() => chooseTool(id === inHand ? null : id)}
+        />
       ))}
+      <Menu icon={Ellipsis} label="More tools" side="right" closesOnClick>
+        <div class="choices">
+          {[...TOOLS]
+            .filter((entry) => !isInView(entry))
+            .map(([id, { icon, label }]) => (
+              <Button icon={icon} onClick={() => chooseTool(id)}>
+                {label}
+              </Button>
+            ))}
+        </div>
+      </Menu>
     </div>
   );
 }

@@ -2,9 +2,8 @@ import { between, distance, progress, type Point } from '../../sim/engine/maths.
 import { regionOf } from '../../sim/world/regions.ts';
 import { bordersOf } from '../../sim/world/rooms.ts';
 import { isLand, isLandTile, TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
-import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
-import { INK, paint } from '../colour.ts';
+import { INK, paint, PAPER } from '../colour.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Frame } from '../picture.ts';
 import { line, solidVertex } from '../strokes.ts';
@@ -48,19 +47,13 @@ export function drawRooms({ floor }: Picture, { world, camera }: Frame): void {
 export function drawLinks({ marks }: Picture, { world, camera, farness }: Frame): void {
   if (farness === 0) return;
   const { regions, links } = world.map;
-  const stroke = { colour: paint(OVERLAYS.links.colour, 0.6 * farness), width: 1.1, dash: 3 };
+  const stroke = { colour: paint(PAPER, 0.6 * farness), width: 1.1, dash: 3 };
   for (const [name, { centre }] of regions) {
     const neighbours = links.get(name) ?? [];
     for (const other of neighbours)
       if (name < other) line(marks, camera, centre, regions.get(other)?.centre ?? centre, stroke);
     if (neighbours.length > 0)
-      marks.square(
-        CELLS.disc,
-        camera.screenX(centre.x),
-        camera.screenY(centre.z),
-        5,
-        paint(OVERLAYS.links.colour, farness),
-      );
+      marks.square(CELLS.disc, camera.screenX(centre.x), camera.screenY(centre.z), 5, paint(PAPER, farness));
   }
 }
 

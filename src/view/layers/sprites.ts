@@ -52,7 +52,7 @@ function markFaded({ marks, targets }: Picture, { x, y, side, alpha, item }: Pla
 
 /** Something that stands upright on the map, with its shadow and its bloom. */
 export function drawSprite(picture: Picture, frame: Frame, placed: PlacedSprite): void {
-  const { sprite, x, y, side, flip, across, tilt, alpha, mult, add } = standing;
+  const { sprite, x, y, side, flip, across, tilt, alpha, mult, add } = placed;
   const { things, targets } = picture;
   const { camera, time } = frame;
   const groundX = camera.screenX(placed.worldX);

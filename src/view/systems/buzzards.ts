@@ -1,3 +1,4 @@
+import { Feather } from 'lucide';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { TAU } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
@@ -14,6 +15,7 @@ import { addOf, alphaOf, animationAge } from '../layers/tint.ts';
 import type { Picture, Frame } from '../picture.ts';
 import type { Fact } from '../report.ts';
 import type { SystemView } from '../system-view.ts';
+import { placing } from '../tool.ts';
 import { numberText } from '../words.ts';
 
 const WINGSPAN = 5.4;
@@ -78,6 +80,7 @@ export const buzzardView: SystemView<'buzzards'> = {
     },
   },
   focus: { timeShadowed: (world) => world.manager(BuzzardFlocks).pursuits.at(0)?.player ?? world.players.at(0) },
+  tools: { shadow: placing('shadow', Feather) },
   guides: {
     ...guidesFor('shadows', ['minRadius', 'maxRadius'], aroundAny('circlingbuzzard', 'buzzardspawner')),
     ...guidesFor('lunarShadows', ['minRadius', 'maxRadius', 'catchUpDistance'], aroundAny('player')),

@@ -1,3 +1,4 @@
+import { Zap } from 'lucide';
 import type { Entity } from '../../sim/engine/entity.ts';
 import { between, progress } from '../../sim/engine/maths.ts';
 import { Random } from '../../sim/engine/random.ts';
@@ -13,6 +14,7 @@ import { alphaOf, animationAge } from '../layers/tint.ts';
 import type { Picture, Frame } from '../picture.ts';
 import { polyline } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
+import { pointing } from '../tool.ts';
 
 const SPARK_SIZES: Record<string, number> = { tiny: 3.8, small: 4.6, med: 5.8, large: 7 };
 /** Where an attack comes from, as no attacker is drawn. */
@@ -72,6 +74,7 @@ export const electrocutionView: SystemView<'electrocution'> = {
     electric_attack_fx: { picture: drawArc },
   },
   focus: { shocks: (world) => entitiesOf(world, 'electrocute_fx').at(0)?.parent ?? entitiesOf(world, 'penguin').at(0) },
+  tools: { lightning: pointing('lightning', { label: 'Electric attack', hint: 'Click near a creature.', icon: Zap }) },
   guides: guidesFor(
     'shock',
     ['smallRadius', 'mediumFrom', 'mediumRadius', 'largeFrom', 'forkRange', 'strikeRadius'],

@@ -1,3 +1,4 @@
+import { Crown, Droplets } from 'lucide';
 import { count } from '../../scenario/input-error.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import type { Rgb } from '../../sim/engine/look.ts';
@@ -15,6 +16,7 @@ import type { Picture, Frame } from '../picture.ts';
 import type { Quads } from '../quads.ts';
 import { speedFacts, type Fact } from '../report.ts';
 import type { SystemView } from '../system-view.ts';
+import { placing, type Tool } from '../tool.ts';
 import { numberText, yesOrNo } from '../words.ts';
 
 /** How much larger than the puddle its picture is. */
@@ -70,6 +72,22 @@ function trailFacts(entity: Entity): Fact[] {
 const PACES = ['still', 'moving', 'fast'];
 const DRIP_SIZES = PACES.flatMap((pace) => [`queen.${pace}MinScale`, `queen.${pace}MaxScale`]);
 
+const HONEY_BRUSH: Tool = {
+  label: 'Paint honey',
+  hint: 'Drag over land.',
+  icon: Droplets,
+  gesture: 'stroke',
+  spacedBy: 'radius',
+  needsLand: true,
+  fields: { radius: { label: 'Radius (units)', initial: 1.2 }, duration: { label: 'Lasts (s)', initial: 60 } },
+  act: ({ points, options }) => ({
+    type: 'paintHoney',
+    points,
+    radius: Number(options.radius),
+    duration: Number(options.duration),
+  }),
+};
+
 export const honeyView: SystemView<'honey'> = {
   prefabs: {
     honey_trail: { picture: drawHoney, tunables: ['honey', 'queen'], facts: trailFacts },
@@ -83,6 +101,7 @@ export const honeyView: SystemView<'honey'> = {
     beequeenhive: { name: 'Bee queen’s hive', picture: { size: 3.8, shadow: 1 }, tunables: ['queen'] },
   },
   focus: { timeSlowed: playerNearest('honey_trail'), honeyArea: (world) => entitiesOf(world, 'beequeen').at(0) },
+  tools: { queen: placing('queen', Crown), honey: HONEY_BRUSH },
   guides: {
     ...Object.fromEntries(DRIP_SIZES.map((id) => [id, aroundAny('beequeen')])),
     'queen.roamRadius': {

@@ -1,3 +1,4 @@
+import { Paintbrush, Tornado } from 'lucide';
 import { count } from '../../scenario/input-error.ts';
 import { leastBy } from '../../sim/engine/maths.ts';
 import type { World } from '../../sim/engine/world.ts';
@@ -7,7 +8,9 @@ import { isBridge, isClosed, regionOf } from '../../sim/world/regions.ts';
 import { aroundAny, guidesFor } from '../guide.ts';
 import type { Report } from '../report.ts';
 import type { SystemView } from '../system-view.ts';
+import { pointing, type Tool, type ToolButton } from '../tool.ts';
 import { listed, pointText, regionName, yesOrNo } from '../words.ts';
+import { STORM_OVERLAY } from './storm-picture.ts';
 
 export function reportRoom(world: World, number: number): Report | undefined {
   const room = world.map.room(number);
@@ -29,10 +32,33 @@ export function reportRoom(world: World, number: number): Report | undefined {
   };
 }
 
+const stopButton = (): ToolButton[] => [{ group: '', label: 'Stop the storm', action: { type: 'stopStorm' } }];
+
+const STORM_TOOLS: Record<string, Tool> = {
+  growStorm: {
+    ...pointing('growStorm', {
+      label: 'Grow a storm',
+      hint: 'Click the room that it spreads from. It replaces the present storm.',
+      icon: Tornado,
+    }),
+    buttons: stopButton,
+  },
+  paintStorm: {
+    label: 'Paint a storm',
+    hint: 'Drag over rooms to add them to the storm.',
+    icon: Paintbrush,
+    gesture: 'stroke',
+    act: ({ points }) => ({ type: 'paintStorm', points }),
+    buttons: stopButton,
+  },
+};
+
 export const moonstormView: SystemView<'moonstorms'> = {
   // The markers are drawn with the haze.
   prefabs: { moonstormmarker_big: { picture: null } },
   focus: { stormExposure: ({ players }) => leastBy(players, (player) => -player.require(StormWatcher).level) },
+  tools: STORM_TOOLS,
+  overlays: { storms: STORM_OVERLAY },
   guides: {
     ...guidesFor('storms', ['fullDepth', 'sampleDistance'], aroundAny('player')),
     'storms.moveDistance': { around: (world) => [world.manager(Moonstorms).getMoonstormCenter() ?? []].flat() },

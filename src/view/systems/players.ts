@@ -3,7 +3,6 @@ import type { Entity } from '../../sim/engine/entity.ts';
 import { SlipperyFeet } from '../../sim/systems/ice/slippery-feet.ts';
 import { StormWatcher } from '../../sim/systems/moonstorms/storm-watcher.ts';
 import { PlayerBrain } from '../../sim/systems/players/player-brain.ts';
-import { OVERLAYS } from '../../store/page/overlays.ts';
 import { paint } from '../colour.ts';
 import { aroundAny } from '../guide.ts';
 import type { Picture, Frame } from '../picture.ts';
@@ -11,14 +10,16 @@ import { speedFacts, type Fact } from '../report.ts';
 import { badge, clearOfBadges, polyline, spotOf } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
 import { numberText } from '../words.ts';
+import { PLAYER_TOOLS } from './player-tools.ts';
+
+const PLAYER_COLOUR = 0xf08a6c;
 
 function stormNote(player: Entity): string {
   const level = player.get(StormWatcher)?.level ?? 0;
   return level > 0 ? ` · storm ${numberText(100 * level, 0)}%` : '';
 }
 
-export function drawPlayers(picture: Picture, { world, camera, time, farness, overlays }: Frame): void {
-  const { colour } = OVERLAYS.players;
+function drawPlayers(picture: Picture, { world, camera, time, farness, flipped }: Frame): void {
   for (const player of world.players) {
     const brain = player.get(PlayerBrain);
     const route = brain?.behaviour === 'route' ? (brain.route?.points ?? []) : [];
@@ -31,10 +32,10 @@ export function drawPlayers(picture: Picture, { world, camera, time, farness, ov
     let spot = spotOf(camera, player.poseAt(time), 9);
     if (farness > 0) {
       spot = clearOfBadges(picture, spot);
-      badge(picture, spot, { colour, icon: 'player', alpha: farness });
+      badge(picture, spot, { colour: PLAYER_COLOUR, icon: 'player', alpha: farness });
       picture.targets.push({ ...spot, item: { kind: 'entity', id: player.id } });
     }
-    if (farness < 1 && overlays.includes('labels')) {
+    if (farness < 1 && !flipped.includes('labels')) {
       picture.labels.push({
         text: `${player.name}${stormNote(player)}`,
         style: 'name',
@@ -53,7 +54,7 @@ function playerFacts(player: Entity): Fact[] {
     ['Behaviour', brain.behaviour],
     ...speedFacts(player),
     ['Grip lost', numberText(player.require(SlipperyFeet).slippiness)],
-    ['Storm level', numberText(player.require(StormWatcher).level)],
+    ['Storm strength', numberText(player.require(StormWatcher).level)],
   ];
 }
 
@@ -66,6 +67,15 @@ export const playerView: SystemView<'players'> = {
       ranges: ['players.meetingDistance'],
     },
     portal: { picture: { size: 5, shadow: 1 }, tunables: ['players'] },
+  },
+  tools: PLAYER_TOOLS,
+  overlays: {
+    players: {
+      label: 'Players and routes',
+      colour: PLAYER_COLOUR,
+      help: 'From afar, a badge. Drawn routes are dashed.',
+      marks: drawPlayers,
+    },
   },
   guides: { 'players.wanderRadius': aroundAny('portal'), 'players.meetingDistance': aroundAny('player') },
   commands: {

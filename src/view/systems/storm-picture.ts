@@ -5,9 +5,9 @@ import { stormDepth } from '../../sim/systems/moonstorms/storm-depth.ts';
 import { stormTunables } from '../../sim/systems/moonstorms/tunables.ts';
 import { TILE_SIZE, tileCentre } from '../../sim/world/terrain.ts';
 import type { WorldMap } from '../../sim/world/world-map.ts';
-import { OVERLAYS } from '../../store/page/overlays.ts';
 import { CELLS } from '../art/catalogue.ts';
 import { INK, paint } from '../colour.ts';
+import type { Overlay } from '../overlay.ts';
 import { perMap } from '../per-map.ts';
 import type { Picture, Frame } from '../picture.ts';
 import { randomAt } from '../random-at.ts';
@@ -25,6 +25,7 @@ const CORNERS = [
   [0, TILE_SIZE],
 ];
 
+const BADGE_COLOUR = 0x62e0d0;
 const HAZE = 0x3a3558;
 
 /** One for each pane. */
@@ -101,7 +102,7 @@ function crossings({ x, z, depths }: Patch, depth: number): Point[] {
 }
 
 /** Gloom on the ground, as deep as the storm's level, and a dotted line where it starts to slow players. */
-export function drawStorm({ floor, decals }: Picture, frame: Frame): void {
+function drawStorm({ floor, decals }: Picture, frame: Frame): void {
   const storm = stormIn(frame);
   if (!storm) return;
   const { camera, world } = frame;
@@ -160,7 +161,7 @@ function drawGusts({ marks }: Picture, { camera, time }: Frame, storm: Storm): v
 }
 
 /** What blows over the creatures: gusts, and from afar clouds and a badge on the centre. */
-export function drawStormWind(picture: Picture, frame: Frame): void {
+function drawStormWind(picture: Picture, frame: Frame): void {
   const storm = stormIn(frame);
   if (!storm) return;
   const { camera, farness, world } = frame;
@@ -168,6 +169,14 @@ export function drawStormWind(picture: Picture, frame: Frame): void {
   drawGusts(picture, frame, storm);
   if (farness === 0) return;
   const spot = spotOf(camera, storm.centre, 11);
-  badge(picture, spot, { colour: OVERLAYS.storms.colour, icon: 'swirl', iconColour: INK, alpha: farness });
+  badge(picture, spot, { colour: BADGE_COLOUR, icon: 'swirl', iconColour: INK, alpha: farness });
   picture.targets.push({ ...spot, item: { kind: 'room', id: world.manager(Moonstorms).moonstormNodes.value[0] } });
 }
+
+export const STORM_OVERLAY: Overlay = {
+  label: 'Moonstorm',
+  colour: BADGE_COLOUR,
+  help: 'Darker and windier where it is stronger. Players are slowed inside the pale line.',
+  ground: drawStorm,
+  air: drawStormWind,
+};

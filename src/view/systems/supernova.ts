@@ -1,3 +1,4 @@
+import { CircleDashed, Shield, Sun } from 'lucide';
 import type { Entity } from '../../sim/engine/entity.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
 import { Arena } from '../../sim/systems/supernova/arena.ts';
@@ -11,10 +12,11 @@ import { alphaOf } from '../layers/tint.ts';
 import type { Picture, Frame } from '../picture.ts';
 import { ring, spotOf } from '../strokes.ts';
 import type { SystemView } from '../system-view.ts';
+import { placingOnLand, type Tool } from '../tool.ts';
 import { yesOrNo } from '../words.ts';
 
 /** A glowing wall when raised, and a dashed line when not. */
-export function drawArena({ floor }: Picture, { server, camera }: Frame): void {
+function drawArena({ floor }: Picture, { server, camera }: Frame): void {
   const arena = server.root.get(Arena);
   if (!arena?.centre) return;
   const spot = spotOf(camera, arena.centre, server.read(supernovaTunables).arenaRadius * camera.zoom);
@@ -41,6 +43,14 @@ function drawShield({ marks }: Picture, frame: Frame, entity: Entity, { x, z, fa
   );
 }
 
+const ARENA_TOOL: Tool = {
+  label: 'Set the arena',
+  hint: 'Click its middle.',
+  icon: CircleDashed,
+  fields: { arena: { label: 'It is', choices: () => ['raised', 'lowered'].map((value) => ({ value, label: value })) } },
+  act: ({ at, options }) => ({ type: 'setArena', at, raised: options.arena === 'raised' }),
+};
+
 export const supernovaView: SystemView<'supernova'> = {
   prefabs: {
     supernova: {
@@ -55,6 +65,15 @@ export const supernovaView: SystemView<'supernova'> = {
       facts: (entity) => [['Sources blocked', String(entity.get(LunarSupernovaBlocker)?.sources.size ?? 0)]],
     },
     wagboss_robot_leg_fx: { picture: drawShield },
+  },
+  tools: { supernova: placingOnLand('supernova', Sun), blocker: placingOnLand('blocker', Shield), arena: ARENA_TOOL },
+  overlays: {
+    arena: {
+      label: 'Supernova arena',
+      colour: 0xd7fbff,
+      help: 'It glows when raised, and is dashed when not.',
+      ground: drawArena,
+    },
   },
   guides: {
     'supernova.reach': aroundAny('supernova'),

@@ -1,5 +1,8 @@
+import { CloudSnow } from 'lucide';
+import type { Action } from '../../sim/commands.ts';
 import { Random } from '../../sim/engine/random.ts';
 import { DT } from '../../sim/engine/time.ts';
+import { MOON_PHASES, PHASES, SEASONS } from '../../sim/engine/world-state.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { Lab } from '../../sim/systems/lab/lab.ts';
 import { isCave } from '../../sim/world/caves.ts';
@@ -10,6 +13,7 @@ import { CELLS } from '../art/catalogue.ts';
 import { paint, WHITE } from '../colour.ts';
 import type { Picture, Frame } from '../picture.ts';
 import type { SystemView } from '../system-view.ts';
+import type { Tool, ToolButton } from '../tool.ts';
 import { numberText, nameFor } from '../words.ts';
 
 const MOST_FLAKES = 420;
@@ -28,7 +32,7 @@ function wrapped(value: number, size: number): number {
 }
 
 /** Falling snow or rain. Each flake's place follows from its number and the time, and it pans with the ground. */
-export function drawPrecipitation({ marks }: Picture, { server, camera, time, farness }: Frame): void {
+function drawPrecipitation({ marks }: Picture, { server, camera, time, farness }: Frame): void {
   const { falling, rate } = fallOf(server);
   // Over the whole map, flakes would look like stars in the sea.
   if (falling === 'none' || farness === 1) return;
@@ -48,7 +52,34 @@ export function drawPrecipitation({ marks }: Picture, { server, camera, time, fa
   }
 }
 
+const SNOW_LEVELS = [0, 0.05, 0.25, 0.5, 1];
+
+function buttonsFor<T>(group: string, values: readonly T[], present: T, action: (value: T) => Action): ToolButton[] {
+  return values.map((value) => ({
+    group,
+    label: nameFor(String(value)),
+    isOn: value === present,
+    action: action(value),
+  }));
+}
+
+const CALENDAR_TOOL: Tool = {
+  label: 'Season, time, moon and snow',
+  hint: 'Each change is a command at the playhead.',
+  icon: CloudSnow,
+  buttons: ({ state }) => [
+    ...buttonsFor('Season', SEASONS, state.season, (season) => ({ type: 'setSeason', season })),
+    ...buttonsFor('Time of day', PHASES, state.phase, (phase) => ({ type: 'setPhase', phase })),
+    ...buttonsFor('Moon', MOON_PHASES, state.moonphase, (moon) => ({ type: 'setMoon', moon })),
+    ...buttonsFor('Snow level', SNOW_LEVELS, state.snowlevel, (level) => ({ type: 'setSnow', level })),
+  ],
+};
+
 export const calendarView: SystemView<'calendar'> = {
+  tools: { calendar: CALENDAR_TOOL },
+  overlays: {
+    weather: { label: 'Snow and rain', colour: 0xe6eef5, help: 'As thick as it is falling.', air: drawPrecipitation },
+  },
   prefabs: {},
   commands: {
     setSeason: ({ season }) => `Begin ${season}`,

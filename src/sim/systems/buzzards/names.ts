@@ -7,9 +7,9 @@ export const buzzardPrefabs = prefabs('circlingbuzzard', 'circlingbuzzard_lunar'
 export const buzzardLog = eventKinds('Buzzards', { flockFollows: 'Flock follows', flockGivesUp: 'Flock gives up' });
 
 export const TIME_SHADOWED = runningTotal('timeShadowed', {
-  label: 'Time shadowed',
+  label: 'Time followed by buzzards',
   unit: 's',
-  help: 'Time followed by a flock, summed over players.',
+  help: 'The time for which a flock circles a player, summed over players.',
   groups: ['migration'],
   needs: 'a player in the same region as a flock',
 });

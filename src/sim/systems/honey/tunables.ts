@@ -6,7 +6,7 @@ export const honeyTunables = tunables('honey', 'Honey', {
   speedPenalty: {
     label: 'Speed in honey',
     ...multiplier(0.4, [0, 1]),
-    help: 'What is left of a walker’s speed.',
+    help: 'The share of their speed that walkers keep. Less slows them more.',
     inGame: tuningKey('BEEQUEEN_HONEYTRAIL_SPEED_PENALTY', { warning: 'Honey slingshot rounds slow by it too.' }),
   },
   spreadTime: {
@@ -84,7 +84,12 @@ export const queenTunables = tunables(
       help: 'A dash lays the biggest drips, if it is faster than she usually flies.',
       inGame: tuningKey('BEEQUEEN_DODGE_SPEED', { value: (factor, { speed }) => factor * speed }),
     },
-    dashChance: { label: 'Chance to dash', ...decimal(0.3, [0, 1]), ours: true, help: 'Drawn for each flight.' },
+    dashChance: {
+      label: 'Chance to dash',
+      ...decimal(0.3, [0, 1]),
+      ours: true,
+      help: 'How likely each flight is to be a dash.',
+    },
     roamRadius: {
       label: 'Roaming radius',
       ...inUnits(10, [1, 100]),
@@ -102,7 +107,7 @@ export const queenTunables = tunables(
     shapes: {
       label: 'Drip shapes',
       ...wholeNumber(7, [1, 7]),
-      help: 'How many shapes she draws from.',
+      help: 'How many different shapes of drip there are.',
       inGame: upvalue(QUEEN_LOCALS, 'MAX_HONEY_VARIATIONS', { limits: [A_SHAPE_IS_LEFT] }),
     },
     shapeMemory: {

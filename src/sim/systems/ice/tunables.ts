@@ -47,25 +47,25 @@ export const iceTunables = tunables(
     west: {
       label: 'Reaches west',
       ...inUnits(7.901, [0.5, 20]),
-      help: 'One side of the box that holds the slippery ellipse.',
+      help: 'How far the ice is slippery on this side of the colony.',
       inGame: SHAPE,
     },
     east: {
       label: 'Reaches east',
       ...inUnits(8.055, [0.5, 20]),
-      help: 'One side of the box that holds the slippery ellipse.',
+      help: 'How far the ice is slippery on this side of the colony.',
       inGame: SHAPE,
     },
     north: {
       label: 'Reaches north',
       ...inUnits(6.978, [0.5, 20]),
-      help: 'One side of the box that holds the slippery ellipse.',
+      help: 'How far the ice is slippery on this side of the colony.',
       inGame: SHAPE,
     },
     south: {
       label: 'Reaches south',
       ...inUnits(6.029, [0.5, 20]),
-      help: 'One side of the box that holds the slippery ellipse.',
+      help: 'How far the ice is slippery on this side of the colony.',
       inGame: SHAPE,
     },
     searchRadius: {
@@ -121,7 +121,7 @@ export const iceTunables = tunables(
       label: 'Flash on a slip',
       ...decimal(0.4, [0, 1]),
       ours: true,
-      help: 'The peak of the highlight flash that marks a fall.',
+      help: 'How brightly a player flashes as they fall.',
     },
   },
   { main: ['slipRate', 'slipAt', 'snowThreshold', 'fadeFrames'] },

@@ -29,7 +29,7 @@ export const lightTunables = tunables('lights', 'Lights', {
     label: 'Lights change in',
     ...inSeconds(3, [0, 30]),
     ours: true,
-    help: 'The light tween at each change of phase.',
+    help: 'How long lights take to change at dusk, night and dawn.',
   },
 });
 

@@ -9,7 +9,7 @@ function moonFactor(phase: MoonPhase, words: string, factor: number): NumberSpec
     label: `Pace at ${words} moon`,
     ...multiplier(factor, [0, 5]),
     inGame: tuningKey(`RIFT_BIRD_MIGRATE_TIME_MOONPHASE_FACTOR.${phase}`),
-    help: 'How fast a flock’s timer runs under this moon.',
+    help: 'How fast a flock’s stay runs out under this moon. More makes it move on sooner.',
   };
 }
 
@@ -59,7 +59,7 @@ export const migrationTunables = tunables(
     nonNightFactor: {
       label: 'Pace outside night',
       ...multiplier(1 / 1.5, [0, 5]),
-      help: 'How fast the timer runs by day and at dusk.',
+      help: 'How fast a flock’s stay runs out by day and at dusk. More makes it move on sooner.',
       inGame: tuningKey('RIFT_BIRD_MIGRATE_TIME_NON_NIGHT_FACTOR'),
     },
     newFactor: moonFactor('new', 'new', 0.6),
@@ -70,7 +70,7 @@ export const migrationTunables = tunables(
     pathLength: {
       label: 'Regions planned ahead',
       ...wholeNumber(5, [1, 15]),
-      help: 'A flock remembers as many behind it, and avoids both.',
+      help: 'A flock avoids the regions that it has planned, and as many that it has just left.',
       inGame: recipe('path-length', 'components/mutatedbuzzardmanager.lua', 'CreateMigrationType'),
     },
     updatePeriod: {

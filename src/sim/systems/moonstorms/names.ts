@@ -11,9 +11,9 @@ export const stormLog = eventKinds('Moonstorms', {
 });
 
 export const STORM_EXPOSURE = runningTotal('stormExposure', {
-  label: 'Storm exposure',
+  label: 'Time in a storm',
   unit: 's',
-  help: 'Time in a moonstorm, weighted by its level and summed over players.',
+  help: 'Summed over players. A second at half the storm’s strength counts as half a second.',
   groups: ['storms'],
   needs: 'a player inside a moonstorm',
 });

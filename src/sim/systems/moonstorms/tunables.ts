@@ -12,7 +12,7 @@ const ROOMS_IN_ORDER = limit(
 );
 const FEW_ENOUGH_ROOMS = limit('The server can hang if a storm needs more than 12 rooms.', (own) => own.minRooms <= 12);
 const SPREADS_FAR_ENOUGH = limit(
-  'The server can hang if a storm needs more rooms than twice its spread plus 2, or more than 1 with no spread.',
+  'The server can hang if a storm cannot spread far enough to reach its fewest rooms. Raise "Spreads up to", or lower "Fewest rooms": they may be at most 2 + twice the spread, or 1 with no spread.',
   ({ minRooms, spread }) => minRooms <= (spread === 0 ? 1 : 2 * spread + 2),
 );
 const FITS_THE_NETWORK = limit('The game can send clients at most 31 rooms.', (own) => own.maxRooms <= 31);
@@ -35,25 +35,25 @@ export const stormTunables = tunables(
     fullDepth: {
       label: 'Full strength at depth',
       ...inUnits(20, [1, 100]),
-      help: 'The level rises from 0 at a storm’s edge to 1 this far in.',
+      help: 'A storm’s strength rises from 0 at its edge to 1 this far in.',
       inGame: tuningKey('SANDSTORM_FULLY_ENTERED_DEPTH', { warning: SANDSTORMS_TOO }),
     },
     slowingLevel: {
-      label: 'Slows from level',
+      label: 'Slows from strength',
       ...decimal(0.7, [0, 1]),
-      help: 'Players are slowed from this level up. Theirs is rounded to sevenths first.',
+      help: 'Players are slowed where the storm is at least this strong. The game rounds its strength to sevenths first.',
       inGame: tuningKey('SANDSTORM_FULL_LEVEL', { warning: SANDSTORMS_TOO }),
     },
     speedFactor: {
       label: 'Speed in a storm',
       ...multiplier(0.4, [0, 1]),
-      help: 'What is left of a player’s speed.',
+      help: 'The share of their speed that players keep. Less slows them more.',
       inGame: tuningKey('MOONSTORM_SPEED_MOD'),
     },
     sampleDistance: {
       label: 'Distance between storm checks',
       ...inUnits(0.45, [0, 40]),
-      help: 'Their room and level change only after they have moved this far.',
+      help: 'A player notices a storm only after moving this far.',
       inGame: recipe('sample-distance', 'prefabs/player_common.lua', 'components.areaaware:SetUpdateDist', {
         warning: 'It also delays noticing sea ice, lunacy and sandstorms.',
       }),
@@ -81,7 +81,7 @@ export const stormTunables = tunables(
     moveAge: {
       label: 'May move from age',
       ...decimal(4, [0, 70], 'days'),
-      help: 'The chance is drawn at each dawn.',
+      help: 'From this age, the storm has a chance to move at each dawn.',
       inGame: tuningKey('MOONSTORM_MOVE_TIME', { limits: [AGES_IN_ORDER] }),
     },
     moveAgeMax: {

@@ -35,7 +35,7 @@ export const penguinMetrics = [
   }),
   PENGUINS_MET,
   metric('mutatedShare', {
-    label: 'Mutated share',
+    label: 'Share of penguins mutated',
     help: 'The share of colony birds that are mutated.',
     groups: ['penguins', 'rookery'],
     needs: 'a run that ends in winter, and a colony on lunar ground or under a moonstorm',

@@ -21,7 +21,7 @@ export const penguinTunables = tunables(
     flockSize: {
       label: 'Birds per flock',
       ...wholeNumber(9, [1, 30]),
-      help: 'Also the most that one colony is ever sent.',
+      help: 'How many land together. A colony is never sent more than this in all.',
       inGame: tuningKey('PENGUINS_FLOCK_SIZE', {
         warning: 'It also changes which colonies have room for another flock.',
       }),
@@ -29,7 +29,7 @@ export const penguinTunables = tunables(
     maxColonies: {
       label: 'Most colonies',
       ...wholeNumber(5, [0, 60]),
-      help: 'The game checks before founding, so a world can end up one over.',
+      help: 'The game lets a world have one more than this.',
       inGame: tuningKey('PENGUINS_MAX_COLONIES', { warning: SETTING_WINS }),
     },
     maxColoniesBuffer: {
@@ -47,13 +47,13 @@ export const penguinTunables = tunables(
     colonySpacing: {
       label: 'Distance between colonies',
       ...inUnits(60, [0, 300]),
-      help: 'No rookery is founded nearer than this to another.',
+      help: 'No new colony starts nearer than this to another.',
       inGame: upvalue(PENGUIN_SPAWNER, '_spacing'),
     },
     structureDistance: {
       label: 'Distance from structures',
       ...inUnits(20, [0, 120]),
-      help: 'No rookery is founded this near a structure.',
+      help: 'No new colony starts this near a structure.',
       inGame: tuningKey('PENGUINS_MIN_DIST_FROM_STRUCTURES'),
     },
     landingSpacing: {
@@ -92,7 +92,7 @@ export const penguinTunables = tunables(
     flockVariance: {
       label: 'Flock size varies by',
       ...decimal(3, [0, 10], '± birds'),
-      help: 'The wanted size of each flock is drawn within this.',
+      help: 'Each flock is this much smaller or larger, at random.',
       inGame: unreachable('components/penguinspawner.lua', 'SpawnFlock'),
     },
     spareSpots: {

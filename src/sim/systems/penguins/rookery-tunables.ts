@@ -129,7 +129,7 @@ export const rookeryTunables = tunables(
       label: 'Boulders grow and melt in',
       ...inSeconds(4, [0, 60]),
       ours: true,
-      help: 'Their size tween.',
+      help: 'How long a boulder takes to appear, and to go.',
     },
   },
   { main: ['capacity', 'reuseDistance', 'firstRadius', 'boulders'], pairs: [['boulderNear', 'boulderFar']] },

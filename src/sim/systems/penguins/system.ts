@@ -58,7 +58,7 @@ export const penguinSystem = system({
     colony: { noun: 'colony', hint: 'Click on land. A flock comes with it.', mostEntities: 64, place: placeColony },
     structure: {
       noun: 'structure',
-      hint: 'Penguins found no colony near one.',
+      hint: 'No new colony can start near a structure.',
       place: (world, at) => spawnStructure(world, at).add(NightLight),
     },
   },

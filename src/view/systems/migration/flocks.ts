@@ -4,12 +4,13 @@ import { BUZZARD } from '../../../sim/systems/buzzards/buzzard-flocks.ts';
 import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
 import type { Population } from '../../../sim/systems/migration/population.ts';
 import { migrationTunables } from '../../../sim/systems/migration/tunables.ts';
-import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { CELLS } from '../../art/catalogue.ts';
 import { INK, paint, PAPER } from '../../colour.ts';
+import type { Overlay } from '../../overlay.ts';
 import type { Picture, Frame } from '../../picture.ts';
 import { badge, clearOfBadges, polyline, ring, spotOf } from '../../strokes.ts';
 
+const BUZZARD_COLOUR = 0xd9a7f5;
 const OWN_SPECIES_COLOURS = [0xffc46b, 0x9be58f, 0xff9fb8, 0x8fc2ff];
 /** A move is instant in the game. The marker takes this long, so that the eye can follow. */
 const FLIGHT_TICKS = 2 * TICKS_PER_SECOND;
@@ -47,7 +48,7 @@ function drawPath(
   }
 }
 
-export function drawFlocks(picture: Picture, frame: Frame): void {
+function drawFlocks(picture: Picture, frame: Frame): void {
   const { world, camera, time, farness, selection, hover } = frame;
   const manager = world.root.get(MigrationManager);
   if (!manager || farness === 0) return;
@@ -62,8 +63,7 @@ export function drawFlocks(picture: Picture, frame: Frame): void {
       centreOf(flock.currentNode),
       flown,
     );
-    const colour =
-      OWN_SPECIES_COLOURS[ownSpecies.indexOf(flock.type) % OWN_SPECIES_COLOURS.length] ?? OVERLAYS.flocks.colour;
+    const colour = OWN_SPECIES_COLOURS[ownSpecies.indexOf(flock.type) % OWN_SPECIES_COLOURS.length] ?? BUZZARD_COLOUR;
     const contrast = singledOut === flock.uid ? 8 : 0.25;
     const emphasis = singledOut === undefined ? 1 : contrast;
     drawPath(picture, frame, [at, ...flock.migrationPath.map(centreOf)], flock, colour, emphasis);
@@ -82,3 +82,10 @@ export function drawFlocks(picture: Picture, frame: Frame): void {
     picture.targets.push({ ...spot, radius: 13, item: { kind: 'flock', id: flock.uid } });
   }
 }
+
+export const FLOCK_OVERLAY: Overlay = {
+  label: 'Flocks and paths',
+  colour: BUZZARD_COLOUR,
+  help: 'Each flock, its timer as a ring, and arrows along its planned path.',
+  air: drawFlocks,
+};

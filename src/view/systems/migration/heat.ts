@@ -1,10 +1,12 @@
 import { MigrationManager } from '../../../sim/systems/migration/migration-manager.ts';
-import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { paint } from '../../colour.ts';
 import { washRegion } from '../../layers/regions.ts';
+import type { Overlay } from '../../overlay.ts';
 import type { Picture, Frame } from '../../picture.ts';
 
-export function drawHeat(picture: Picture, frame: Frame): void {
+const COLOUR = 0xff6a3d;
+
+function drawHeat(picture: Picture, frame: Frame): void {
   const { world, camera, farness } = frame;
   const times = world.root.get(MigrationManager)?.timeByRegion() ?? new Map<string, number>();
   const most = Math.max(...times.values());
@@ -12,7 +14,7 @@ export function drawHeat(picture: Picture, frame: Frame): void {
   for (const [region, time] of times) {
     const centre = world.map.regions.get(region)?.centre;
     if (time === 0 || !centre || farness === 0) continue;
-    washRegion(picture, frame, region, paint(OVERLAYS.heat.colour, (0.8 * farness * time) / most));
+    washRegion(picture, frame, region, paint(COLOUR, (0.8 * farness * time) / most));
     const text = `${Math.round((100 * time) / total)}%`;
     picture.labels.push({
       text,
@@ -23,3 +25,11 @@ export function drawHeat(picture: Picture, frame: Frame): void {
     });
   }
 }
+
+export const HEAT_OVERLAY: Overlay = {
+  label: 'Where flocks stay',
+  colour: COLOUR,
+  help: 'Regions glow by their share of all the flocks’ time so far.',
+  isOffAtFirst: true,
+  ground: drawHeat,
+};

@@ -6,6 +6,9 @@ import { MigrationManager } from '../../../sim/systems/migration/migration-manag
 import type { Fact, Report } from '../../report.ts';
 import type { SystemView } from '../../system-view.ts';
 import { numberText, listed, nameFor, regionName } from '../../words.ts';
+import { FLOCK_OVERLAY } from './flocks.ts';
+import { HEAT_OVERLAY } from './heat.ts';
+import { MIGRATION_TOOLS } from './tools.ts';
 
 export function reportFlock(world: World, uid: number): Report | undefined {
   const manager = world.root.get(MigrationManager);
@@ -57,6 +60,8 @@ export function reportRegion(world: World, name: string): Report | undefined {
 
 export const migrationView: SystemView<'migration'> = {
   prefabs: { migrant: { picture: null } },
+  tools: MIGRATION_TOOLS,
+  overlays: { flocks: FLOCK_OVERLAY, heat: HEAT_OVERLAY },
   commands: {
     addSpecies: ({ name }) => `Add the species ${name}`,
     releaseFlock: ({ species }) => `Release a flock of ${nameFor(species)}`,

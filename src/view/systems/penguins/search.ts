@@ -2,10 +2,11 @@ import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts
 import type { ProbeResult } from '../../../sim/systems/penguins/site-search.ts';
 import { CELLS } from '../../art/catalogue.ts';
 import { INK, paint } from '../../colour.ts';
+import type { Overlay } from '../../overlay.ts';
 import type { Picture, Frame } from '../../picture.ts';
 import { line } from '../../strokes.ts';
 
-export const VERDICT_COLOURS: Record<ProbeResult, number> = {
+const VERDICT_COLOURS: Record<ProbeResult, number> = {
   'not water': 0xb9b2a4,
   water: 0x58b7ff,
   landing: 0xffd166,
@@ -17,7 +18,7 @@ export const VERDICT_COLOURS: Record<ProbeResult, number> = {
   rookery: 0x6dff8f,
 };
 
-export function drawPenguinSearch({ marks }: Picture, { world, camera }: Frame): void {
+function drawPenguinSearch({ marks }: Picture, { world, camera }: Frame): void {
   const search = world.root.get(PenguinSpawner)?.lastSearch;
   if (!search) return;
   let from = search.origin;
@@ -33,3 +34,12 @@ export function drawPenguinSearch({ marks }: Picture, { world, camera }: Frame):
     if (found) from = probe;
   }
 }
+
+export const SEARCH_OVERLAY: Overlay = {
+  label: 'Last penguin search',
+  colour: VERDICT_COLOURS.landing,
+  help: 'Every point that the spawner tested, coloured by what it found.',
+  isOffAtFirst: true,
+  key: VERDICT_COLOURS,
+  marks: drawPenguinSearch,
+};

@@ -1,3 +1,4 @@
+import { Dna, Egg, Tent } from 'lucide';
 import { count } from '../../../scenario/input-error.ts';
 import type { Entity } from '../../../sim/engine/entity.ts';
 import type { World } from '../../../sim/engine/world.ts';
@@ -6,26 +7,24 @@ import { penguinTunables } from '../../../sim/systems/penguins/penguin-tunables.
 import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
 import { TRY_OUTCOMES } from '../../../sim/systems/penguins/spawn-checks.ts';
 import { isCave } from '../../../sim/world/caves.ts';
-import { OVERLAYS } from '../../../store/page/overlays.ts';
 import { aroundAny, entitiesOf, type Guide, guidesFor, playerNearest } from '../../guide.ts';
 import type { Sprite } from '../../layers/sprites.ts';
 import type { Picture, Frame } from '../../picture.ts';
 import { placeFacts, speedFacts, type Fact, type Report } from '../../report.ts';
 import { badge, clearOfBadges, spotOf } from '../../strokes.ts';
 import type { SystemView } from '../../system-view.ts';
+import { placingOnLand, pointing } from '../../tool.ts';
 import { numberText, yesOrNo } from '../../words.ts';
+import { SEARCH_OVERLAY } from './search.ts';
 
+const COLONY_COLOUR = 0xa9dcf5;
 const MUTATED_COLOUR = 0x8ff0c4;
 
-export function drawColonies(picture: Picture, { world, camera, farness }: Frame): void {
+function drawColonies(picture: Picture, { world, camera, farness }: Frame): void {
   if (farness === 0) return;
   for (const { rookery, members, mutated, ice } of world.root.get(PenguinSpawner)?.colonies ?? []) {
     const spot = clearOfBadges(picture, spotOf(camera, rookery, 10));
-    badge(picture, spot, {
-      colour: mutated ? MUTATED_COLOUR : OVERLAYS.colonies.colour,
-      icon: 'penguin',
-      alpha: farness,
-    });
+    badge(picture, spot, { colour: mutated ? MUTATED_COLOUR : COLONY_COLOUR, icon: 'penguin', alpha: farness });
     picture.labels.unshift({
       text: String(members.size),
       style: 'count',
@@ -38,7 +37,7 @@ export function drawColonies(picture: Picture, { world, camera, farness }: Frame
 }
 
 /** What the penguin spawner is doing, or why it is doing nothing. */
-export function spawnerStatus(world: World): string {
+function spawnerStatus(world: World): string {
   const { lastOutcome } = world.manager(PenguinSpawner);
   if (isCave(world)) return 'Caves have no penguins.';
   if (world.read(penguinTunables).spawnInterval === 0) return 'No penguins come, because the time between flocks is 0.';
@@ -97,6 +96,20 @@ export const penguinView: SystemView<'penguins'> = {
     colonies: newestIce,
     mutatedShare: newestIce,
     penguinsMet: playerNearest('penguin', 'mutated_penguin'),
+  },
+  tools: {
+    colony: placingOnLand('colony', Egg),
+    structure: placingOnLand('structure', Tent),
+    mutate: pointing('mutate', { label: 'Mutate a penguin', hint: 'Click a penguin.', icon: Dna }),
+  },
+  overlays: {
+    colonies: {
+      label: 'Colonies',
+      colour: COLONY_COLOUR,
+      help: 'From afar, a badge with the number of birds. Green ones are mutated.',
+      marks: drawColonies,
+    },
+    search: SEARCH_OVERLAY,
   },
   guides: {
     ...guidesFor('penguins', ['colonySpacing', 'structureDistance', 'potterRadius'], aroundAny('penguin_ice')),
