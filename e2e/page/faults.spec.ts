@@ -18,7 +18,7 @@ async function expectSaved(app, names) {
   await app.press('Close');
 }
 
-const frozen = (name) => JSON.parse(readFileSync(`src/scenario/frozen/1/${name}`, 'utf8'));
+const frozen = (name) => JSON.parse(readFileSync(`src/scenario/older/frozen/1/${name}`, 'utf8'));
 
 test('work survives a reload and a crash, and opening a link does not overwrite it', async ({ app, page, context }) => {
   await app.still();

@@ -74,7 +74,7 @@ test('a link from the first release takes the same save file, and says which cor
   app,
   page,
 }) => {
-  const frozen = (name) => readFileSync(`src/scenario/frozen/1/${name}`);
+  const frozen = (name) => readFileSync(`src/scenario/older/frozen/1/${name}`);
   const { link, ticks, file } = JSON.parse(frozen('samples.json')).at(-1);
   await app.open(`?tick=${ticks}&paused=1${link.slice(link.indexOf('#'))}`);
   await app.pick(asFile('save', gunzipSync(frozen('save.gz'))), 'Choose the save…');

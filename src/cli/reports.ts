@@ -6,20 +6,14 @@ import { instructionsFor, writeMod } from '../game-files/mod/mod.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
 import { count } from '../scenario/input-error.ts';
+import { RELEASED_LABELS } from '../scenario/older/labels.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { describeRange } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { FIGURES, figureValue } from '../sim/figures.ts';
-import { METRIC_IDS, type MetricId, METRICS, metricTitle } from '../sim/metrics.ts';
+import { METRIC_IDS, METRICS, metricTitle } from '../sim/metrics.ts';
 import { TUNABLE_GROUPS, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { columns, print, printJson } from './output.ts';
-
-/** Programs may read the text of `run`, so it keeps the labels that were released. */
-const RELEASED_LABELS: Partial<Record<MetricId, string>> = {
-  mutatedShare: 'Mutated share',
-  timeShadowed: 'Time shadowed',
-  stormExposure: 'Storm exposure',
-};
 
 export function reportRun(outcome: Outcome, asJson: boolean): void {
   if (asJson) return printJson(outcome);

@@ -12,7 +12,7 @@ import {
   type SavedWeather,
   type WorldData,
 } from '../sim/world/world-data.ts';
-import { digestOf, fingerprintOf } from './fingerprint.ts';
+import { digestOf, fingerprintOf } from '../scenario/older/fingerprint.ts';
 import { asTable, type LuaTable } from './lua-table.ts';
 import { readMap } from './save-map.ts';
 import { settingsOfSave, type Settings } from './settings.ts';

@@ -4,7 +4,7 @@ import { Hasher } from '../sim/engine/hasher.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { TUNABLES } from '../sim/tuning.ts';
 import { fromBase64, inflateWithin, toBase64 } from './bytes.ts';
-import { notesOnRules } from './corrections.ts';
+import { notesOnRules } from './older/corrections.ts';
 import { checkFormat, checkNesting } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';

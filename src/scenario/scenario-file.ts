@@ -1,7 +1,7 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import * as v from 'valibot';
 import { fromBase64, normaliseText, toBase64 } from './bytes.ts';
-import { notesOnRules } from './corrections.ts';
+import { notesOnRules } from './older/corrections.ts';
 import { checkFormat, checkNesting } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceFileSize } from './limits.ts';

@@ -111,7 +111,7 @@ function checkFacts(input: unknown): Omit<WorldData, 'tiles' | 'roomGrid'> {
 }
 
 /** A grid as value, count, value, count… */
-export function toRuns(grid: Uint16Array): number[] {
+function toRuns(grid: Uint16Array): number[] {
   const runs: number[] = [];
   for (let start = 0, end = 1; end <= grid.length; end++) {
     if (end < grid.length && grid[end] === grid[start]) continue;

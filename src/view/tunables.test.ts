@@ -16,7 +16,7 @@ import { Circler } from '../sim/systems/buzzards/circler.ts';
 import { isDerived, TUNABLES, valueOf } from '../sim/tuning.ts';
 import { mapStore } from '../store/page/map-store.ts';
 import { panesOf } from '../store/playback/panes.ts';
-import { compose } from './compose.ts';
+import { compose, framesOf } from './compose.ts';
 import { Picture } from './picture.ts';
 import { WORDS_PER_VERTEX } from './quads.ts';
 
@@ -43,10 +43,10 @@ function pictureOf(world) {
     ...mapStore.getInitialState(),
     worlds: [world],
     fraction: 0,
-    overlays: OVERLAY_IDS.filter((id) => id !== 'scenery' && id !== 'rooms'),
+    flipped: ['scenery', 'rooms', 'search', 'camera'],
     hover,
   };
-  compose(picture, scenesOf(inputs, { width: 900, height: 600 })[0]);
+  compose(picture, framesOf(inputs, { width: 900, height: 600 })[0]);
   return [picture.floor, picture.ice, picture.things, picture.lights, picture.marks].map(({ floats, length }) =>
     floats.slice(0, length),
   );

@@ -77,7 +77,7 @@ function canBeCrossed(grid: Grid, { from, to }: Border): boolean {
   );
 }
 
-/** Makes neighbours of rooms that share a side with land on both hands. Islands and fingerprints rest on this rule. */
+/** Makes neighbours of rooms that share a side with land on both hands. Generated islands rest on this rule. */
 export function connectRooms(grid: Grid, outlines: readonly RoomOutline[]): Room[] {
   const edges = outlines.map((): Edge[] => []);
   for (const border of bordersOf(outlines)) {

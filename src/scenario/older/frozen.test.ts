@@ -5,8 +5,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { RULES_VERSION } from './scenario.ts';
-import * as api from '../index.ts';
+import { RULES_VERSION } from '../scenario.ts';
+import * as api from '../../index.ts';
 
 const read = (name, format = 1) => readFileSync(join(import.meta.dirname, `frozen/${format}`, name));
 const json = (name, format) => JSON.parse(read(name, format));
@@ -56,6 +56,11 @@ describe('format 1', () => {
     expect(api.simulate(scenario, save.world).runTicks(ticks).outcome().hash).toBe(
       json(`hashes-under-rules-${RULES_VERSION}.json`)[file],
     );
+  });
+
+  test('the fingerprint imports nothing that may change', () => {
+    const importsOf = (name) => readFileSync(join(import.meta.dirname, name), 'utf8').match(/(?<=from ')\.[^']*/g);
+    expect(['fingerprint.ts', 'format-1-map.ts'].map(importsOf)).toEqual([['./format-1-map.ts'], null]);
   });
 
   test('every tunable keeps its id, its default and all the values that it took', () => {

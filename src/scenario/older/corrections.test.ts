@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { notesOnRules } from './corrections.ts';
-import { openPreset } from './presets.ts';
-import { RULES_VERSION } from './scenario.ts';
+import { openPreset } from '../presets.ts';
+import { RULES_VERSION } from '../scenario.ts';
 
 const noteOn = (preset, rules = 1) => notesOnRules(rules, openPreset(preset).scenario).join();
 

@@ -1,12 +1,12 @@
-import { Tuning } from '../sim/engine/tuning.ts';
-import { queenTunables } from '../sim/systems/honey/tunables.ts';
-import { migrationTunables } from '../sim/systems/migration/tunables.ts';
-import { stormTunables } from '../sim/systems/moonstorms/tunables.ts';
-import { playerTunables } from '../sim/systems/players/tunables.ts';
-import { islandTunables } from '../sim/world/generator/island-tunables.ts';
-import { sleepTunables } from '../sim/world/sleep.ts';
-import { quote } from './input-error.ts';
-import { RULES_VERSION, type Scenario } from './scenario.ts';
+import { Tuning } from '../../sim/engine/tuning.ts';
+import { queenTunables } from '../../sim/systems/honey/tunables.ts';
+import { migrationTunables } from '../../sim/systems/migration/tunables.ts';
+import { stormTunables } from '../../sim/systems/moonstorms/tunables.ts';
+import { playerTunables } from '../../sim/systems/players/tunables.ts';
+import { islandTunables } from '../../sim/world/generator/island-tunables.ts';
+import { sleepTunables } from '../../sim/world/sleep.ts';
+import { quote } from '../input-error.ts';
+import { RULES_VERSION, type Scenario } from '../scenario.ts';
 
 /** What a scenario holds that a correction may touch. */
 interface Contents {
