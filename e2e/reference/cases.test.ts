@@ -7,11 +7,15 @@ import { openSave, openSettings } from '../../src/game-files/open-file.ts';
 import { withSave, withSettings } from '../../src/game-files/with-save.ts';
 import { buildMap, planFor } from '../../src/scenario/plan.ts';
 import { openPreset } from '../../src/scenario/presets.ts';
-import { BLANK_SCENARIO, isWorldFor } from '../../src/scenario/scenario.ts';
+import { readScenarioFile } from '../../src/scenario/scenario-file.ts';
+import { BLANK_SCENARIO, isWorldFor, withTunables } from '../../src/scenario/scenario.ts';
+import { planOf } from '../../src/scenario/testing.ts';
 import { measure } from '../../src/sim/metrics.ts';
 import { MigrationManager } from '../../src/sim/systems/migration/migration-manager.ts';
 import { Moonstorms } from '../../src/sim/systems/moonstorms/moonstorms.ts';
 import { emptyWorld } from '../../src/sim/testing.ts';
+import { Calendar } from '../../src/sim/world/calendar.ts';
+import { WorldMap } from '../../src/sim/world/world-map.ts';
 
 const CASES = join(import.meta.dirname, 'cases');
 const saveNamed = (name) => openSave(readFileSync(join(CASES, `${name}.save`)));
@@ -50,6 +54,35 @@ describe('saves', () => {
     expect([stormOf(world), world.state.moonphase, flocksOf(world).length]).toEqual([[2], 'full', asSaved ? 0 : 6]);
   });
 
+  test('walls between the shore and the land keep colonies out', () => {
+    const { scenario } = readScenarioFile(readFileSync(join(CASES, 'walled-shore.rookery.json')));
+    const { data } = saveNamed('walled-shore').world;
+    const coloniesWith = (walls) =>
+      measure(worldAt(planFor(scenario, new WorldMap({ ...data, walls })), 0.3 * 14_400)).colonies;
+    expect(isWorldFor(scenario.world, saveNamed('walled-shore').world)).toBe(true);
+    expect([coloniesWith(data.walls), coloniesWith([])]).toEqual([0, 1]);
+  });
+
+  test('a save with segments of its own has them every day, and opens by day', () => {
+    const worlds = [0, 1, 20].map((days) => play('own-segments', days));
+    expect(worlds.map((world) => String(world.manager(Calendar).segments))).toEqual(['14,1,1', '14,1,1', '14,1,1']);
+    expect([worlds[0].state.phase, worlds[0].manager(Calendar).phaseEndsAt]).toEqual(['day', 12.5 * 30]);
+  });
+
+  test('a new length keeps the share of the season that is left', () => {
+    const save = saveNamed('winter-shortened/forest');
+    const asSaved = withSave(gameRules, save);
+    const settings = openSettings(readFileSync(join(CASES, 'winter-shortened/worldgenoverride.lua')));
+    const scenarios = [
+      asSaved,
+      withSettings(asSaved, settings).scenario,
+      withTunables(asSaved, { 'seasons.winterLength': 40 }),
+    ];
+    const daysLeft = (scenario) =>
+      worldAt(planFor(scenario, buildMap(scenario, save.world)), 0).state.remainingdaysinseason;
+    expect(scenarios.map(daysLeft)).toEqual([13, 5, 35]);
+  });
+
   test('without a portal, players start at the spawn point', () => {
     expect(play('no-portal', 0).players[0].position).toEqual({ x: 70, z: 70 });
   });
@@ -68,7 +101,12 @@ describe('saves', () => {
 describe('settings', () => {
   test.each([
     ['preset-lights-out', { 'clock.dayType': 'onlynight' }, 'Applied day'],
-    ['preset-classic', { 'seasons.springLength': 0, 'seasons.summerLength': 0 }, 'Applied spring'],
+    [
+      'preset-classic',
+      { 'seasons.springLength': 0, 'seasons.summerLength': 0, 'island.buzzardSpawners': 0 },
+      'Applied spring',
+    ],
+    ['queen-never', { 'queen.enabled': false, 'island.buzzardSpawners': 0 }, 'Applied beequeen'],
     ['bare-word', RARE, 'preset = SURVIVAL_TOGETHER,") has a word without quotes'],
     ['unknown-season-word', { 'seasons.winterLength': 0 }, 'The lengths are noseason, veryshortseason'],
     ['switch-missing-with-id', {}, 'override_enabled'],
@@ -77,6 +115,15 @@ describe('settings', () => {
   ])('%s', (folder, tunables, remark) =>
     expect(applied(folder)).toEqual({ tunables, remarks: expect.stringContaining(remark) }),
   );
+
+  test.each(['default', 'fight'])('with no queen and no buzzards, the scene %s has neither', (name) => {
+    const scenario = {
+      ...openPreset(name).scenario,
+      tunables: applied('queen-never', openPreset(name).scenario).tunables,
+    };
+    const prefabs = [...worldAt(planOf(scenario), 300).entities.values()].map(({ prefab }) => prefab);
+    expect(prefabs.filter((prefab) => /beequeen|buzzardspawner/.test(prefab))).toEqual(['beequeenhive']);
+  });
 
   test('a new world that starts in winter has full snow, and 20 days of it left', () => {
     const { state } = emptyWorld(applied('season-start-winter').tunables);

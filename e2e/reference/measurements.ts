@@ -5,13 +5,13 @@ import { WorldMap } from '../../src/sim/world/world-map.ts';
 
 export const MEASUREMENTS = process.env.ROOKERY_MEASUREMENTS || join(import.meta.dirname, 'measurements');
 
-/** A folder need not hold all three files. */
+/** A folder need not hold every file. */
 export function readMeasurements(name) {
   const path = join(MEASUREMENTS, `${name}.json`);
   return { cases: [], distributions: [], ...(existsSync(path) && JSON.parse(readFileSync(path, 'utf8'))) };
 }
 
-export function withoutInhabitants(data) {
+export function withoutInhabitants(data, more = {}) {
   return new WorldMap({
     ...data,
     colonies: [],
@@ -19,5 +19,10 @@ export function withoutInhabitants(data) {
     landmarks: [],
     migration: NO_MIGRATION,
     storm: undefined,
+    rift: undefined,
+    riftWait: undefined,
+    hail: undefined,
+    queen: undefined,
+    ...more,
   });
 }

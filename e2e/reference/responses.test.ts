@@ -44,7 +44,9 @@ afterEach(() => vi.restoreAllMocks());
 test('every file of measurements is one that is checked', () => {
   const files = readdirSync(MEASUREMENTS).filter((name) => name.endsWith('.json'));
   expect(files).not.toEqual([]);
-  expect(['calendar.json', 'responses.json', 'weather.json']).toEqual(expect.arrayContaining(files));
+  expect('calendar flocks penguins queen responses weather'.split(' ').map((name) => `${name}.json`)).toEqual(
+    expect.arrayContaining(files),
+  );
 });
 
 test('an unknown kind is refused', () =>

@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { describeAdditions, whyNoFlocks } from '../game-files/additions.ts';
 import { mergeSettings, openFile, openSave, openSettings, wrongKind } from '../game-files/open-file.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
-import {
-  asSavedTunables,
-  describeAdditions,
-  withBaselineFrom,
-  withSave,
-  withSettings,
-} from '../game-files/with-save.ts';
+import { asSavedTunables, withBaselineFrom, withSave, withSettings } from '../game-files/with-save.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
@@ -74,7 +69,7 @@ export function adjust(opened: Opened, { seed, world, asSaved, settings = [], se
   }
   if (settings.length > 0) {
     const files = settings.map((path) => readWith(path, (bytes) => openSettings(bytes, basename(path), scenario.seed)));
-    const result = withSettings(scenario, mergeSettings(files, scenario.seed));
+    const result = withSettings(scenario, mergeSettings(files, scenario.seed), savedWorld);
     printRemarks(result.remarks);
     scenario = result.scenario;
   }
@@ -82,6 +77,11 @@ export function adjust(opened: Opened, { seed, world, asSaved, settings = [], se
   if (savedWorld && (world !== undefined || asSaved)) {
     const advice = asSaved || savedWorld.data.kind === 'cave' ? '' : ' With --as-saved it adds only players.';
     printRemarks([describeAdditions(scenario, savedWorld.data) + advice]);
+  }
+  const obstacle = savedWorld && whyNoFlocks(scenario, savedWorld.data);
+  if (obstacle) {
+    const flags = Object.entries(obstacle.values ?? {}).map(([id, value]) => `--set ${id}=${value}`);
+    printRemarks([obstacle.reason + (obstacle.values ? ` Turn rifts on with ${flags.join(' ')}.` : '')]);
   }
   return { ...opened, scenario, savedWorld };
 }

@@ -51,7 +51,10 @@ function adjustable(usage: string, description: string): Command {
     .description(description)
     .option('--seed <n>', 'use this seed', number)
     .option('--world <save>', 'play on this saved world, with its date and settings')
-    .option('--as-saved', 'add only players to the save, and use the game’s weather, as the page does')
+    .option(
+      '--as-saved',
+      'add only players to the save, and use the game’s weather, flocks and queen, as the page does',
+    )
     .option('--settings <file>', 'apply a leveldataoverride.lua or worldgenoverride.lua; may be repeated', collect)
     .option('--set <id=value>', 'set a tunable or a scale; may be repeated', collect);
 }

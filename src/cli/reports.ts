@@ -71,6 +71,8 @@ export function reportSave({ world, settings }: Save, asJson: boolean): void {
       ],
       ['Moonstorm', facts.storm ? `over rooms ${facts.storm.join(', ')}` : 'none'],
       ['Structures', facts.structures],
+      ['Walls', `${count(facts.walls, 'piece')} standing`],
+      ['Lunar rift', facts.rift === null ? 'none' : `at stage ${facts.rift}`],
       ['Rooms', `${facts.rooms}, in ${count(facts.regionOrder.length, 'region')}:`],
     ]),
     ...columns(Object.entries(facts.regions).map(([name, links]) => [`  ${name}`, links.join(', ') || '(no links)'])),

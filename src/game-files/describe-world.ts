@@ -15,6 +15,10 @@ export interface WorldDescription {
   /** The rooms under its moonstorm, sorted. */
   readonly storm: readonly number[] | null;
   readonly structures: number;
+  /** The pieces of wall, fence and gate that stand. */
+  readonly walls: number;
+  /** The stage of its lunar rift. */
+  readonly rift: number | null;
   /** Each region's neighbours. */
   readonly regions: Readonly<Record<string, readonly string[]>>;
   readonly regionOrder: readonly string[];
@@ -38,6 +42,8 @@ export function describeWorld(data: WorldData): WorldDescription {
     colonies: data.colonies.map(({ x, z, mutated }) => ({ x: round(x), z: round(z), mutated })),
     storm: data.storm?.length ? data.storm.toSorted((a, b) => a - b) : null,
     structures: data.landmarks.filter(({ kind }) => kind === 'structure').length,
+    walls: data.walls?.filter(({ stands }) => stands).length ?? 0,
+    rift: data.rift?.stage ?? null,
     regions: Object.fromEntries(map.links),
     regionOrder,
     hops: regionOrder.map((from) => regionOrder.map((to) => map.hopsBetween(from, to) ?? null)),

@@ -8,12 +8,13 @@ import { isWorldFor, withCommands, withTunables } from '../scenario/scenario.ts'
 import { anyDamageTo, TEXT_FORMS, unlessRefused } from '../scenario/testing.ts';
 import { worldFromJson, worldToJson } from '../scenario/world-codec.ts';
 import { stripData } from '../sim/testing.ts';
+import { describeAdditions } from './additions.ts';
 import { extractFromZip, findWorlds, listZip } from './cluster.ts';
 import { describeWorld } from './describe-world.ts';
 import { openSave } from './open-file.ts';
 import { decodeGrid } from './save-map.ts';
 import { encodeGrid, packed, sampleSave, toLua, writeSave } from './testing.ts';
-import { describeAdditions, withSave } from './with-save.ts';
+import { withSave } from './with-save.ts';
 
 const text = writeSave();
 const clean = openSave(Buffer.from(text));

@@ -1,67 +1,19 @@
 import type { SavedWorld } from '../scenario/scenario.ts';
 import { checkWorld } from '../scenario/world-codec.ts';
-import { clamp, type Point } from '../sim/engine/maths.ts';
-import { PHASES, SEASONS } from '../sim/engine/world-state.ts';
-import { FIRST_MORNING, type WorldDate } from '../sim/world/dates.ts';
-import {
-  PRECIPITATIONS,
-  type Landmark,
-  type SavedColony,
-  type SavedMigration,
-  type SavedPenguin,
-  type SavedWeather,
-  type WorldData,
-} from '../sim/world/world-data.ts';
+import { clamp } from '../sim/engine/maths.ts';
+import type { SavedColony, SavedMigration, WorldData } from '../sim/world/world-data.ts';
 import { digestOf, fingerprintOf } from '../scenario/older/fingerprint.ts';
-import { asTable, type LuaTable } from './lua-table.ts';
+import { asTable, type LuaTable, type LuaValue } from './lua-table.ts';
+import { readDate, readHail, readWeather } from './save-date.ts';
+import { readLandmarks, readPenguins, readQueen, readRift, readWalls } from './save-entities.ts';
 import { readMap } from './save-map.ts';
 import { settingsOfSave, type Settings } from './settings.ts';
-import { STRUCTURES } from './structures.ts';
 
 export interface Save {
   readonly world: SavedWorld;
   readonly settings: Settings;
   /** Gaps in the save that were filled, and what its kind of world lacks. */
   readonly notes: readonly string[];
-}
-
-const MOON_DAYS = 20;
-
-function landmarkKind(prefab: string): Landmark['kind'] | null {
-  if (prefab.startsWith('multiplayer_portal')) return 'portal';
-  if (prefab === 'buzzardspawner' || prefab === 'beequeenhive') return prefab;
-  return STRUCTURES.has(prefab) ? 'structure' : null;
-}
-
-function positionOf(entity: LuaTable): Point {
-  // The game leaves out a coordinate that is 0.
-  return { x: entity.number('x') ?? 0, z: entity.number('z') ?? 0 };
-}
-
-function readLandmarks(ents: LuaTable): Landmark[] {
-  const prefabs = [...ents.entries.keys()].map(String).sort();
-  const landmarks = prefabs.flatMap((prefab) => {
-    const kind = landmarkKind(prefab);
-    if (!kind) return [];
-    const entities = ents.table(prefab).tables();
-    return entities.map((entity) => ({ kind, ...positionOf(entity) }));
-  });
-  const spawnPoint = ents.table('spawnpoint_master').tables().at(0);
-  if (!spawnPoint || landmarks.some(({ kind }) => kind === 'portal')) return landmarks;
-  return [...landmarks, { kind: 'spawnpoint', ...positionOf(spawnPoint) }];
-}
-
-function readPenguins(ents: LuaTable): SavedPenguin[] {
-  return ['penguin', 'mutated_penguin'].flatMap((prefab) =>
-    ents
-      .table(prefab)
-      .tables()
-      .map((bird) => ({
-        ...positionOf(bird),
-        colony: bird.table('data').number('colonyNum') ?? 0,
-        mutated: prefab === 'mutated_penguin',
-      })),
-  );
 }
 
 function readColonies(spawner: LuaTable): SavedColony[] {
@@ -98,46 +50,13 @@ function readStorm(manager: LuaTable): number[] | undefined {
   return rooms.length > 0 || manager.get('moonstyle_altar') === true ? rooms : undefined;
 }
 
-function readWeather(network: LuaTable): SavedWeather | undefined {
-  const weather = network.table('weather');
-  const ceiling = weather.number('moistureceil');
-  if (ceiling === undefined || !network.get('clock')) return undefined;
-  return {
-    age: network.table('worldtemperature').number('noisetime') ?? 0,
-    falling: PRECIPITATIONS.find((kind) => kind === weather.get('preciptype')) ?? 'none',
-    moisture: weather.number('moisture') ?? 0,
-    floor: weather.number('moisturefloor') ?? 0,
-    ceiling,
-    peakRate: clamp(weather.number('peakprecipitationrate') ?? 1, 0, 1),
-  };
+function areRiftsOn(spawner: LuaTable, setting: LuaValue): boolean {
+  return setting === 'always' || (setting !== 'never' && spawner.get('_lunar_enabled') === true);
 }
 
-function wholeDays(days: number | undefined): number | undefined {
-  return days === undefined ? undefined : Math.max(0, Math.ceil(days));
-}
-
-function readDate(network: LuaTable, notes: string[]): WorldDate {
-  const clock = network.table('clock');
-  const seasons = network.table('seasons');
-  const isUnplayed = !network.get('clock');
-  if (isUnplayed) notes.push('It has no clock, so it starts as a new world.');
-  const cycles = clock.number('cycles') ?? 0;
-
-  const segments = PHASES.flatMap((phase) => clock.table('segs').number(phase) ?? []);
-  const remainingTime = clock.number('remainingtimeinphase');
-  return {
-    cycles,
-    season: SEASONS.find((season) => season === seasons.get('season')) ?? FIRST_MORNING.season,
-    remainingDays: wholeDays(seasons.number('remainingdaysinseason')) ?? null,
-    phase: PHASES.find((phase) => phase === clock.get('phase')) ?? FIRST_MORNING.phase,
-    remainingTime: remainingTime === undefined ? null : Math.max(0, remainingTime),
-    moonDay: clock.number('mooomphasecycle') ?? (cycles % MOON_DAYS) + 1,
-    snow: clamp(network.table('weather').number('snowlevel') ?? 0, 0, 1),
-    totalDays: wholeDays(seasons.number('totaldaysinseason')),
-    elapsedDays: wholeDays(seasons.number('elapseddaysinseason')),
-    segments: segments.length === PHASES.length ? segments : undefined,
-    isUnplayed,
-  };
+function readRiftWait(timers: LuaTable): number | undefined {
+  const share = timers.table('rift_spawn_timer').number('timeleft');
+  return share === undefined ? undefined : clamp(share, 0, 1);
 }
 
 /** Takes only what the sandbox simulates, so players' names and ids never leave the file. */
@@ -145,27 +64,32 @@ export function readSave(save: LuaTable, text: Uint8Array): Save {
   const notes: string[] = [];
   const map = save.table('map');
   const ents = save.table('ents');
+  const overrides = map.table('topology', 'overrides');
+  const persisted = map.table('persistdata');
   const network = save.table('world_network', 'persistdata');
   const data: WorldData = {
     kind: map.get('prefab') === 'cave' ? 'cave' : 'forest',
     build: Number.parseInt(String(save.table('meta').get('build_version'))) || 0,
     ...readMap(map, notes),
     date: readDate(network, notes),
-    colonies: readColonies(map.table('persistdata', 'penguinspawner')),
+    colonies: readColonies(persisted.table('penguinspawner')),
     penguins: readPenguins(ents),
-    migration: readMigration(map.table('persistdata', 'migrationmanager')),
+    migration: readMigration(persisted.table('migrationmanager')),
     landmarks: readLandmarks(ents),
-    storm: readStorm(map.table('persistdata', 'moonstormmanager')),
+    storm: readStorm(persisted.table('moonstormmanager')),
     weather: readWeather(network),
+    walls: readWalls(ents),
+    riftsAreOn: areRiftsOn(persisted.table('riftspawner'), overrides.get('rifts_enabled')),
+    rift: readRift(ents, persisted.table('lunarthrall_plantspawner')),
+    riftWait: readRiftWait(persisted.table('worldsettingstimer', 'timers')),
+    hail: readHail(network.table('weather')),
+    queen: readQueen(ents),
   };
   const world = checkWorld(data, () => ({ fingerprint: fingerprintOf(save), digest: digestOf(text) }));
   if (data.kind === 'cave')
     notes.push('Caves have no penguins, buzzards, moonstorms or bee queen, and it is always night there.');
   if (!world.data.landmarks.some(({ kind }) => kind === 'portal' || kind === 'spawnpoint'))
     notes.push('It has no portal, so players start near the middle of the map.');
-  return {
-    world,
-    notes,
-    settings: settingsOfSave(map.table('topology', 'overrides'), network.table('seasons', 'lengths')),
-  };
+
+  return { world, notes, settings: settingsOfSave(overrides, world.data) };
 }

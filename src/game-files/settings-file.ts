@@ -11,7 +11,7 @@ const ONLY_NIGHT: PresetWords = { settings: { day: 'onlynight' } };
 const GAME_PRESETS: ReadonlyMap<string, PresetWords> = new Map([
   ['LIGHTS_OUT', ONLY_NIGHT],
   ['COMPLETE_DARKNESS', ONLY_NIGHT],
-  ['SURVIVAL_TOGETHER_CLASSIC', { worldgen: { spring: 'noseason', summer: 'noseason' } }],
+  ['SURVIVAL_TOGETHER_CLASSIC', { worldgen: { spring: 'noseason', summer: 'noseason', buzzard: 'never' } }],
   ['TERRARIA', { worldgen: { season_start: 'spring' }, settings: { day: 'longnight', weather: 'often' } }],
   ...['SURVIVAL_TOGETHER', 'SURVIVAL_DEFAULT_PLUS', 'RELAXED', 'ENDLESS', 'WILDERNESS'].map(
     (name) => [name, {}] as const,

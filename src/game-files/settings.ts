@@ -1,12 +1,14 @@
 import { quote } from '../scenario/input-error.ts';
+import { tidyChanges } from '../scenario/scenario.ts';
 import { Random } from '../sim/engine/random.ts';
 import { accepts, type TunableValue } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { SEASONS, type Season } from '../sim/engine/world-state.ts';
-import { TUNABLES } from '../sim/tuning.ts';
-import { DAY_TYPES } from '../sim/world/calendar-tunables.ts';
-import { WEATHER_SETTINGS } from '../sim/world/snow-tunables.ts';
+import { TUNABLES, tunableWithId } from '../sim/tuning.ts';
+import type { WorldDate } from '../sim/world/dates.ts';
+import type { WorldData } from '../sim/world/world-data.ts';
 import type { LuaTable, LuaValue } from './lua-table.ts';
+import { GENERATOR_SETTINGS, ruleFor, warningsOn } from './setting-rules.ts';
 
 /** What a set of world settings means for the sandbox. */
 export interface Settings {
@@ -30,82 +32,9 @@ export interface SettingsLayer {
   readonly warnings: readonly string[];
 }
 
-/** The tunables that a word sets, or null for a word that the game does not know. */
-type Rule = (word: string, random: Random) => Changes | null;
-
-function lookUp<T>(table: Record<string, T>, word: string): T | undefined {
-  return Object.hasOwn(table, word) ? table[word] : undefined;
-}
-
-const PENGUIN_LEVELS = {
-  never: [0, 0, 0, 0],
-  rare: [3, 1, 60, 4],
-  default: [5, 1, 30, 7],
-  often: [6, 2, 20, 10],
-  always: [7, 5, 10, 14],
-};
-const PENGUIN_IDS = [
-  'penguins.maxColonies',
-  'penguins.maxColoniesBuffer',
-  'penguins.spawnInterval',
-  'rookery.boulders',
-];
-const LENGTH_WORDS = ['noseason', 'veryshortseason', 'shortseason', 'default', 'longseason', 'verylongseason'];
-const MILD_LENGTHS = [0, 5, 12, 20, 30, 50];
-const HARSH_LENGTHS = [0, 5, 10, 15, 22, 40];
-const OLD_STARTS = { autumnorspring: 'autumn|spring', winterorsummer: 'winter|summer', random: SEASONS.join('|') };
-
 /** The game writes these itself, and no designer chose them. */
 const GENERATOR_KEYS =
   /^(has_ocean|keep_disconnected_tiles|layout_mode|no_joining_islands|no_wormholes_\w+|wormhole_prefab)$/;
-
-function switchRule(id: string): Rule {
-  return (word) => (word === 'never' || word === 'default' ? { [id]: word === 'default' } : null);
-}
-
-function lengthRule(season: Season, lengths: readonly number[]): Rule {
-  return (word, random) => {
-    const days = word === 'random' ? random.pick(lengths) : lengths[LENGTH_WORDS.indexOf(word)];
-    return { [`seasons.${season}Length`]: days ?? 0 };
-  };
-}
-
-const RULES: Record<string, Rule> = {
-  penguins(word) {
-    const level = lookUp(PENGUIN_LEVELS, word);
-    return level ? Object.fromEntries(PENGUIN_IDS.map((id, i) => [id, level[i]])) : null;
-  },
-  penguins_moon: switchRule('penguins.mutatedColonies'),
-  mutated_buzzard_gestalt: switchRule('migration.enabled'),
-  autumn: lengthRule('autumn', MILD_LENGTHS),
-  winter: lengthRule('winter', HARSH_LENGTHS),
-  spring: lengthRule('spring', MILD_LENGTHS),
-  summer: lengthRule('summer', HARSH_LENGTHS),
-  day: (word) => (DAY_TYPES.some((type) => type === word) ? { 'clock.dayType': word } : null),
-  weather: (word) => (WEATHER_SETTINGS.some((each) => each === word) ? { 'snow.weather': word } : null),
-  season_start(word, random) {
-    const choices = (lookUp(OLD_STARTS, word) ?? word).split('|');
-    if (word !== 'default' && !choices.every((choice) => SEASONS.some((season) => season === choice))) return null;
-    return {
-      'start.season': word === 'default' ? 'world' : (random.pick(choices) ?? word),
-      'start.newWorld': word !== 'default',
-      'start.day': 1,
-      'start.snow': 0,
-    };
-  },
-};
-
-/** What is odd about a word that is applied all the same. */
-function warningsOn(key: string, word: string): string[] {
-  const setting = `${key} = ${quote(word)}`;
-  if (key === 'season_start' && lookUp(OLD_STARTS, word))
-    return [`${setting} is from older builds, and fails in today’s game. Write ${quote(lookUp(OLD_STARTS, word))}.`];
-  const known = [...LENGTH_WORDS, 'random'];
-  if (!SEASONS.some((season) => season === key) || known.includes(word)) return [];
-  return [
-    `${setting} is not a length that the game knows, so it gives ${key} no days. The lengths are ${known.join(', ')}.`,
-  ];
-}
 
 /** The settings of a cluster's files together, in whichever order they are given. */
 export function combineSettings(layers: readonly SettingsLayer[], seed: number): Settings {
@@ -122,7 +51,7 @@ export function combineSettings(layers: readonly SettingsLayer[], seed: number):
 
   for (const key of Object.keys(words).sort()) {
     const word = String(words[key]);
-    const rule = lookUp(RULES, key);
+    const rule = ruleFor(key);
     const changes = rule?.(word, new Random(seed, key));
     Object.assign(values, changes);
     if (word === 'default' || word === 'ocean_default' || GENERATOR_KEYS.test(key)) continue;
@@ -143,26 +72,38 @@ export function wordsOf({ entries }: LuaTable): Words {
 
 function describe(changes: Changes): string {
   const shown = Object.entries(changes).filter(([id]) => !id.startsWith('start.') || id === 'start.season');
-  return shown.map(([id, value]) => `${TUNABLES.get(id)?.label} ${value}`).join(', ');
+  return shown
+    .map(
+      ([id, value]) => `${TUNABLES.get(id)?.label} ${typeof value === 'number' ? Number(value.toPrecision(3)) : value}`,
+    )
+    .join(', ');
 }
 
-/** A save has its date already, and once played it holds the season lengths that were really drawn. */
-export function settingsOfSave(overrides: LuaTable, lengths: LuaTable): Settings {
-  const known = SEASONS.flatMap((season) => {
-    const tunable = TUNABLES.get(`seasons.${season}Length`);
-    const days = lengths.get(season);
-    return tunable && accepts(tunable, days) ? [{ season, tunable, days }] : [];
+/** The lengths and segments that a save holds for its seasons. */
+function savedSeasons({ lengths = {}, ownSegments = {} }: WorldDate): Changes {
+  const entries = SEASONS.flatMap((season) => {
+    const [Day, Dusk, Night] = ownSegments[season] ?? [];
+    return Object.entries({ Length: lengths[season], Day, Dusk, Night }).map(
+      ([key, value]) => [`seasons.${season}${key}`, value] as const,
+    );
   });
-  const settled = ['season_start', ...known.map(({ season }) => season)];
-  const words = Object.entries(wordsOf(overrides)).filter(([key]) => !settled.includes(key));
-  const settings = combineSettings([{ role: 'level', words: Object.fromEntries(words), warnings: [] }], 0);
-  const changed = known.filter(({ tunable, days }) => days !== tunable.default);
-  return {
-    ...settings,
+  return Object.fromEntries(
+    entries.filter((entry): entry is [`seasons.${Season}${string}`, number] =>
+      accepts(tunableWithId(entry[0]), entry[1]),
+    ),
+  );
+}
 
-    values: { ...settings.values, ...Object.fromEntries(known.map(({ tunable, days }) => [tunable.id, days])) },
-    applied: [...settings.applied, ...changed.map(({ season, days }) => `${season} lasts ${days} days`)],
-  };
+/** What a save holds stands wherever its settings are silent or left to chance. As on each load, those that name a value win. */
+export function settingsOfSave(overrides: LuaTable, { date, riftsAreOn = false }: WorldData): Settings {
+  const saved = { ...savedSeasons(date), 'rifts.enabled': riftsAreOn };
+  const isSettled = ([key, word]: [string, TunableValue]): boolean =>
+    GENERATOR_SETTINGS.some((each) => each.key === key) || (word === 'random' && `seasons.${key}Length` in saved);
+  const words = Object.entries(wordsOf(overrides)).filter((entry) => !isSettled(entry));
+  const settings = combineSettings([{ role: 'level', words: Object.fromEntries(words), warnings: [] }], 0);
+  const unusual = Object.entries(tidyChanges(saved)).filter(([id]) => !(id in settings.values));
+  const own = unusual.length > 0 ? [`what the save holds: ${describe(Object.fromEntries(unusual))}`] : [];
+  return { ...settings, values: { ...saved, ...settings.values }, applied: [...settings.applied, ...own] };
 }
 
 export function summarise({ applied, notSimulated, warnings }: Omit<Settings, 'values' | 'layers'>): string[] {

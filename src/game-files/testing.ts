@@ -76,6 +76,38 @@ export function sampleSave(world = stripData()) {
   };
 }
 
+/** The same in autumn, with a grown rift, hail that is about to fall, walls, and a queen in mid-fight. */
+export function lateGameSave() {
+  const save = sampleSave();
+  const { persistdata: network } = save.world_network;
+  Object.assign(network.seasons, { season: 'autumn', totaldaysinseason: 20, israndom: { winter: true } });
+  network.weather.lunarhaillevel = 99;
+  Object.assign(save.map.persistdata, {
+    riftspawner: { _lunar_enabled: true },
+    lunarthrall_plantspawner: { waves_to_release: 1, spawntask: 900, nextspawn: 300 },
+    worldsettingstimer: { timers: { rift_spawn_timer: { timeleft: 0.5 } } },
+  });
+  Object.assign(save.ents, {
+    lunarrift_portal: [{ x: 5, z: 5, data: { stage: 3 } }],
+    buzzardspawner: [
+      { x: -100, z: 5, data: { childspawner: { maxchildren: 2, childreninside: 1, childrenoutside: [77] } } },
+    ],
+    beequeenhive: [{ x: 100, z: -20 }],
+    beequeen: [{ x: 104, z: -20, data: { health: { health: 11_000 } } }],
+    wall_stone: [
+      { x: 0.5, z: 0.5 },
+      { x: 1.5, z: 0.5, data: { health: { health: 0 } } },
+      { x: 2.5, z: 0.5, data: { health: { percent: 0.5 } } },
+    ],
+    fence_gate: [
+      { x: 3.5, z: 0.5, data: { isopen: true } },
+      { x: 4.5, z: 0.5 },
+    ],
+    fence: [{ x: 5.5, z: 0.5 }],
+  });
+  return save;
+}
+
 /** The text of a save as newer builds write it, piece by piece. */
 export function writeSave({ ents, ...rest } = sampleSave()) {
   const piece = (name, path, value) =>

@@ -1,8 +1,9 @@
-import { count } from '../scenario/input-error.ts';
+import { settingsNewInFormat3 } from '../scenario/older/saves.ts';
 import {
   changedBy,
   isSame,
   isWorldFor,
+  type SavedWorld,
   type Scenario,
   tidyChanges,
   withEachTuning,
@@ -10,74 +11,30 @@ import {
   withWorld,
 } from '../scenario/scenario.ts';
 import { Tuning, type Changes } from '../sim/engine/tuning.ts';
-import { queenTunables } from '../sim/systems/honey/tunables.ts';
+import { phaseAt } from '../sim/systems/honey/fight-tunables.ts';
 import { migrationTunables } from '../sim/systems/migration/tunables.ts';
-import { stormTunables } from '../sim/systems/moonstorms/tunables.ts';
-import { playerTunables } from '../sim/systems/players/tunables.ts';
+import type { WorldDate } from '../sim/world/dates.ts';
 import { snowTunables } from '../sim/world/snow-tunables.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 import type { Save } from './save.ts';
+import { GENERATOR_SETTINGS } from './setting-rules.ts';
 import { summarise, type Settings } from './settings.ts';
 
 export interface SaveOptions {
-  /** Adds nothing but players to what the save holds, and uses the game's weather. */
+  /** Adds nothing but players to what the save holds, and uses the game's weather, flocks and queen. */
   readonly asSaved?: boolean;
 }
 
-/** Something that a scenario can add to a save, beyond its players. */
-export interface Addition {
-  readonly offer: string;
-  readonly tunable: string;
-  /** What it adds under a tuning, in words, or null for nothing. */
-  added(tuning: Tuning): string | null;
-}
-
-function counted(amount: number, noun: string): string | null {
-  return amount > 0 ? count(amount, noun) : null;
-}
-
-/** What could be added to this world. Caves take nothing, and a save's own storm leaves no room for another. */
-export function possibleAdditions({ kind, migration, storm, landmarks }: WorldData): Addition[] {
-  if (kind === 'cave') return [];
-  const hives = landmarks.filter((landmark) => landmark.kind === 'beequeenhive').length;
-  const flocks: Addition = {
-    offer: 'Add flocks',
-    tunable: 'migration.flocks',
-    added(tuning) {
-      const { enabled, flocks: wanted } = tuning.read(migrationTunables);
-      return enabled ? counted(wanted - migration.flocks.length, 'buzzard flock') : null;
-    },
-  };
-  const newStorm: Addition = {
-    offer: 'Add a storm',
-    tunable: 'storms.enabled',
-    added: (tuning) => (tuning.read(stormTunables).enabled ? 'a moonstorm' : null),
-  };
-  const queens: Addition = {
-    offer: 'Add bee queens',
-    tunable: 'queen.atHives',
-    added: (tuning) => (tuning.read(queenTunables).atHives ? counted(hives, 'bee queen') : null),
-  };
-  return [flocks, ...(storm?.length ? [] : [newStorm]), ...(hives > 0 ? [queens] : [])];
-}
-
-/** What a scenario puts on a save at its start that the save does not hold. */
-export function describeAdditions({ tunables }: Scenario, data: WorldData): string {
-  const tuning = new Tuning(tunables);
-  const { wanderers, coastWalkers } = tuning.read(playerTunables);
-  const players = counted(wanderers + coastWalkers, 'player');
-  const others = possibleAdditions(data).flatMap((addition) => addition.added(tuning) ?? []);
-  if (others.length === 0)
-    return players ? `Rookery adds only ${players} to the save.` : 'Rookery adds nothing to the save.';
-  return `Rookery adds what the save does not hold: ${[...(players ? [players] : []), ...others].join(', ')}.`;
-}
-
 /** The tunables under which a save shows what it holds, and no more. */
-export function asSavedTunables({ storm }: WorldData): Changes {
+export function asSavedTunables({ storm, queen, riftsAreOn = false }: WorldData): Changes {
   return {
     'migration.flocks': 0,
+    'migration.source': 'hail',
+    'rifts.enabled': riftsAreOn,
     'storms.enabled': Boolean(storm?.length),
     'queen.atHives': false,
+    'queen.behaviour': 'fights',
+    ...(queen && { 'queen.phase': phaseAt(queen.health) }),
     'snow.model': 'weather',
   };
 }
@@ -90,7 +47,12 @@ function withBaseline(scenario: Scenario, values: Changes): Scenario {
 
 /** A scenario from before format 3 does not know which of its values are its save's own settings. */
 export function withBaselineFrom(scenario: Scenario, { settings }: Save): Scenario {
-  return scenario.baseline ? scenario : withBaseline(scenario, settings.values);
+  if (scenario.baseline) return scenario;
+  const unread = settingsNewInFormat3(settings.values);
+  return withBaseline(
+    withEachTuning(scenario, (tuning) => tidyChanges({ ...unread, ...tuning })),
+    settings.values,
+  );
 }
 
 /**
@@ -105,24 +67,50 @@ export function withSave(scenario: Scenario, { world, settings }: Save, { asSave
   return asSaved ? withEachTuning(based, (tuning) => changedBy(tuning, asSavedTunables(world.data))) : based;
 }
 
-/** Applies world settings, and says what they did. A save keeps its date, as `season_start` acts only on a new world. */
-export function withSettings(scenario: Scenario, settings: Settings): { scenario: Scenario; remarks: string[] } {
-  const isStart = (text: string): boolean => /^(start\.|season_start )/.test(text);
-  const keepsDate = scenario.world.kind === 'saved';
-  const values = Object.entries(settings.values).filter(([id]) => !(keepsDate && isStart(id)));
-  const applied = settings.applied.filter((line) => !(keepsDate && isStart(line)));
-  const warnings = [...settings.warnings];
-  if (applied.length < settings.applied.length)
-    warnings.push('season_start acts only when a world is generated, so the save keeps its date.');
-  const changed = withTunables(scenario, Object.fromEntries(values));
+/** A save keeps what was settled when it was generated, and any length that was drawn for it. */
+function settingsOnSave(settings: Settings, date?: WorldDate): Settings {
+  const drawn = (date?.drawnLengths ?? []).filter((season) =>
+    settings.applied.some((line) => line.startsWith(`${season} = "random"`)),
+  );
+  const settled = [
+    ...GENERATOR_SETTINGS,
+    ...drawn.map((key) => ({ key, prefix: `seasons.${key}Length`, kept: 'length' })),
+  ];
+  const named = settled.filter(({ key }) => settings.applied.some((line) => line.startsWith(`${key} `)));
+  const values = Object.entries(settings.values).filter(([id]) => !settled.some(({ prefix }) => id.startsWith(prefix)));
+  const remarks = named.map(
+    ({ key, kept }) => `${key} is settled when a world is generated, so the save keeps its ${kept}.`,
+  );
   return {
-    scenario: changed,
-    remarks: [...summarise({ ...settings, applied, warnings }), ...remarksOnWeather(changed)],
+    ...settings,
+    values: Object.fromEntries(values),
+    applied: settings.applied.filter((line) => !named.some(({ key }) => line.startsWith(`${key} `))),
+    warnings: [...settings.warnings, ...remarks],
   };
 }
 
-function remarksOnWeather({ tunables }: Scenario): string[] {
-  const { model, weather } = new Tuning(tunables).read(snowTunables);
-  if (model === 'weather' || weather === 'default') return [];
-  return ['The weather setting counts only when snow comes with the weather (snow.model).'];
+/** Applies world settings, and says what they did. */
+export function withSettings(
+  scenario: Scenario,
+  settings: Settings,
+  savedWorld?: SavedWorld,
+): { scenario: Scenario; remarks: string[] } {
+  const acting = scenario.world.kind === 'saved' ? settingsOnSave(settings, savedWorld?.data.date) : settings;
+  const changed = withTunables(scenario, acting.values);
+  return { scenario: changed, remarks: [...summarise(acting), ...remarksOnChoices(changed, acting)] };
+}
+
+/** Some settings need the game's own way of things to be chosen. */
+function remarksOnChoices({ tunables }: Scenario, { applied }: Settings): string[] {
+  const tuning = new Tuning(tunables);
+  const { model, weather } = tuning.read(snowTunables);
+  const setsRifts = applied.some((line) => /^(rifts|lunarhail)_/.test(line));
+  return [
+    model !== 'weather' && weather !== 'default'
+      ? 'The weather setting counts only when snow comes with the weather (snow.model).'
+      : [],
+    setsRifts && tuning.read(migrationTunables).source !== 'hail'
+      ? 'Rifts and hail count only when flocks come from hail (migration.source).'
+      : [],
+  ].flat();
 }

@@ -13,6 +13,7 @@ export const LIMITS = {
   tiles: 2048 * 2048,
   rooms: 4000,
   cornersPerRoom: 200,
+  wallPieces: 200_000,
   commands: 2000,
   commandsPerTick: 200,
   pointsPerCommand: 500,

@@ -1,6 +1,6 @@
 import type { Action, Command, Thing } from '../sim/commands.ts';
 import type { Place } from '../sim/engine/command.ts';
-import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import { SECONDS_PER_DAY, TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import type { GroupId } from '../sim/tuning.ts';
@@ -12,6 +12,8 @@ export interface PresetDefinition {
   readonly tunables: Changes;
   readonly commands?: readonly Command[];
   readonly view?: View;
+  /** Where it opens, if nothing happens until then. */
+  readonly tick?: number;
   /** The tunables that come first in the control panel. */
   readonly folder?: GroupId;
   /** The stretch of time in which it plays out. Left out, that is a year. */
@@ -52,6 +54,8 @@ const QUIET = { ...CLEAR_SKY, 'island.hives': 0 };
 const EMPTY = { ...QUIET, ...NO_PLAYERS };
 /** In days of the usual length. */
 const MINUTE = 1 / 8;
+/** A rift opens after 5 days, and hail begins 10 later. Its first birds join flocks a minute and a half into that. */
+const FIRST_FLOCKS = (15 * SECONDS_PER_DAY + 80) * TICKS_PER_SECOND;
 const A_COLONY = [place('colony', -9, 3)];
 
 export const MAP_PRESETS: Record<string, PresetDefinition> = {
@@ -75,13 +79,30 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     },
     viewOnSave: MAP_VIEW,
   },
+  rifts: {
+    label: 'Rifts and flocks',
+    tools: ['rift', 'sendFlock', 'addPlayer'],
+    folder: 'migration',
+    days: 25,
+    charts: ['timeShadowed', 'flockDays', 'flockBirds', 'flockMoves'],
+    help: 'Migration as in the game. A rift opens, its hail turns the spawners’ buzzards into flocks, and they die when it closes.',
+    tunables: {
+      'migration.source': 'hail',
+      'migration.flocks': 0,
+      'rifts.enabled': true,
+      'storms.enabled': false,
+      'island.hives': 0,
+    },
+    view: MAP_VIEW,
+    tick: FIRST_FLOCKS,
+  },
   migration: {
     label: 'Migration',
     tools: ['releaseFlock', 'sendFlock', 'addPlayer'],
     folder: 'migration',
     days: 5,
     charts: ['flockMoves', 'timeShadowed'],
-    help: 'Flocks plan five regions ahead, and follow players whom they meet. Speed up time to see them move.',
+    help: 'Flocks that are simply there. They plan five regions ahead, and follow players whom they meet. Speed up time to see them move.',
     tunables: { 'migration.flocks': 8, 'storms.enabled': false },
     view: MAP_VIEW,
   },
@@ -105,7 +126,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
   },
   penguins: {
     label: 'Penguins',
-    tools: ['colony', 'structure', 'route'],
+    tools: ['colony', 'structure', 'wall'],
     folder: 'penguins',
     days: 15,
     charts: ['penguinsMet', 'birds', 'colonies', 'iceDays'],
@@ -138,7 +159,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     days: 2 * MINUTE,
     charts: ['timeSlowed', 'honeyArea'],
     onSave: [place('queen', 11, 1)],
-    help: 'The bee queen drips more the faster she flies, and a runner bogs down in it.',
+    help: 'A queen who only roams, to study her trail. She drips more the faster she flies, and a runner bogs down in it.',
     tunables: { ...CLEAR_SKY, ...NO_PLAYERS, 'queen.roamRadius': 8 },
     commands: [
       ...runner(stage(1, 6), stage(20, 5), stage(20, -3), stage(2, -1)),
@@ -151,12 +172,27 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
     ],
     view: { ...stage(11, 1), span: 22 },
   },
+  fight: {
+    label: 'Queen and honey',
+    tools: ['fight', 'honey', 'route'],
+    folder: 'honey',
+    days: 2 * MINUTE,
+    charts: ['timeSlowed', 'fightSlowedShare', 'honeyArea'],
+    onSave: [place('hive', 12, 1)],
+    help: 'The bee queen’s fight, as in the game. She chases, drops honey on the player with each attack, and dashes away when struck.',
+    tunables: { ...CLEAR_SKY, ...NO_PLAYERS, 'queen.behaviour': 'fights', 'queen.atHives': false },
+    commands: [
+      at(0, { type: 'addPlayer', player: 'Fighter', at: stage(4, 0), behaviour: 'stand' }),
+      at(0, { type: 'fightQueen', player: 'Fighter' }),
+    ],
+    view: { ...stage(8, 0), span: 30, follow: 3 },
+  },
   moonstorms: {
     label: 'Moonstorms',
     tools: ['growStorm', 'paintStorm', 'route'],
     folder: 'storms',
     days: 10,
-    charts: ['stormExposure', 'stormRooms', 'birds'],
+    charts: ['stormExposure', 'stormMoves'],
     help: 'A storm over the portal slows a runner and mutates a new colony. After four days it may move on.',
     tunables: { ...WINTER, ...EMPTY, 'island.colonyBirds': 0 },
     commands: [

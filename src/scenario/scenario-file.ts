@@ -5,6 +5,7 @@ import { notesOnRules } from './older/corrections.ts';
 import { checkFormat, checkNesting } from './formats.ts';
 import { InputError } from './input-error.ts';
 import { enforceFileSize } from './limits.ts';
+import { notesOnWorld } from './older/saves.ts';
 import { checkPicture } from './picture.ts';
 import { checkScenario } from './scenario-schema.ts';
 import { FORMAT_VERSION, isWorldFor, referenceTo, RULES_VERSION, type Opened } from './scenario.ts';
@@ -108,6 +109,7 @@ export function readScenarioFile(file: Uint8Array | string): Opened {
   const savedWorld = { ...worldFromJson(worldData), name: scenario.world.name };
   return {
     ...opened,
+    notes: [...opened.notes, ...notesOnWorld(savedWorld)],
     savedWorld,
     scenario: isWorldFor(scenario.world, savedWorld) ? scenario : { ...scenario, world: referenceTo(savedWorld) },
   };

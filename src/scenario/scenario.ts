@@ -10,7 +10,7 @@ import type { WorldData } from '../sim/world/world-data.ts';
 /** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
 export const FORMAT_VERSION = 3;
 /** Raised by any correction that can change how an existing scenario comes out. */
-export const RULES_VERSION = 2;
+export const RULES_VERSION = 3;
 
 export interface SavedWorldRef {
   readonly kind: 'saved';

@@ -64,6 +64,10 @@ export const anyAction = fc.oneof(
   action('paintStorm', { points }),
   action('growStorm', { at }),
   action('stopStorm'),
+  action('buildWall', { points }),
+  action('fightQueen', { player }),
+  action('openRift', { at }),
+  action('startHail'),
   { weight: 2, arbitrary: action('lightning', { at }) },
   action('mutate', { at }),
   { weight: 2, arbitrary: action('kill', { at }) },
@@ -92,16 +96,24 @@ function timed(actions, lastTick) {
   );
 }
 
+const AS_IN_THE_GAME = {
+  'queen.behaviour': 'fights',
+  'migration.source': 'hail',
+  'hail.duration': 3,
+  'hail.enterDelay': 0,
+  'start.season': 'autumn',
+};
+
 /** The first screen with any seed, some changed tunables and some commands. */
 export function anyScenario(lastTick) {
   return fc
-    .tuple(fc.nat(), fc.array(anyChange, { maxLength: 4 }), timed(anyAction, lastTick))
-    .map(([seed, changes, commands]) => {
+    .tuple(fc.nat(), fc.array(anyChange, { maxLength: 4 }), timed(anyAction, lastTick), one({}, AS_IN_THE_GAME))
+    .map(([seed, changes, commands, choices]) => {
       const { scenario } = openPreset('default');
       return checkScenario({
         ...scenario,
         seed,
-        tunables: Object.assign({ 'island.seed': 1 }, scenario.tunables, ...changes),
+        tunables: Object.assign({ 'island.seed': 1 }, scenario.tunables, choices, ...changes),
         commands,
       });
     });

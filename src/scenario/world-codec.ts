@@ -4,18 +4,24 @@ import * as v from 'valibot';
 import { THINGS } from '../sim/commands.ts';
 import { PHASES, SEASONS } from '../sim/engine/world-state.ts';
 import { shadowTunables } from '../sim/systems/buzzards/tunables.ts';
-import { LANDMARK_KINDS, PRECIPITATIONS, type WorldData } from '../sim/world/world-data.ts';
+import { LANDMARK_KINDS, PRECIPITATIONS, WALL_KINDS, type WorldData } from '../sim/world/world-data.ts';
 import { InputError } from './input-error.ts';
 import { enforceLimit, LIMITS } from './limits.ts';
 import type { SavedWorld } from './scenario.ts';
 import { Coordinate, Fingerprint, Flag, listOf, Name, numberFrom, oneOf, validate, wholeFrom } from './validate.ts';
 
 const WORD_MAX = 0xffff;
+/** At one spawner. */
+export const MOST_BUZZARDS = shadowTunables.specs.perSpawner.max;
 const position = { x: Coordinate, z: Coordinate };
 const Position = v.object(position);
 const Count = wholeFrom(0, Number.MAX_SAFE_INTEGER);
 const Text = v.pipe(v.string(), v.maxLength(LIMITS.nameLength, `must be at most ${LIMITS.nameLength} characters`));
 const Moisture = numberFrom(-1e9, 1e9);
+const Seconds = numberFrom(0, 1e9);
+const Share = numberFrom(0, 1);
+const Segments = listOf(wholeFrom(0, 16), 3, 3);
+const Birds = wholeFrom(0, MOST_BUZZARDS);
 const RoomNumber = wholeFrom(1, LIMITS.rooms);
 
 /** All of a world but its two grids. A world in format 1 is known by a digest of these, in this order. */
@@ -34,11 +40,23 @@ const WorldFacts = v.object({
     snow: numberFrom(0, 1),
     totalDays: v.optional(Count),
     elapsedDays: v.optional(Count),
-    segments: v.optional(listOf(wholeFrom(0, 16), 3, 3)),
+    segments: v.optional(Segments),
     isUnplayed: v.optional(Flag),
+    lengths: v.optional(v.record(v.picklist(SEASONS), Count)),
+    drawnLengths: v.optional(listOf(oneOf(SEASONS), SEASONS.length)),
+    ownSegments: v.optional(v.record(v.picklist(SEASONS), Segments)),
   }),
   colonies: listOf(v.object({ ...position, mutated: Flag, numSpawned: Count }), LIMITS.entities),
-  penguins: listOf(v.object({ ...position, colony: Count, mutated: Flag }), LIMITS.entities),
+  penguins: listOf(
+    v.object({
+      ...position,
+      colony: Count,
+      mutated: Flag,
+      food: v.optional(Share),
+      health: v.optional(numberFrom(0, 1e9)),
+    }),
+    LIMITS.entities,
+  ),
   migration: v.object({
     lastUid: wholeFrom(-1, Number.MAX_SAFE_INTEGER),
     flocks: listOf(
@@ -54,7 +72,15 @@ const WorldFacts = v.object({
       1000,
     ),
   }),
-  landmarks: listOf(v.object({ kind: oneOf(LANDMARK_KINDS), ...position }), LIMITS.entities),
+  landmarks: listOf(
+    v.object({
+      kind: oneOf(LANDMARK_KINDS),
+      ...position,
+      buzzards: v.optional(v.object({ most: v.optional(Birds), count: Birds, nextBird: v.optional(Seconds) })),
+      regrowth: v.optional(v.object({ seconds: Seconds, laterStages: wholeFrom(0, 2) })),
+    }),
+    LIMITS.entities,
+  ),
   rooms: listOf(
     v.object({
       id: Text,
@@ -77,6 +103,21 @@ const WorldFacts = v.object({
       peakRate: numberFrom(0, 1),
     }),
   ),
+  walls: v.optional(listOf(v.object({ kind: oneOf(WALL_KINDS), ...position, stands: Flag }), LIMITS.wallPieces)),
+  riftsAreOn: v.optional(Flag),
+  rift: v.optional(
+    v.object({
+      ...position,
+      stage: wholeFrom(1, 3),
+      nextStage: v.optional(Seconds),
+      wavesLeft: v.optional(Count),
+      nextPeriod: v.optional(Seconds),
+      nextWave: v.optional(Seconds),
+    }),
+  ),
+  riftWait: v.optional(Share),
+  hail: v.optional(v.object({ level: numberFrom(0, 100), isFalling: Flag })),
+  queen: v.optional(v.object({ ...position, health: Share })),
 });
 
 export const OTHER_WORLD = 'Choose another world.';
@@ -98,7 +139,7 @@ function checkFacts(input: unknown): Omit<WorldData, 'tiles' | 'roomGrid'> {
     portal: 1,
     spawnpoint: 0,
     structure: 1,
-    buzzardspawner: shadowTunables.specs.perSpawner.max,
+    buzzardspawner: MOST_BUZZARDS,
     beequeenhive: THINGS.queen.mostEntities ?? 1,
   };
   const entities = [

@@ -1,6 +1,6 @@
 import type { NumberSpec, Scale, TunableValue } from './engine/tunables.ts';
 import type { Changes } from './engine/tuning.ts';
-import { factorOf, scaledTo, SCALES } from './scales.ts';
+import { factorOf, leadersOf, scaledTo, SCALES } from './scales.ts';
 import { type Tunable, TUNABLES, tunableWithId, valueOf } from './tuning.ts';
 
 /** What a designer changes in one move: a tunable, or a scale over several. */
@@ -39,19 +39,20 @@ export interface FigureChange {
   readonly to: TunableValue;
 }
 
-/** Whether the members have moved together, as the scale moves them. */
-function isScaled(scale: Scale, before: Changes, after: Changes): boolean {
+/** The members that a scale's one row tells of. There are none unless they have moved together, as it moves them. */
+function toldBy(scale: Scale, before: Changes, after: Changes): string[] {
   const scaled = scaledTo(scale, before, factorOf(scale, after));
-  const gapOf = (id: string): number => Math.abs(Number(valueOf(after, tunableWithId(id))) - Number(scaled[id]));
-  return scale.members.every((id) => gapOf(id) <= Math.abs(Number(scaled[id])) / 1000);
+  const isInStep = (id: string): boolean =>
+    Math.abs(Number(valueOf(after, tunableWithId(id))) - Number(scaled[id])) <= Math.abs(Number(scaled[id])) / 1000;
+  const hasMoved = factorOf(scale, before) !== factorOf(scale, after);
+  return hasMoved && leadersOf(scale).every(isInStep) ? scale.members.filter(isInStep) : [];
 }
 
 /** What differs between two tunings, with a scale as one row where that tells all. */
 export function changesBetween(before: Changes, after: Changes): FigureChange[] {
-  const scales = [...SCALES.values()].filter((scale) => isScaled(scale, before, after));
-  const covered = scales.filter((scale) => factorOf(scale, before) !== factorOf(scale, after));
+  const told = [...SCALES.values()].flatMap((scale) => toldBy(scale, before, after));
   return [...FIGURES.values()]
-    .filter(({ id, scale }) => (scale ? covered.includes(scale) : !covered.some(({ members }) => members.includes(id))))
+    .filter(({ id, scale }) => (scale ? told.includes(scale.members[0]) : !told.includes(id)))
     .map((figure) => ({ figure, from: figureValue(before, figure), to: figureValue(after, figure) }))
     .filter(({ from, to }) => from !== to);
 }

@@ -12,8 +12,12 @@ export function scaleOver(tunableId: string): Scale | undefined {
   return [...SCALES.values()].find(({ members }) => members.includes(tunableId));
 }
 
-function total({ members }: Scale, changes: Changes): number {
-  return sumOf(members.map((id) => Number(valueOf(changes, tunableWithId(id)))));
+export function leadersOf({ members, followers = [] }: Scale): string[] {
+  return members.filter((id) => !followers.includes(id));
+}
+
+function total(scale: Scale, changes: Changes): number {
+  return sumOf(leadersOf(scale).map((id) => Number(valueOf(changes, tunableWithId(id)))));
 }
 
 /** How many times the game's values its members now are. */
@@ -28,7 +32,8 @@ export function scaledTo(scale: Scale, changes: Changes, factor: number): Change
   const ratio = factor / factorOf(scale, from);
   const scaled = scale.members.map((id) => {
     const tunable = tunableWithId(id) as Tunable & NumberSpec;
-    const value = Number(valueOf(from, tunable)) * ratio;
+    const isUnscaled = scale.followers?.includes(id) && !(id in from);
+    const value = Number(valueOf(from, tunable)) * (isUnscaled ? factor : ratio);
     return [id, clamp(scale.rounds ? Math.round(value) : Number(value.toPrecision(5)), tunable.min, tunable.max)];
   });
   return Object.fromEntries(scaled);

@@ -1,8 +1,9 @@
-import { type Command, perform, systemOf } from './commands.ts';
+import { type Command, COMMANDS, perform, systemOf } from './commands.ts';
 import type { Rules, System } from './engine/system.ts';
 import { World, type Observer, type WorldSetup } from './engine/world.ts';
 import { METRIC_IDS, METRICS } from './metrics.ts';
 import { runsIn, SYSTEMS, UPDATE_ORDER } from './systems.ts';
+import { sleepTunables } from './world/sleep.ts';
 
 /** Everything that a run depends on. */
 export interface Plan extends WorldSetup {
@@ -16,6 +17,7 @@ export const RULES: Rules = Object.freeze({
   updateOrder: UPDATE_ORDER,
   totals: METRIC_IDS.filter((id) => METRICS[id].isTotal),
   sampled: Object.values(METRICS).filter(({ sampled }) => sampled),
+  findsCreatures: true,
 });
 
 function rulesFor({ measured, tuning, map, commands }: Plan): Rules {
@@ -27,6 +29,7 @@ function rulesFor({ measured, tuning, map, commands }: Plan): Rules {
     ...RULES,
     systems: SYSTEMS.filter(isNeeded),
     sampled: RULES.sampled.filter(({ id }) => measured.includes(id)),
+    findsCreatures: tuning.read(sleepTunables).enabled || commands.some(({ type }) => COMMANDS[type].findsCreatures),
   });
 }
 

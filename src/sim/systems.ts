@@ -13,6 +13,7 @@ import { moonstormSystem } from './systems/moonstorms/system.ts';
 import { penguinSystem } from './systems/penguins/system.ts';
 import { playerSystem } from './systems/players/system.ts';
 import { propSystem } from './systems/props/system.ts';
+import { riftSystem } from './systems/rifts/system.ts';
 import { supernovaSystem } from './systems/supernova/system.ts';
 import { calendarSystem, mapSystem } from './world/system.ts';
 
@@ -26,6 +27,7 @@ const DECLARED = [
   playerSystem,
   iceSystem,
   electrocutionSystem,
+  riftSystem,
   migrationSystem,
   buzzardSystem,
   honeySystem,

@@ -12,13 +12,14 @@ import type { PrefabView, FocusFinder, SystemView } from './system-view.ts';
 import { buzzardView } from './systems/buzzards.ts';
 import { electrocutionView } from './systems/electrocution.ts';
 import { CAMERA_OVERLAY } from './systems/game-camera.ts';
-import { honeyView } from './systems/honey.ts';
+import { honeyView } from './systems/honey/view.ts';
 import { iceView } from './systems/ice.ts';
 import { mapView } from './systems/map.ts';
 import { migrationView } from './systems/migration/view.ts';
 import { moonstormView } from './systems/moonstorms.ts';
 import { penguinView } from './systems/penguins/view.ts';
 import { playerView } from './systems/players.ts';
+import { riftView } from './systems/rifts.ts';
 import { supernovaView } from './systems/supernova.ts';
 import { calendarView } from './systems/weather.ts';
 import { placing, placingOnLand, pointing, type Tool } from './tool.ts';
@@ -35,6 +36,7 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
   buzzards: buzzardView,
   moonstorms: moonstormView,
   players: playerView,
+  rifts: riftView,
   migration: migrationView,
   supernova: supernovaView,
   electrocution: electrocutionView,

@@ -56,7 +56,7 @@ export function placingOnLand(thing: Thing, icon: IconNode): Tool {
 }
 
 export function pointing(
-  type: 'growStorm' | 'lightning' | 'mutate' | 'kill',
+  type: 'growStorm' | 'openRift' | 'lightning' | 'mutate' | 'kill',
   words: Pick<Tool, 'label' | 'hint' | 'icon'>,
 ): Tool {
   return { ...words, act: ({ at }) => ({ type, at }) };

@@ -1,7 +1,9 @@
 import type { Point } from '../sim/engine/maths.ts';
-import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import { DT, TICKS_PER_SECOND } from '../sim/engine/time.ts';
+import { Task } from '../sim/engine/timers.ts';
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import type { Tuning } from '../sim/engine/tuning.ts';
+import { World } from '../sim/engine/world.ts';
 import { BUZZARD } from '../sim/systems/buzzards/buzzard-flocks.ts';
 import { ticksPerDay } from '../sim/world/seasons.ts';
 
@@ -13,6 +15,8 @@ const NAMES: Record<string, string> = {
   'night-or-winter': 'Night and winter',
   'daylight-outside-winter': 'Daylight, not winter',
   even: 'Evenly',
+  start: 'the start',
+  hail: 'rifts and hail',
   weather: 'With the weather',
   world: 'the world’s own',
 };
@@ -49,6 +53,12 @@ export function elapsed(tick: number, tuning: Tuning): string {
   const seconds = Math.floor((tick % perDay) / TICKS_PER_SECOND);
   const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
   return tick < perDay ? clock : `${Math.floor(tick / perDay)}d ${clock}`;
+}
+
+/** In seconds, or in days from a whole one up. */
+export function timeUntil({ due }: Task, { tick, tuning }: World): string {
+  const days = (due - tick) / ticksPerDay(tuning);
+  return days < 1 ? `${numberText((due - tick) * DT, 0)} s` : `${numberText(days, 1)} days`;
 }
 
 export function yesOrNo(holds: boolean): string {

@@ -17,9 +17,12 @@ const CORRECTED_DEFAULTS = {
   'lunarShadows.catchUpDistance': Math.sqrt(1000),
   'storms.sampleDistance': 0.45,
   'storms.moveDistance': 0,
+  'penguins.potterRadius': 5,
+  'ice.slideTime': 49 * (1 / 30),
+  'ice.slideSpeed': 0.6,
 };
 
-describe.each([1, 2])('a sample of format %i', (format) => {
+describe.each([1, 2, 3])('a sample of format %i', (format) => {
   const { savedWorld } = api.readScenarioFile(read('saved-world.rookery.json', format));
 
   describe.each(json('samples.json', format))('$file', ({ file, link, scenario, tick, view, ticks }) => {
@@ -32,9 +35,11 @@ describe.each([1, 2])('a sample of format %i', (format) => {
       expect(api.simulate(opened.scenario, savedWorld).runTicks(ticks).outcome().hash).toBe(
         json(`hashes-under-rules-${RULES_VERSION}.json`, format)[file],
       );
-      expect(opened.notes).toEqual(
-        format === 1 ? [expect.stringContaining('version 1 of the simulation’s rules')] : [],
-      );
+      const isOlderWorld = format < 3 && opened.savedWorld !== undefined;
+      expect(opened.notes).toEqual([
+        ...(format < RULES_VERSION ? [expect.stringContaining(`version ${format} of the simulation’s rules`)] : []),
+        ...(isOlderWorld ? [expect.stringContaining('its walls, its rift and hail')] : []),
+      ]);
     });
   });
 });
@@ -45,16 +50,24 @@ test('a file of format 2 keeps its picture', () => {
   );
 });
 
+test.each([2, 3])('a link of format %i still takes the save that it was made on', (format) => {
+  const { scenario } = api.readLink(
+    json('samples.json', format).find(({ file }) => file.startsWith('saved-world')).link,
+  );
+  const save = api.openSave(gunzipSync(read('save.gz', format === 2 ? 1 : 3)));
+  expect(api.withSave(scenario, save)).toEqual(scenario);
+});
+
 describe('format 1', () => {
   const { savedWorld } = api.readScenarioFile(read('saved-world.rookery.json'));
 
   test('a save keeps its fingerprint, and still serves a link that was made on it', () => {
     const save = api.openSave(gunzipSync(read('save.gz')));
-    const { link, ticks, file } = json('samples.json').at(-1);
+    const { link, ticks } = json('samples.json').at(-1);
     const { scenario } = api.readLink(link);
     expect([save.world.fingerprint, api.withSave(scenario, save)]).toEqual([savedWorld.fingerprint, scenario]);
     expect(api.simulate(scenario, save.world).runTicks(ticks).outcome().hash).toBe(
-      json(`hashes-under-rules-${RULES_VERSION}.json`)[file],
+      json(`hashes-under-rules-${RULES_VERSION}.json`)['save.gz'],
     );
   });
 

@@ -64,13 +64,13 @@ export function nearestCreature(
 }
 
 /** The creature greys, then fades away. */
-export function kill(creature: Entity): void {
+export function kill(creature: Entity, cause = creature.name ?? ''): void {
   const { world } = creature;
   creature.addTag('dead', 'notarget');
   creature.pushEvent(DEATH);
   world.outbox?.sendEvent(creature, DEATH);
   creature.getOrAdd(ColourTweener).startTween(ASHEN, world.read(creatureTunables).tintTime, despawn);
-  world.report(creatureLog.death, creature, creature.name ?? '');
+  world.report(creatureLog.death, creature, cause);
 }
 
 export function despawn(creature: Entity): void {

@@ -1,9 +1,10 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
+import { NONE } from '../engine/lists.ts';
 import { between, distance, type Point } from '../engine/maths.ts';
 import { runningTotal } from '../engine/metric.ts';
 import { eventNamed } from '../engine/names.ts';
-import { DT, ticksFor } from '../engine/time.ts';
+import { DT } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
 import { MAX_LEG } from '../engine/transform.ts';
 import type { Tuning } from '../engine/tuning.ts';
@@ -12,7 +13,7 @@ import { isClearLine } from '../world/terrain.ts';
 export const TIME_SLOWED = runningTotal('timeSlowed', {
   label: 'Time slowed',
   unit: 's',
-  help: 'Time in honey, summed over players.',
+  help: 'Time in honey that slows, summed over players.',
   groups: ['honey', 'queen'],
   needs: 'a player who runs through honey',
 });
@@ -21,6 +22,14 @@ export const REACHED_DESTINATION = eventNamed('onreachdestination');
 
 /** A speed, looked up when it is needed so that it follows a dragged control. */
 export type Gait = (tuning: Tuning) => number;
+
+/** A stretch of time in which a creature has no control, and drifts straight on as far as the land goes. */
+export interface Interruption {
+  readonly animation: string;
+  readonly ticks: number;
+  /** Its speed meanwhile. */
+  readonly drift: number;
+}
 
 /**
  * Takes an entity to a destination, then raises `onreachdestination`. It plans a leg at a time and sleeps on a timer in
@@ -36,7 +45,7 @@ export class Locomotor extends Component {
   private externalMultiplier = 1;
   private lastGroundPush = 0;
   private gait: Gait | null = null;
-  private interruption: { readonly until: number; readonly drift: number } | null = null;
+  private interruptions: readonly (Interruption & { readonly until: number })[] = NONE;
   private legEnd: Task | null = null;
 
   constructor(inst: Entity) {
@@ -45,7 +54,7 @@ export class Locomotor extends Component {
   }
 
   get interrupted(): boolean {
-    return this.interruption !== null;
+    return this.interruptions.length > 0;
   }
 
   goTo(destination: Point, gait: Gait): void {
@@ -64,10 +73,14 @@ export class Locomotor extends Component {
     this.stop();
   }
 
-  /** Takes control away for a while, during which it drifts straight on as far as the land goes. */
-  interrupt(animation: string, seconds: number, drift: number): void {
-    this.interruption = { until: this.world.tick + ticksFor(seconds), drift };
-    this.inst.playAnimation(animation);
+  /** Takes control away for each of these in turn. */
+  interrupt(...stages: Interruption[]): void {
+    let until = this.world.tick;
+    this.interruptions = stages.map((stage) => {
+      until += stage.ticks;
+      return { ...stage, until };
+    });
+    this.inst.playAnimation(stages[0].animation);
     this.plan();
   }
 
@@ -86,7 +99,7 @@ export class Locomotor extends Component {
   }
 
   override onUpdate(dt: number): void {
-    if (this.inst.hasTag('player')) this.world.addTo(TIME_SLOWED, dt);
+    if (this.groundMultiplier < 1 && this.inst.hasTag('player')) this.world.addTo(TIME_SLOWED, dt);
     if (this.lastGroundPush === this.world.tick) return;
     this.stopUpdating();
     this.setGroundMultiplier(1);
@@ -114,15 +127,17 @@ export class Locomotor extends Component {
 
   private plan(): void {
     if (!this.world.isMasterSim) return;
-    const { inst, destination, gait, interruption } = this;
+    const { inst, destination, gait } = this;
     const here = inst.position;
     inst.setPosition(here);
     this.legEnd?.cancel();
     this.speed = 0;
-    if (interruption && interruption.until > this.world.tick)
-      return this.drift(here, interruption.drift, interruption.until);
-    if (interruption) inst.playAnimation('idle');
-    this.interruption = null;
+    if (this.interrupted) {
+      const stage = this.interruptions.find(({ until }) => until > this.world.tick);
+      if (inst.look.animation !== stage?.animation) inst.playAnimation(stage?.animation ?? 'idle');
+      if (stage) return this.drift(here, stage.drift, stage.until);
+      this.interruptions = NONE;
+    }
     if (!destination || !gait) return;
     this.speed = gait(this.world.tuning) * this.groundMultiplier * this.externalMultiplier;
     if (this.speed > 0) this.walk(here, destination);
@@ -131,7 +146,7 @@ export class Locomotor extends Component {
   private walk(here: Point, destination: Point): void {
     const gap = distance(here, destination);
     const step = this.speed * DT;
-    if (gap > 0) this.inst.transform.facing = { x: (destination.x - here.x) / gap, z: (destination.z - here.z) / gap };
+    this.inst.transform.face(here, destination);
     if (gap <= MAX_LEG) return this.startLeg(destination, Math.max(1, Math.round(gap / step)), this.arrive);
     const ticks = Math.max(1, Math.floor(MAX_LEG / step));
     this.startLeg(between(here, destination, (ticks * step) / gap), ticks, this.plan);

@@ -12,6 +12,7 @@ export const creatureSystem = system({
   commands: {
     kill: command({
       fields: { at: PLACE },
+      findsCreatures: true,
       perform: (world, { at }) => kill(creatureAt(world, at, 'penguin or bee queen', (each) => !each.hasTag('player'))),
     }),
   },

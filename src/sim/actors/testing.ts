@@ -11,7 +11,7 @@ export const TRIALS = {
       { tick: 2, type: 'lightning', at: stage(-12, -9) },
       { tick: 70, type: 'mutate', at: stage(-9, 9) },
     ),
-    trial('electrocution', 100),
+    trial('electrocution', 600, { 'shock.forkRange': 0.2 }),
     trial(
       'lights',
       60,

@@ -42,6 +42,8 @@ export interface CommandKind<Args = object> {
   readonly fields: { readonly [Key in keyof Args]: Field<Args[Key]> };
   /** The most entities that it can have alive at once, if that is more than one, or than one for each of its points. */
   mostEntities?(args: Args): number;
+  /** Whether it acts on whichever creature is near its place. */
+  readonly findsCreatures?: true;
   /** Its `at` and `points` arrive as points of the map. */
   perform(world: World, args: Args): void;
 }

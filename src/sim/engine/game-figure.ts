@@ -1,5 +1,6 @@
 // Where a tunable lives in the game's scripts, and how a mod reaches it there.
 
+import { SECONDS_PER_DAY } from './time.ts';
 import type { TunableValue } from './tunables.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -74,6 +75,15 @@ export function unreachable(
   details?: Details,
 ): GameFigure {
   return { script, name, obstacle, ...details };
+}
+
+/** The `value` of a figure that is tuned in days, and that the game counts in seconds. */
+export function secondsOf(days: number): number {
+  return days * SECONDS_PER_DAY;
+}
+
+export function worldSetting(key: string): GameFigure {
+  return unreachable('worldsettings_overrides.lua', key, 'it is a world setting, which the host chooses');
 }
 
 export function limit(reason: string, holds: Limit['holds']): Limit {

@@ -17,6 +17,10 @@ export function inSeconds(usual: number, bounds: Bounds): Quantity {
   return decimal(usual, bounds, 's');
 }
 
+export function inDays(usual: number, bounds: Bounds): Quantity {
+  return decimal(usual, bounds, 'days');
+}
+
 export function inUnits(usual: number, bounds: Bounds): Quantity {
   return decimal(usual, bounds, 'units');
 }

@@ -53,7 +53,7 @@ export interface System {
   /** The first step in making a world: managers that the rest rely on. */
   prepare?(world: World): void;
   /** The second: what stands at each kind of the map's landmarks. */
-  readonly landmarks?: Readonly<Record<string, (world: World, at: Point) => void>>;
+  readonly landmarks?: Readonly<Record<string, (world: World, landmark: Point) => void>>;
   /** The last: who else is there from the start. */
   populate?(world: World): void;
   equipPlayer?(player: Entity): void;
@@ -70,4 +70,6 @@ export interface Rules {
   /** The ids of the running totals. */
   readonly totals: readonly string[];
   readonly sampled: readonly Metric[];
+  /** Whether creatures are seen, or found by their place: by a command, or to be put to sleep. */
+  readonly findsCreatures: boolean;
 }

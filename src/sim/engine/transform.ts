@@ -1,5 +1,5 @@
 import { Copyable } from './copyable.ts';
-import { clamp, type Point } from './maths.ts';
+import { clamp, distance, type Point } from './maths.ts';
 
 export interface Pose extends Point {
   /** A unit vector. */
@@ -42,6 +42,12 @@ export class Transform extends Copyable {
 
   isMovingAt(time: number): boolean {
     return time < this.startTick + this.ticks;
+  }
+
+  /** From one point towards another. If they are the same, it stays as it is. */
+  face(from: Point, to: Point): void {
+    const gap = distance(from, to);
+    if (gap > 0) this.facing = { x: (to.x - from.x) / gap, z: (to.z - from.z) / gap };
   }
 
   rest(x: number, z: number): void {

@@ -55,6 +55,8 @@ export interface Scale {
   /** The folder that it leads. */
   readonly group: string;
   readonly members: readonly string[];
+  /** Those of the members that go along with it, but do not tell its factor. A scenario from before them has them unscaled. */
+  readonly followers?: readonly string[];
   /** In multiples of the game's values. */
   readonly min: number;
   readonly max: number;

@@ -114,3 +114,7 @@ describe('the weather', () => {
     expect(cave.manager(Weather).temperature).toBeCloseTo(0.6 * forest.manager(Weather).temperature);
   });
 });
+
+test('the weather’s noise is the game’s', () => {
+  expect([31.35455, 263.62104].map(smoothNoise)).toEqual([expect.closeTo(0.6343, 3), expect.closeTo(0.5875, 3)]);
+});

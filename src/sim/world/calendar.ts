@@ -1,7 +1,6 @@
 import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { eventKinds, WARNING } from '../engine/event-kind.ts';
-import { sumOf } from '../engine/maths.ts';
 import { eventNamed } from '../engine/names.ts';
 import { DT, ticksFor } from '../engine/time.ts';
 import type { Task } from '../engine/timers.ts';
@@ -9,7 +8,7 @@ import { PHASES, type MoonPhase, type Phase, type Season } from '../engine/world
 import { clockTunables } from './calendar-tunables.ts';
 import { isCave } from './caves.ts';
 import { dayAfter, isEndless, moonCycle, startOfSeason, type SeasonDate } from './seasons.ts';
-import { phaseSegments } from './segments.ts';
+import { phaseSegments, timeOfDayIn } from './segments.ts';
 import { startDate } from './start-date.ts';
 
 export const calendarLog = eventKinds('Calendar', { season: 'Season began', phase: 'Phase began' });
@@ -39,10 +38,10 @@ export class Calendar extends Component {
     this.world.setState('cycles', date.cycles);
     this.inSeason = date.inSeason;
     this.turnTo(date.inSeason);
-    if (date.segments && sumOf(date.segments) === sumOf(this.segments)) this.segments = date.segments;
+    const { phase, remainingTime } = timeOfDayIn(this.segments, date);
     // A kind of day with no daylight starts at dusk, and so on.
-    const later = PHASES.slice(PHASES.indexOf(date.phase)).find((phase) => this.phaseTicks(phase) > 0);
-    this.setPhase(date.remainingTime === null ? (later ?? date.phase) : date.phase, date.remainingTime);
+    const later = PHASES.slice(PHASES.indexOf(phase)).find((each) => this.phaseTicks(each) > 0);
+    this.setPhase(remainingTime === null ? (later ?? phase) : phase, remainingTime);
   }
 
   get phaseEndsAt(): number {
@@ -92,7 +91,7 @@ export class Calendar extends Component {
     const { world } = this;
     const { season, remaining } = date;
     this.inSeason = date;
-    this.segments = phaseSegments(world.tuning, date);
+    this.segments = phaseSegments(world, date);
     if (season !== world.state.season || world.tick === 0) world.report(calendarLog.season, null, season);
     world.setState('remainingdaysinseason', isEndless(world.tuning, season) ? ENDLESS_DAYS : remaining);
     world.setState('season', season);

@@ -1,4 +1,3 @@
-import { avalanche } from '../engine/hasher.ts';
 import { lerp } from '../engine/maths.ts';
 import type { Phase, Season } from '../engine/world-state.ts';
 
@@ -55,11 +54,23 @@ export const CLIMATES: Readonly<Record<Season, Climate>> = {
 /** How much warmer the middle of each phase is than its ends. */
 export const PHASE_WARMTH: Readonly<Record<Phase, number>> = { day: 5, dusk: 0, night: -6 };
 
-/** Like the game's Perlin noise: the same in every world, 0.5 at whole numbers, and within 0.25–0.75. */
+/** The slope of the game's noise at each whole number, after which it repeats. */
+const SLOPES = [
+  '+-0+0+0+0+--0-+-+--0-+000--+0-0+00++++-0+++-++--+---0--+00-0-+-0',
+  '0+-0+0+-0+++---0+-00+0+00+-0+0+++-0+0--+++-+-00++0-0-+--0-0-0++-',
+  '0-0-0-0-+0----+-++00-0-+++---0+0--+0000-00+0+0+--0+-0000000-0000',
+  '00-+0--00--+--+++000+0+-+-0-0++000+++0+0000-+0+-0+---0++-0+0+-00',
+].join('');
+
+function slopeAt(whole: number): number {
+  return ('-0+'.indexOf(SLOPES[whole % SLOPES.length]) - 1) / 2;
+}
+
+/** The game's Perlin noise. It has no seed, so every world of one age has the same. */
 export function smoothNoise(x: number): number {
   const whole = Math.floor(x);
   const part = x - whole;
-  const slopeAt = (at: number): number => ((avalanche(at + 1) % 3) - 1) / 2;
+
   const eased = part * part * part * (part * (6 * part - 15) + 10);
   return 0.5 + lerp(slopeAt(whole) * part, slopeAt(whole + 1) * (part - 1), eased);
 }

@@ -1,5 +1,7 @@
 import type { Phase, Season } from '../engine/world-state.ts';
 
+export type BySeason<Value> = Readonly<Partial<Record<Season, Value>>>;
+
 export interface WorldDate {
   /** Days completed. */
   readonly cycles: number;
@@ -19,6 +21,12 @@ export interface WorldDate {
   readonly segments?: readonly number[];
   /** Whether a save was generated but never played, and so starts as a new world. */
   readonly isUnplayed?: boolean;
+  /** The seasons' lengths as they were saved. A world stored before format 3 lacks these. */
+  readonly lengths?: BySeason<number>;
+  /** The seasons whose lengths were drawn. */
+  readonly drawnLengths?: readonly Season[];
+  /** Each season's own day, dusk and night. */
+  readonly ownSegments?: BySeason<readonly number[]>;
 }
 
 export const FIRST_MORNING: WorldDate = Object.freeze({

@@ -3,6 +3,7 @@ import { ticksFor } from '../engine/time.ts';
 import type { Tuning } from '../engine/tuning.ts';
 import { MOON_PHASES, SEASONS, type MoonPhase, type Season } from '../engine/world-state.ts';
 import { clockTunables, seasonTunables } from './calendar-tunables.ts';
+import type { BySeason } from './dates.ts';
 
 export function ticksPerDay(tuning: Tuning): number {
   const clock = tuning.read(clockTunables);
@@ -76,6 +77,22 @@ export function firstSeason(tuning: Tuning, season: Season): SeasonDate {
   if (season === 'summer') return lasting(length, length);
   if (season !== 'winter') return lasting(2 * length, length);
   return length === 15 ? lasting(40, 20) : lasting(length, Math.ceil(length / 2));
+}
+
+/** What becomes of a saved season when a world is loaded with other lengths than it was saved with. */
+export function withNewLengths(tuning: Tuning, date: SeasonDate, savedLengths: BySeason<number>): SeasonDate {
+  const { season } = date;
+  const length = seasonLength(tuning, season);
+  const changed = SEASONS.filter(
+    (each) => (savedLengths[each] ?? seasonLength(tuning, each)) !== seasonLength(tuning, each),
+  );
+  if (changed.length > 0 && seasonsWithDays(tuning).length === 1)
+    return { ...date, ...(length > 0 ? { total: 2, remaining: 1 } : { total: 20, remaining: 10 }) };
+  if (!changed.includes(season)) return date;
+  const isMild = season === 'autumn' || season === 'spring';
+  const total = (isMild ? 2 * length : length) || 20;
+  const shareLeft = date.total > 0 ? date.remaining / date.total : 0;
+  return { ...date, total, remaining: Math.ceil(total * shareLeft) };
 }
 
 export function dayAfter(tuning: Tuning, date: SeasonDate): SeasonDate {

@@ -1,4 +1,4 @@
-import { componentHook, recipe, unreachable, upvalue, type Hook } from '../engine/game-figure.ts';
+import { componentHook, type Hook, recipe, upvalue, worldSetting } from '../engine/game-figure.ts';
 import { decimal, inSeconds } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
 
@@ -20,7 +20,7 @@ export const snowTunables = tunables('snow', 'Snow and weather', {
     default: 'default',
     options: WEATHER_SETTINGS,
     help: 'The world setting "weather". It counts when snow comes with the game’s weather.',
-    inGame: unreachable('worldsettings_overrides.lua', 'weather', 'it is a world setting, which the host chooses'),
+    inGame: worldSetting('weather'),
   },
   precipitation: {
     label: 'Even snowfall',

@@ -3,7 +3,15 @@ import type { Tuning } from '../engine/tuning.ts';
 import { SEASONS, type Season } from '../engine/world-state.ts';
 import { startTunables } from './calendar-tunables.ts';
 import { FIRST_MORNING, type WorldDate } from './dates.ts';
-import { dayAfter, firstSeason, neighbourOf, seasonLength, startOfSeason, type SeasonDate } from './seasons.ts';
+import {
+  dayAfter,
+  firstSeason,
+  neighbourOf,
+  type SeasonDate,
+  seasonLength,
+  startOfSeason,
+  withNewLengths,
+} from './seasons.ts';
 
 /** A date with nothing left to work out. */
 export interface StartDate extends Pick<
@@ -38,11 +46,13 @@ function chosenDate(tuning: Tuning, season: Season): StartDate {
 function ownDate(tuning: Tuning, own: WorldDate): StartDate {
   const { season, cycles } = own;
   if (own.isUnplayed || (own.remainingDays === null && cycles === 0)) return newWorldIn(tuning, season);
-  const length = seasonLength(tuning, season);
+  const length = own.lengths?.[season] ?? seasonLength(tuning, season);
   const remaining = own.remainingDays ?? length;
   const elapsed = own.elapsedDays ?? Math.max(0, length - remaining);
   const likelyTotal = elapsed === cycles ? firstSeason(tuning, season).total : length;
-  return { ...own, inSeason: { season, total: own.totalDays ?? Math.max(remaining, likelyTotal), remaining, elapsed } };
+  const isResized = length !== seasonLength(tuning, season);
+  const total = own.totalDays ?? Math.max(remaining, isResized ? length : likelyTotal);
+  return { ...own, inSeason: withNewLengths(tuning, { season, total, remaining, elapsed }, own.lengths ?? {}) };
 }
 
 /** The world's own date, as the `start` tunables override it. */

@@ -32,6 +32,7 @@ export class Weather extends Component {
   /** How hard it is falling, from 0 to 1. */
   rate = 0;
   moisture = 0;
+  private isHailing = false;
   private floor = 0;
   private ceiling = 0;
   private peakRate = 0;
@@ -61,6 +62,12 @@ export class Weather extends Component {
     return smoothNoise(x);
   }
 
+  /** Lunar hail ends any shower, with no new ceiling drawn, and lets none start. */
+  setHailing(isHailing: boolean): void {
+    this.isHailing = isHailing;
+    if (isHailing) this.falling = 'none';
+  }
+
   override onRetune(): void {
     this.stepping?.cancel();
     if (this.world.read(snowTunables).model === 'weather' && !isCave(this.world))
@@ -88,7 +95,7 @@ export class Weather extends Component {
     const { weather } = this.world.read(snowTunables);
     const { temperature, climate } = this;
     if (weather === 'never') this.falling = 'none';
-    if (weather === 'always' && this.falling === 'none') this.startShower();
+    if (weather === 'always' && this.falling === 'none' && !this.isHailing) this.startShower();
     this.rate = this.presentRate();
     if (weather !== 'never' && weather !== 'always') this.moveMoisture(GAIN_FACTORS[weather]);
     this.moveSnow(temperature);
@@ -97,7 +104,7 @@ export class Weather extends Component {
   }
 
   private presentRate(): number {
-    if (this.falling === 'none') return 0;
+    if (this.falling === 'none' && !this.isHailing) return 0;
     if (this.world.read(snowTunables).weather === 'always') return lerp(LEAST_RATE, 1, this.noise(this.age / 10));
     const share = this.ceiling === this.floor ? 0 : (this.moisture - this.floor) / (this.ceiling - this.floor);
     return Math.min(this.peakRate, lerp(LEAST_RATE, 1, sin(Math.PI * clamp(share, 0, 1))));
@@ -105,7 +112,10 @@ export class Weather extends Component {
 
   private moveMoisture(gainFactor: number): void {
     const { inSeason } = this.calendar;
-    if (this.falling === 'none') {
+    if (this.isHailing) {
+      const above = Math.max(0, this.moisture - this.floor);
+      this.moisture -= Math.min(above, STEP * MOISTURE_PER_RATE * this.rate);
+    } else if (this.falling === 'none') {
       const isForced = inSeason.season === 'winter' && inSeason.elapsed === FORCED_SNOW.elapsedDays;
       this.moisture += STEP * (isForced ? FORCED_SNOW.gain : this.climate.gain(depthOf(inSeason)) * gainFactor);
       if (this.moisture >= this.ceiling) this.startShower();

@@ -27,6 +27,9 @@ export interface SavedPenguin extends Point {
   /** Counted from 1; 0 is none. */
   readonly colony: number;
   readonly mutated: boolean;
+  /** The share of its food that is left, and its health. Each is left out when full. */
+  readonly food?: number;
+  readonly health?: number;
 }
 
 export interface SavedFlock {
@@ -58,8 +61,42 @@ export interface SavedWeather {
 
 export const LANDMARK_KINDS = ['portal', 'spawnpoint', 'buzzardspawner', 'beequeenhive', 'structure'] as const;
 
+export interface SavedBuzzards {
+  /** Old saves lack it. */
+  readonly most?: number;
+  readonly count: number;
+  /** Seconds to the next bird, while it is refilling. */
+  readonly nextBird?: number;
+}
+
 export interface Landmark extends Point {
   readonly kind: (typeof LANDMARK_KINDS)[number];
+  /** A saved spawner's birds. */
+  readonly buzzards?: SavedBuzzards;
+  /** For a saved hive that is down: the seconds left of this stage of its growth, and how many stages follow. */
+  readonly regrowth?: { readonly seconds: number; readonly laterStages: number };
+}
+
+export const WALL_KINDS = ['wall', 'fence', 'gate'] as const;
+
+export interface WallPiece extends Point {
+  readonly kind: (typeof WALL_KINDS)[number];
+  /** Rubble and open gates do not. */
+  readonly stands: boolean;
+}
+
+/** Times are the seconds still to wait. */
+export interface SavedRift extends Point {
+  readonly stage: number;
+  readonly nextStage?: number;
+  readonly wavesLeft?: number;
+  readonly nextPeriod?: number;
+  readonly nextWave?: number;
+}
+
+export interface SavedHail {
+  readonly level: number;
+  readonly isFalling: boolean;
 }
 
 export interface Grid {
@@ -85,6 +122,16 @@ export interface WorldData extends Grid {
   /** The rooms under a save's storm: none between two storms, and left out while moonstorms are off. */
   readonly storm?: readonly number[];
   readonly weather?: SavedWeather;
+  /** Every save has this list, unless it was stored before format 3. It then lacks all that follows too. */
+  readonly walls?: readonly WallPiece[];
+  /** Once its own settings have had their say. */
+  readonly riftsAreOn?: boolean;
+  readonly rift?: SavedRift;
+  /** The share of the wait for a rift that is left. */
+  readonly riftWait?: number;
+  readonly hail?: SavedHail;
+  /** One who was saved in mid-fight, with the share of her health that is left. */
+  readonly queen?: Point & { readonly health: number };
 }
 
 export const NO_MIGRATION: SavedMigration = { lastUid: -1, flocks: [] };

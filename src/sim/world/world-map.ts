@@ -4,6 +4,7 @@ import { coastRoute, type Route } from './coast.ts';
 import { isBridge, isClosed, linkRegions, regionOf, stepsFrom, type RegionLinks } from './regions.ts';
 import { findStage } from './stage.ts';
 import { isLand, tileIndexAt } from './terrain.ts';
+import { WallCells } from './wall-cells.ts';
 import type { Room, WorldData } from './world-data.ts';
 
 // The engine carries a map without knowing this folder, so `world.map` gets its full type here.
@@ -26,6 +27,7 @@ export class WorldMap {
   readonly portal: Point;
   readonly stage: Point;
   readonly digest: string;
+  readonly walls: WallCells;
   private readonly regionOfRoom: readonly string[];
   private readonly hops = new Map<string, ReadonlyMap<string, number>>();
 
@@ -38,6 +40,7 @@ export class WorldMap {
     const portal = data.landmarks.find(({ kind }) => kind === 'portal' || kind === 'spawnpoint');
     this.stage = findStage(data, portal ?? ORIGIN);
     this.portal = portal ? { x: portal.x, z: portal.z } : this.stage;
+    this.walls = new WallCells(data.walls ?? []);
     let tileSum = 0;
     for (let i = 0; i < data.tiles.length; i++) tileSum = (Math.imul(tileSum, 31) + data.tiles[i]) | 0;
     this.digest = new Hasher().add([data.width, tileSum, this.regionOfRoom]).hex();

@@ -1,38 +1,33 @@
+import { describeAdditions, offersFor, whyNoFlocks } from '../../game-files/additions.ts';
 import { mergeSettings } from '../../game-files/open-file.ts';
 import type { Save } from '../../game-files/save.ts';
 import { summarise, type Settings } from '../../game-files/settings.ts';
-import {
-  type Addition,
-  describeAdditions,
-  possibleAdditions,
-  withBaselineFrom,
-  withSave,
-  withSettings,
-} from '../../game-files/with-save.ts';
+import { withBaselineFrom, withSave, withSettings } from '../../game-files/with-save.ts';
 import { count, InputError } from '../../scenario/input-error.ts';
 import { MAP_VIEW } from '../../scenario/map-presets.ts';
 import { openPreset } from '../../scenario/presets.ts';
 import {
+  changedBy,
   isWorldFor,
   keyOf,
-  referenceTo,
-  withoutTunables,
   type Opened,
+  referenceTo,
   type Scenario,
+  withEachTuning,
 } from '../../scenario/scenario.ts';
 import { isNamedByUser, withTuningOf } from '../../scenario/scenes.ts';
-import { Tuning, type Changes } from '../../sim/engine/tuning.ts';
+import type { Changes } from '../../sim/engine/tuning.ts';
 import { changesBetween } from '../../sim/figures.ts';
 import type { WorldData } from '../../sim/world/world-data.ts';
-import { edit, type Edit } from '../scenario/edits.ts';
+import { edit } from '../scenario/edits.ts';
 import { mapStore } from '../page/map-store.ts';
 import { open } from '../scenario/opening.ts';
 import { panelStore } from '../page/panel-store.ts';
 import { decodePicture, makeSubject } from '../storage/pictures.ts';
 import { playbackStore } from '../playback/playback-store.ts';
 import { scenarioStore } from '../scenario/scenario-store.ts';
-import { notify, type NoticeAction } from '../page/status-store.ts';
-import { storeWorld } from '../storage/stored-worlds.ts';
+import { notify } from '../page/status-store.ts';
+import { savedWorldOf, storeWorld } from '../storage/stored-worlds.ts';
 
 /** A file's "default" can undo a designer's own change, which must not pass unnoticed. */
 function describeResets(before: Scenario, values: Changes): string[] {
@@ -49,16 +44,6 @@ function describeContents({ rooms, colonies, date, migration, storm }: WorldData
     count(migration.flocks.length, 'flock'),
   ];
   return `It is ${date.season}, with ${contents.join(', ')} and ${storm?.length ? 'a' : 'no'} moonstorm.`;
-}
-
-/** A button for each thing that the save lacks, and that the scenario does not add yet. */
-function offersFor(scenario: Scenario, data: WorldData): NoticeAction[] {
-  const adds = (addition: Addition, { tunables }: Scenario): boolean => addition.added(new Tuning(tunables)) !== null;
-  return possibleAdditions(data).flatMap((addition) => {
-    const adding: Edit = (before) => withoutTunables(before, [addition.tunable]);
-    if (adds(addition, scenario) || !adds(addition, adding(scenario))) return [];
-    return { label: addition.offer, run: () => edit(adding) };
-  });
 }
 
 async function supplyWorld(opened: Opened, save: Save): Promise<void> {
@@ -92,6 +77,7 @@ export async function applySave(save: Save): Promise<void> {
   const lines = [
     describeContents(world.data),
     describeAdditions(moved, world.data),
+    ...[whyNoFlocks(moved, world.data)?.reason ?? []].flat(),
     ...notes,
     ...(dropped > 0
       ? [`${count(dropped, 'command')} for places on the old map left with it; Undo brings both back.`]
@@ -99,14 +85,18 @@ export async function applySave(save: Save): Promise<void> {
     ...summarise(settings),
     ...describeResets(before, settings.values),
   ];
-  notify(`Opened ${world.name}`, lines, offersFor(moved, world.data));
+  const offers = offersFor(moved, world.data).map(({ offer, values }) => ({
+    label: offer,
+    run: () => edit((scenario) => withEachTuning(scenario, (tuning) => changedBy(tuning, values))),
+  }));
+  notify(`Opened ${world.name}`, lines, offers);
 }
 
 /** Files that come together count together, as a cluster's two do in the game. */
 export function applySettings(files: ReadonlyMap<string, Settings>): void {
   const before = scenarioStore.getState().scenario;
   const settings = mergeSettings([...files.values()], before.seed);
-  const { scenario, remarks } = withSettings(before, settings);
+  const { scenario, remarks } = withSettings(before, settings, savedWorldOf(before));
   edit(() => scenario);
   notify(`World settings from ${[...files.keys()].join(' and ')}`, [
     ...remarks,

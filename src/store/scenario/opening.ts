@@ -1,3 +1,4 @@
+import { notesOnWorld } from '../../scenario/older/saves.ts';
 import { usualView } from '../../scenario/presets.ts';
 import type { Opened, Scenario, View } from '../../scenario/scenario.ts';
 import { tuningsOf, withTuningsNamed } from '../../scenario/variants.ts';
@@ -15,9 +16,6 @@ import { toolStore } from '../page/tool-store.ts';
 
 /** Where a still frame starts: far enough in for shadows to have appeared and honey to have been laid. */
 const STILL_FRAME_TICK = 150;
-
-const PARTLY_READ =
-  'An earlier Rookery stored this world, without its storm, its weather and some of its structures. Open the save again to get them.';
 
 interface OpenOptions {
   /** Whether the address named it, and so stays as it was given. */
@@ -90,7 +88,7 @@ export async function open(opened: Opened, options: OpenOptions = {}): Promise<v
   if (!fromAddress) pushAddress({ savedAs }, linkTo({ scenario, view: presentMoment().view }));
 
   const savedWorld = savedWorldOf(scenario);
-  const remarks = savedWorld && !savedWorld.digest ? [...notes, PARTLY_READ] : notes;
+  const remarks = [...new Set([...notes, ...(savedWorld ? notesOnWorld(savedWorld) : [])])];
   if (remarks.length > 0) notify('About this scenario', remarks);
   if (holdsStill) notify('Paused, because your system asks for less motion. Press Play to run it.');
 }

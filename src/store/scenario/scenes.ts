@@ -19,7 +19,7 @@ function startScene(scenario: Scenario): void {
   const onSave = scenario.world.kind === 'saved' ? scene?.viewOnSave : undefined;
   const view = onSave ?? scene?.view ?? usualView(scenario.world);
   showView(view);
-  seek(0);
+  seek(scene?.tick ?? 0);
   if (view.follow !== undefined) void followFirstPlayer();
 }
 

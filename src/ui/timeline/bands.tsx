@@ -6,7 +6,10 @@ import { WARNING, type EventKind } from '../../sim/engine/event-kind.ts';
 import type { Season } from '../../sim/engine/world-state.ts';
 import { stormLog } from '../../sim/systems/moonstorms/names.ts';
 import { penguinLog } from '../../sim/systems/penguins/names.ts';
+import { riftLog } from '../../sim/systems/rifts/names.ts';
 import { shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
+import { cssOf } from '../../view/colour.ts';
+import { HAIL_COLOUR, RIFT_COLOUR } from '../../view/systems/rifts.ts';
 import { capitalised } from '../../view/words.ts';
 import { useRuns } from '../hooks.ts';
 import { useSize, type Size } from '../parts/use-size.ts';
@@ -24,6 +27,11 @@ const ALWAYS_MARKED = new Map([
   [stormLog.stormMoved, '#62e0d0'],
   [WARNING, '#ff8a7a'],
 ]);
+/** What lasts from one kind of event to another, and is drawn as a bar under the seasons. */
+const SPELLS = [
+  { from: riftLog.riftOpened, to: riftLog.riftClosed, colour: cssOf(RIFT_COLOUR), height: 3 },
+  { from: riftLog.hailBegan, to: riftLog.hailEnded, colour: cssOf(HAIL_COLOUR), height: 9 },
+];
 const CHOSEN_EVENT = '#ffffff';
 const EVENT_HEIGHT = 9;
 const FULL_LABEL_WIDTH = 100;
@@ -51,6 +59,13 @@ function paintBands(
     if (isNight) fill('#0a0e1870', from, to, 0, height - EVENT_HEIGHT);
   }
   if (run.reached > window.from) fill('#ffffff14', window.from, run.reached, height - EVENT_HEIGHT, EVENT_HEIGHT);
+  for (const spell of SPELLS) {
+    const ticks = run.log.earliestAfter(-1, (kind) => kind === spell.from || kind === spell.to, Infinity);
+    ticks.forEach(({ kind, tick }, i) => {
+      if (kind === spell.from)
+        fill(spell.colour, tick, ticks.at(i + 1)?.tick ?? run.reached, height - spell.height, spell.height);
+    });
+  }
   for (let i = 0; i < run.log.length; i++) {
     const tick = run.log.tickAt(i);
     const kind = run.log.kindAt(i);

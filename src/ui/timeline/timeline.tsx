@@ -5,6 +5,9 @@ import { count, quote } from '../../scenario/input-error.ts';
 import { clamp } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
+import { World } from '../../sim/engine/world.ts';
+import { Hail } from '../../sim/systems/rifts/hail.ts';
+import { Rifts } from '../../sim/systems/rifts/rifts.ts';
 import { isEndless, ticksPerDay } from '../../sim/world/seasons.ts';
 import { Weather } from '../../sim/world/weather.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
@@ -28,6 +31,11 @@ const SPEED_CHOICES = SPEEDS.map((value) => ({ value, label: value === Infinity 
 /** An arrow key moves the playhead by this share of the timeline. */
 const KEY_SHARES: Record<string, number> = { ArrowLeft: -0.005, ArrowDown: -0.005, ArrowRight: 0.005, ArrowUp: 0.005 };
 
+function lunarNews({ root }: World): string | undefined {
+  if (root.get(Hail)?.isFalling) return 'Lunar hail';
+  return root.get(Rifts)?.isOpen ? 'A rift is open' : undefined;
+}
+
 function DateReadout(): VNode {
   const world = useRuns().at(-1)?.world;
   const isLab = useIsLab();
@@ -45,7 +53,7 @@ function DateReadout(): VNode {
           : `Day ${cycles + 1} · ${capitalised(season)} · ${capitalised(phase)}`}
       </strong>
       <span class="quiet">
-        {!isLab && `${capitalised(nameFor(moonphase))} moon · `}Tick {numberText(world.tick)}
+        {!isLab && `${lunarNews(world) ?? `${capitalised(nameFor(moonphase))} moon`} · `}Tick {numberText(world.tick)}
       </span>
     </div>
   );

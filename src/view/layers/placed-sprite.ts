@@ -5,19 +5,16 @@ import type { Pose } from '../../sim/engine/transform.ts';
 import type { Selectable } from '../../store/page/map-store.ts';
 import { cellOf, CELLS, FEET, type Cell } from '../art/catalogue.ts';
 import type { Frame, Target } from '../picture.ts';
+import { postureOf } from './posture.ts';
 import type { Sprite } from './sprites.ts';
-import { addOf, alphaOf, animationAge, multOf } from './tint.ts';
+import { addOf, alphaOf, multOf } from './tint.ts';
 
 const SMALLEST_TARGET = 9;
 /** In pixels per unit. Creatures shrink no further, so that they still read at middle zoom. */
 const LEAST_CREATURE_ZOOM = 7.5;
 
-function leanOf(entity: Entity, waddle: number, frame: Frame): number {
-  const { animation } = entity.look;
-  if (entity.hasTag('dead')) return -1.4;
-  if (animation === 'slip') return -Math.min(1.25, animationAge(entity, frame) * 9);
-  if (animation === 'shocked') return 0.1 * Math.sin(frame.time * 2.4);
-  return entity.transform.isMovingAt(frame.time) ? waddle * Math.sin(frame.time * 0.42 + entity.id) : 0;
+function rockingOf(entity: Entity, waddle: number, { time }: Frame): number {
+  return entity.transform.isMovingAt(time) ? waddle * Math.sin(time * 0.42 + entity.id) : 0;
 }
 
 /** Where and how a sprite is drawn, in pixels. Each is filled in again for the next frame, so a crowd makes no garbage. */
@@ -58,7 +55,7 @@ export class PlacedSprite implements Target {
   /** Takes all that is needed from an entity in one visit. Going back to each in drawing order is slow in a crowd. */
   read(entity: Entity, sprite: Sprite, pose: Pose, frame: Frame): void {
     this.id = entity.id;
-    this.cell = sprite.cell ?? cellOf(entity.prefab, frame.isSnowy);
+    this.cell = sprite.cell ?? cellOf(sprite.artDuring?.[entity.look.animation] ?? entity.prefab, frame.isSnowy);
     this.sprite = sprite;
     this.bloom = entity.look.bloom;
     this.isClickable = !entity.hasTag('NOCLICK');
@@ -85,18 +82,21 @@ export class PlacedSprite implements Target {
     const { sprite } = this;
     const { camera, time } = frame;
     const { waddle } = sprite;
-    const side = sprite.size * scale * (waddle ? Math.max(LEAST_CREATURE_ZOOM, camera.zoom) : camera.zoom);
+    const posture = postureOf(entity, frame);
+    const reach = posture.reach ?? 0;
+    const side =
+      sprite.size * scale * (posture.scale ?? 1) * (waddle ? Math.max(LEAST_CREATURE_ZOOM, camera.zoom) : camera.zoom);
     const bob = sprite.floats ? 0.15 * Math.sin(time * DT * 2.5 + entity.id) : 0;
-    const lift = (entity.transform.y * scale + bob) * camera.zoom;
+    const lift = (entity.transform.y * scale + bob + (posture.lift ?? 0)) * camera.zoom;
     const flip = waddle && facing.x < 0 ? -1 : 1;
-    const lean = waddle ? leanOf(entity, waddle, frame) * flip : 0;
-    this.worldX = x;
-    this.worldZ = z;
+    const lean = waddle ? ((posture.lean ?? 0) + rockingOf(entity, waddle, frame)) * flip : 0;
+    this.worldX = x + facing.x * reach;
+    this.worldZ = z + facing.z * reach;
     this.side = side;
     this.flip = flip;
     this.across = lean === 0 ? side / 2 : (Math.cos(lean) * side) / 2;
     this.tilt = lean === 0 ? 0 : (Math.sin(lean) * side) / 2;
-    this.x = camera.screenX(x) + 2 * FEET * this.tilt;
-    this.y = camera.screenY(z) - lift - 2 * FEET * this.across;
+    this.x = camera.screenX(this.worldX) + 2 * FEET * this.tilt;
+    this.y = camera.screenY(this.worldZ) - lift - 2 * FEET * this.across;
   }
 }

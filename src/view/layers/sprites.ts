@@ -1,4 +1,4 @@
-import { CELLS, type Cell } from '../art/catalogue.ts';
+import { type ArtName, type Cell, CELLS } from '../art/catalogue.ts';
 import { pack, paint, PAPER, shine } from '../colour.ts';
 import type { Picture, Frame } from '../picture.ts';
 import type { Quads } from '../quads.ts';
@@ -15,6 +15,8 @@ export interface Sprite {
   readonly floats?: true;
   /** In place of the art that has its prefab's name. */
   readonly cell?: Cell;
+  /** Other art, by the animations that have it. */
+  readonly artDuring?: Readonly<Record<string, ArtName | undefined>>;
   /** How far apart it is drawn from others of its kind. The simulation lets them overlap. */
   readonly spacing?: number;
   readonly drawBehind?: (things: Quads, placed: PlacedSprite, time: number) => void;

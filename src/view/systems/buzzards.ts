@@ -3,6 +3,7 @@ import type { Entity } from '../../sim/engine/entity.ts';
 import { TAU } from '../../sim/engine/maths.ts';
 import type { Pose } from '../../sim/engine/transform.ts';
 import { BuzzardFlocks } from '../../sim/systems/buzzards/buzzard-flocks.ts';
+import { BuzzardSpawner } from '../../sim/systems/buzzards/buzzard-spawner.ts';
 import { Circler } from '../../sim/systems/buzzards/circler.ts';
 import { shadowsShow } from '../../sim/systems/buzzards/circling-buzzard.ts';
 import { LunarCircler } from '../../sim/systems/buzzards/lunar-circler.ts';
@@ -16,7 +17,7 @@ import type { Picture, Frame } from '../picture.ts';
 import type { Fact } from '../report.ts';
 import type { SystemView } from '../system-view.ts';
 import { placing } from '../tool.ts';
-import { numberText } from '../words.ts';
+import { numberText, timeUntil } from '../words.ts';
 
 const WINGSPAN = 5.4;
 const RADII = ['shadows.minRadius', 'shadows.maxRadius'];
@@ -56,6 +57,14 @@ function shadowFacts(entity: Entity): Fact[] {
   return speed === undefined ? [] : [['Speed', `${numberText(speed)} units/s`]];
 }
 
+function spawnerFacts(entity: Entity): Fact[] {
+  const spawner = entity.get(BuzzardSpawner);
+  if (!spawner) return [];
+  const { birds, most, refill } = spawner;
+  const next = refill ? `in ${timeUntil(refill, entity.world)}` : 'after a nightfall with no hail or winter';
+  return [['Birds', `${birds} of ${most}`], ...(birds < most ? [['Next bird', next] as const] : [])];
+}
+
 export const buzzardView: SystemView<'buzzards'> = {
   prefabs: {
     circlingbuzzard: {
@@ -76,8 +85,10 @@ export const buzzardView: SystemView<'buzzards'> = {
       name: 'Buzzard spawner',
       picture: { size: 3.8, shadow: 0.6 },
       ranges: RADII,
-      tunables: ['shadows'],
+      tunables: ['shadows', 'hail'],
+      facts: spawnerFacts,
     },
+    buzzard: { picture: { size: 2.8, waddle: 0.05, shadow: 0.7 }, tunables: ['shadows', 'hail'] },
   },
   focus: { timeShadowed: (world) => world.manager(BuzzardFlocks).pursuits.at(0)?.player ?? world.players.at(0) },
   tools: { shadow: placing('shadow', Feather) },

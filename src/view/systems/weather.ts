@@ -5,6 +5,7 @@ import { DT } from '../../sim/engine/time.ts';
 import { MOON_PHASES, PHASES, SEASONS } from '../../sim/engine/world-state.ts';
 import type { World } from '../../sim/engine/world.ts';
 import { Lab } from '../../sim/systems/lab/lab.ts';
+import { Hail } from '../../sim/systems/rifts/hail.ts';
 import { isCave } from '../../sim/world/caves.ts';
 import { snowTunables } from '../../sim/world/snow-tunables.ts';
 import { Weather } from '../../sim/world/weather.ts';
@@ -23,6 +24,7 @@ const USUAL_SCREEN = 900 * 560;
 function fallOf(server: World): { falling: SavedWeather['falling']; rate: number } {
   const { model, precipitation } = server.read(snowTunables);
   if (isCave(server) || server.root.get(Lab)) return { falling: 'none', rate: 0 };
+  if (server.root.get(Hail)?.isFalling) return { falling: 'none', rate: 0 };
   if (model === 'weather') return server.manager(Weather);
   return { falling: server.state.iswinter ? 'snow' : 'none', rate: precipitation };
 }

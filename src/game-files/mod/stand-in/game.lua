@@ -16,6 +16,14 @@ local TUNING = {
     MOONSTORM_MOVE_TIME = 4, MOONSTORM_MOVE_MAX = 6, WILSON_RUN_SPEED = 6,
     ELECTROCUTE_DEFAULT_DURATION = 0.8, ELECTROCUTE_SHORT_DURATION = 0.4, ELECTROCUTE_FORK_DELAY = 11 / 30,
     ELECTROCUTE_FORK_TARGETS = 2, ELECTROCUTE_FORK_RANGE = 3, ELECTROCUTE_DEFAULT_DELAY = { min = 2, max = 4 },
+    RIFTS_SPAWNDELAY = 2400, RIFT_LUNAR1_STAGEUP_BASE_TIME = 1920, RIFT_LUNAR1_STAGEUP_RANDOM_TIME = 480,
+    LUNARHAIL_EVENT_COOLDOWN = 4800, LUNARHAIL_EVENT_TIME = 90,
+    BUZZARDSPAWNER_KILL_BUZZARDS_LUNAR_HAIL_BASE = 20, BUZZARDSPAWNER_KILL_BUZZARDS_LUNAR_HAIL_VAR = 15,
+    BUZZARD_REGEN_PERIOD = 1440, BUZZARD_SPAWN_PERIOD = 45, BUZZARD_SPAWN_VARIANCE = 15,
+    BEEQUEEN_ATTACK_PERIOD = 2, BEEQUEEN_ATTACK_RANGE = 4, BEEQUEEN_HIT_RANGE = 6, BEEQUEEN_AGGRO_DIST = 15,
+    BEEQUEEN_DEAGGRO_DIST = 60, BEEQUEEN_CHASE_TO_RANGE = 8, BEEQUEEN_FOCUSTARGET_CD = { 0, 0, 20, 16 },
+    BEEQUEEN_HIT_RECOVERY = 1, BEEQUEEN_DODGE_HIT_RECOVERY = 2, BEEQUEEN_RESPAWN_TIME = 9600,
+    PENGUIN_STARVE_TIME = 5760, PENGUIN_HEALTH = 150, MUTATED_PENGUIN_HEALTH = 100,
 }
 
 local Post = {}
@@ -69,10 +77,24 @@ local COMPONENTS = {
         end
         local players = {}
         return {
-            OnUpdate = hidden("buzzards", { UPDATE_TIME_SECONDS = 1, MUTATEDBUZZARD_MAX_SHADOWS = 10 }),
+            OnUpdate = hidden("buzzards", { UPDATE_TIME_SECONDS = 1, MUTATEDBUZZARD_MAX_SHADOWS = 10, UPDATE_DROP_BUZZARD_SECONDS = 3 }),
             TrackPopulationOnPlayer = function(_, player) players[player] = { population_time = 480 } end,
             Debug_GetPlayerData = function() return players end,
         }
+    end,
+    riftspawner = function()
+        return {
+            OnLunarRiftMaxSize = function(self)
+                local waves = self.inst.components.lunarthrall_plantspawner
+                waves.waves_to_release = waves.waves_to_release or 3 + math.random(1, 3)
+            end,
+        }
+    end,
+    lunarthrall_plantspawner = function()
+        return { LongUpdate = hidden("waves", { PERIODIC_TIME = 960, TIME_UNIT = 240 }) }
+    end,
+    hunger = function()
+        return { rate = 50 / 120, SetKillRate = function(self, rate) self.rate = rate end }
     end,
     moonstormmanager = function()
         return { StartMoonstorm = hidden("storms", { MIN_NODES = 4, MAX_NODES = 10, _nummoonstormpropagationsteps = 3 }) }
@@ -99,7 +121,7 @@ local COMPONENTS = {
         }
     end,
     circler = function()
-        return { minDist = 4, maxDist = 10, minSpeed = 5, maxSpeed = 7, sineMod = 0.02, minScale = 8, maxScale = 12 }
+        return { minDist = 8, maxDist = 20, minSpeed = 5, maxSpeed = 7, sineMod = 0.02, minScale = 8, maxScale = 12 }
     end,
     mutatedbuzzardcircler = function()
         local function update(self, dt)
@@ -154,8 +176,8 @@ local function shadow(component)
 end
 
 local BUILDERS = {
-    penguin = function(inst) game.add(inst, "locomotor") end,
-    mutated_penguin = function(inst) game.add(inst, "locomotor") end,
+    penguin = function(inst) game.add(inst, "locomotor", "hunger") end,
+    mutated_penguin = function(inst) game.add(inst, "locomotor", "hunger") end,
     penguin_ice = function(inst)
         inst.isfaded = { value = function(self) return self.faded end }
         inst.Transform = { GetWorldPosition = function() return 100, 0, 200 end }
@@ -179,6 +201,15 @@ function game.spawn(prefab)
     return inst
 end
 
+-- Her attacks and her fastest drips pass the same arguments to one local function.
+local function bee_queen(figures)
+    local function TrySpawnHoney(_, _, _, least, most, duration) return { least, most, duration } end
+    local function OnAttackOther() return TrySpawnHoney(nil, 0, 0, 1, 1.3, 4) end
+    local function OnMissOther() return TrySpawnHoney(nil, 0, 0, 1, 1.3, 4) end
+    local function DoHoneyTrail() return figures and TrySpawnHoney(nil, 0, 0, 1, 1.3, 4) end
+    return function() return OnAttackOther(), OnMissOther(), DoHoneyTrail() end
+end
+
 local function register_prefabs()
     local function level() return { threshold = 0, min_scale = 0, max_scale = 0, duration = 0 } end
     local shadows = hidden("shadow", { MAX_FADE_FRAME = 90, DoFlap = function() end })
@@ -186,9 +217,9 @@ local function register_prefabs()
         penguin_ice = hidden("ice", { SNOW_THRESH = 0.1, FADE_FRAMES = 26 }),
         circlingbuzzard = shadows,
         circlingbuzzard_lunar = shadows,
-        beequeen = hidden("queen", {
+        beequeen = bee_queen(hidden("queen", {
             HONEY_PERIOD = 0.2, MAX_HONEY_VARIATIONS = 7, MAX_RECENT_HONEY = 4, HONEY_LEVELS = { level(), level(), level() },
-        }),
+        })),
         floatinglantern = hidden("lantern", {
             CENTER_CAMERA_FADE_MIN_DIST_SQ = 22500, CENTER_CAMERA_FADE_DIST_SQ = 122500, CENTER_CAMERA_MINFADE = 0.1,
         }),
@@ -218,6 +249,7 @@ local function build_world()
     end
     GLOBAL.TheWorld = world
     game.add(world, "penguinspawner", "migrationmanager", "mutatedbuzzardmanager", "moonstormmanager")
+    game.add(world, "riftspawner", "lunarthrall_plantspawner")
     fire("prefab", "world", world)
     return world
 end
@@ -231,6 +263,8 @@ for name in pairs(Post) do Post[name](settings[name] or "default") end
 -- Saved entities come before the last hook, and take the prefabs' locals as they are then.
 game.saved_threshold = locals.ice.SNOW_THRESH
 fire("sim", "any")
+game.brain = { OnStart = hidden("brain", { DODGE_DELAY = 5, MAX_DODGE_TIME = 3, FLEE_DELAY = 15 }) }
+if is_server then fire("class", "brains/beequeenbrain", game.brain) end
 game.player = game.add(game.entity("wilson"), "slipperyfeet", "areaaware")
 fire("player", "any", game.player)
 

@@ -41,6 +41,7 @@ keep({
     ["honey.speedPenalty"] = TUNING.BEEQUEEN_HONEYTRAIL_SPEED_PENALTY,
     ["storms.slowingLevel"] = TUNING.SANDSTORM_FULL_LEVEL,
     ["players.runSpeed"] = TUNING.WILSON_RUN_SPEED,
+    ["hail.cooldown"] = TUNING.LUNARHAIL_EVENT_COOLDOWN / 480, ["hail.duration"] = TUNING.LUNARHAIL_EVENT_TIME,
     ["ice.fadeFrames"] = locals.ice.FADE_FRAMES,
     ["shadows.fadeFrames"] = locals.shadow.MAX_FADE_FRAME,
     ["storms.sampleDistance"] = game.player.components.areaaware.distance,
@@ -151,6 +152,50 @@ keep({
     ["supernova.reach"] = (util.SupernovaNoArenaRange + math.sqrt(util.SupernovaNoArenaRangeSq)) / 2,
 })
 assert(math.abs(lunar.update_target_pos_cooldown - 9) < 1e-9, "the search for corpses lost its pace")
+
+keep({
+    ["rifts.spawnDelay"] = TUNING.RIFTS_SPAWNDELAY / 480,
+    ["rifts.stageTime"] = TUNING.RIFT_LUNAR1_STAGEUP_BASE_TIME / 480,
+    ["rifts.stageVariance"] = TUNING.RIFT_LUNAR1_STAGEUP_RANDOM_TIME / 480,
+    ["rifts.wavePeriod"] = locals.waves.PERIODIC_TIME / 480,
+    ["rifts.waveDelay"] = locals.waves.TIME_UNIT,
+    ["rifts.deathPeriod"] = locals.buzzards.UPDATE_DROP_BUZZARD_SECONDS,
+    ["hail.killLevel"] = TUNING.BUZZARDSPAWNER_KILL_BUZZARDS_LUNAR_HAIL_BASE,
+    ["hail.killVariance"] = TUNING.BUZZARDSPAWNER_KILL_BUZZARDS_LUNAR_HAIL_VAR,
+    ["shadows.refillTime"] = TUNING.BUZZARD_REGEN_PERIOD / 480,
+    ["shadows.spawnPeriod"] = TUNING.BUZZARD_SPAWN_PERIOD,
+    ["shadows.spawnVariance"] = TUNING.BUZZARD_SPAWN_VARIANCE,
+    ["queen.attackPeriod"] = TUNING.BEEQUEEN_ATTACK_PERIOD,
+    ["queen.attackRange"] = TUNING.BEEQUEEN_ATTACK_RANGE,
+    ["queen.hitRange"] = TUNING.BEEQUEEN_HIT_RANGE,
+    ["queen.aggroDistance"] = TUNING.BEEQUEEN_AGGRO_DIST,
+    ["queen.leashDistance"] = TUNING.BEEQUEEN_DEAGGRO_DIST,
+    ["queen.chaseRange"] = TUNING.BEEQUEEN_CHASE_TO_RANGE,
+    ["queen.phase3Orders"] = TUNING.BEEQUEEN_FOCUSTARGET_CD[3],
+    ["queen.phase4Orders"] = TUNING.BEEQUEEN_FOCUSTARGET_CD[4],
+    ["queen.hitRecovery"] = TUNING.BEEQUEEN_HIT_RECOVERY,
+    ["queen.dodgeHitRecovery"] = TUNING.BEEQUEEN_DODGE_HIT_RECOVERY,
+    ["queen.respawnTime"] = TUNING.BEEQUEEN_RESPAWN_TIME / 480,
+    ["queen.dodgeDelay"] = locals.brain.DODGE_DELAY,
+    ["queen.dodgeTime"] = locals.brain.MAX_DODGE_TIME,
+    ["queen.fleeDelay"] = locals.brain.FLEE_DELAY,
+    ["penguins.starveTime"] = TUNING.PENGUIN_STARVE_TIME / 480,
+    ["penguins.health"] = TUNING.PENGUIN_HEALTH,
+    ["penguins.mutatedHealth"] = TUNING.MUTATED_PENGUIN_HEALTH,
+    ["penguins.starveDamage"] = (game.spawn("penguin").components.hunger.rate + game.spawn("mutated_penguin").components.hunger.rate) / 2,
+})
+
+local hit, miss, fast_drip = game.GLOBAL.Prefabs.beequeen.fn()
+assert(table.concat(fast_drip, " ") == "1 1.3 4", "a drip on her beat was changed")
+for index, name in ipairs({ "MinScale", "MaxScale", "Duration" }) do found["queen.attack" .. name] = (hit[index] + miss[index]) / 2 end
+
+local function count_waves()
+    local waves = game.world.components.lunarthrall_plantspawner
+    waves.waves_to_release = nil
+    game.world.components.riftspawner:OnLunarRiftMaxSize()
+    return waves.waves_to_release
+end
+keep({ ["rifts.minWaves"] = drawing(0, count_waves), ["rifts.maxWaves"] = drawing(1, count_waves) })
 
 local function count_flaps()
     local flaps = 0

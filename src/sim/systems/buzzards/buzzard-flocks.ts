@@ -6,6 +6,8 @@ import { ticksPerDay } from '../../world/seasons.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { extendPath, pathEnd, streamFor, type MigrationData, type Population } from '../migration/population.ts';
 import { migrationTunables } from '../migration/tunables.ts';
+import { Rifts } from '../rifts/rifts.ts';
+import { riftTunables } from '../rifts/tunables.ts';
 import type { CirclingBuzzard } from './circling-buzzard.ts';
 import { buzzardLog, TIME_SHADOWED } from './names.ts';
 import { spawnLunarShadow } from './shadows.ts';
@@ -34,7 +36,7 @@ const BUZZARD_RULES: MigrationData = {
 export interface Pursuit {
   readonly player: Entity;
   readonly flock: Population;
-  readonly shadows: readonly CirclingBuzzard[];
+  readonly shadows: CirclingBuzzard[];
   readonly until: number;
 }
 
@@ -45,6 +47,9 @@ export class BuzzardFlocks extends Component {
   /** How fast their timers run at this hour and under this moon. */
   pace = 1;
   private readonly migration = this.inst.require(MigrationManager);
+  /** Without rifts, flocks last for good. */
+  private readonly rifts = this.inst.get(Rifts);
+  private ticksSinceDeath = 0;
 
   constructor(inst: Entity) {
     super(inst);
@@ -74,6 +79,19 @@ export class BuzzardFlocks extends Component {
     this.after(attractPeriod, this.review);
     this.world.addTo(TIME_SHADOWED, this.pursuits.length * ticksFor(attractPeriod) * DT);
     for (const pursuit of this.pursuits.slice()) this.keepUp(pursuit);
+    if (this.rifts?.isOpen === false) this.dwindle(ticksFor(attractPeriod));
+    else this.attract();
+  }
+
+  private dwindle(ticks: number): void {
+    const bird = this.migration.populationsOf(BUZZARD).at(0)?.entities.at(-1);
+    this.ticksSinceDeath += ticks;
+    if (this.ticksSinceDeath < ticksFor(this.world.read(riftTunables).deathPeriod)) return;
+    this.ticksSinceDeath = 0;
+    bird?.remove();
+  }
+
+  private attract(): void {
     for (const [player, node] of this.migration.playerNodes) {
       if (this.pursuits.some((pursuit) => pursuit.player === player)) continue;
       const flock = this.migration.populationsOf(BUZZARD).find((each) => each.currentNode === node && !each.held);
@@ -84,17 +102,26 @@ export class BuzzardFlocks extends Component {
   private follow(player: Entity, flock: Population): void {
     const { world } = this;
     const { followDays } = world.read(migrationTunables);
-    const shown = world.isShown ? world.read(migrationTunables).shadowsPerPlayer : 0;
-    const shadows = flock.entities.slice(0, shown).map(() => spawnLunarShadow(player));
+    const pursuit = { player, flock, shadows: [], until: world.tick + followDays * ticksPerDay(world.tuning) };
     flock.held = true;
-    this.pursuits.push({ player, flock, shadows, until: world.tick + followDays * ticksPerDay(world.tuning) });
+    this.pursuits.push(pursuit);
+    this.castShadows(pursuit);
     world.report(buzzardLog.flockFollows, player, player.name ?? '');
+  }
+
+  /** One for each bird, as the flock grows and shrinks. */
+  private castShadows({ player, flock, shadows }: Pursuit): void {
+    if (!this.world.isShown) return;
+    const wanted = Math.min(flock.entities.length, this.world.read(migrationTunables).shadowsPerPlayer);
+    while (shadows.length < wanted) shadows.push(spawnLunarShadow(player));
+    while (shadows.length > wanted) shadows.pop()?.killShadow();
   }
 
   private keepUp(pursuit: Pursuit): void {
     const { player, flock, until } = pursuit;
     const node = this.migration.playerNodes.get(player);
     if (node === undefined || this.world.tick >= until || flock.entities.length === 0) return this.giveUp(pursuit);
+    this.castShadows(pursuit);
     if (node === flock.currentNode) return;
     if (this.migration.getDistanceNodeToNode(flock.currentNode, node) !== 1) return this.giveUp(pursuit);
     this.migration.migratePopulationToNode(BUZZARD, flock, node);

@@ -2,15 +2,20 @@ import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
 import { isCave, refuseInCaves } from '../../world/caves.ts';
+import { allowSleep } from '../../world/sleep.ts';
+import type { Landmark } from '../../world/world-data.ts';
 import { MigrationManager } from '../migration/migration-manager.ts';
 import { migrationPrefabs } from '../migration/names.ts';
 import { releaseFlock } from '../migration/species.ts';
 import { measuresFlocks } from '../migration/system.ts';
 import { migrationTunables } from '../migration/tunables.ts';
+import { Hail } from '../rifts/hail.ts';
 import { BUZZARD, BuzzardFlocks } from './buzzard-flocks.ts';
+import { BuzzardSpawner } from './buzzard-spawner.ts';
 import { LunarCircler } from './lunar-circler.ts';
 import { lunarShadowTunables } from './lunar-tunables.ts';
 import { buzzardLog, buzzardPrefabs, TIME_SHADOWED } from './names.ts';
+import { Outings } from './outings.ts';
 import { spawnShadow } from './shadows.ts';
 import { shadowScales, shadowTunables } from './tunables.ts';
 
@@ -40,6 +45,18 @@ function addStartingFlocks(world: World): void {
   }
 }
 
+function settleSpawner(world: World, landmark: Point & Pick<Landmark, 'buzzards'>): void {
+  const hasBirds = world.root.get(Hail) !== undefined;
+  if (isCave(world) || !(hasBirds || world.isShown)) return;
+  const spawner = world.spawn(buzzardPrefabs.buzzardspawner, landmark);
+  if (!hasBirds) {
+    for (let i = 0; i < world.read(shadowTunables).perSpawner; i++) spawnShadow(world, landmark);
+    return;
+  }
+  spawner.add(BuzzardSpawner).onLoad(landmark.buzzards);
+  if (world.isShown) allowSleep(spawner.add(Outings).inst);
+}
+
 function placeShadow(world: World, at: Point): void {
   refuseInCaves(world, 'buzzards');
   if (world.isShown) spawnShadow(world, at);
@@ -54,13 +71,7 @@ export const buzzardSystem = system({
   metrics: [TIME_SHADOWED],
   events: buzzardLog,
   updates: { movement: [LunarCircler] },
-  landmarks: {
-    buzzardspawner(world, at) {
-      if (isCave(world) || !world.isShown) return;
-      world.spawn(buzzardPrefabs.buzzardspawner, at);
-      for (let i = 0; i < world.read(shadowTunables).perSpawner; i++) spawnShadow(world, at);
-    },
-  },
+  landmarks: { buzzardspawner: settleSpawner },
   populate(world) {
     world.root.add(BuzzardFlocks);
     if (isCave(world) || !world.read(migrationTunables).enabled) return;

@@ -1,14 +1,16 @@
 import {
   componentHook,
   gameField,
+  type Hook,
   limit,
   prefabLocals,
   recipe,
+  secondsOf,
+  tuningKey,
   unreachable,
   upvalue,
-  type Hook,
 } from '../../engine/game-figure.ts';
-import { decimal, following, inSeconds, multiplier, wholeNumber } from '../../engine/quantities.ts';
+import { decimal, following, inDays, inSeconds, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { type Scale, tunables } from '../../engine/tunables.ts';
 
 /** How far the turning rate would swing past the slowest and the fastest, were it not clamped. */
@@ -48,8 +50,28 @@ export const shadowTunables = tunables(
       label: 'Shadows per spawner',
       ...wholeNumber(3, [0, 10]),
       ours: true,
-      help: 'How many circle each buzzard spawner.',
+      help: 'How many circle each buzzard spawner. When flocks come from hail, there is one for each bird at home instead.',
       setUp: true,
+    },
+    refillTime: {
+      label: 'A spawner regains a bird in',
+      ...inDays(3, [0.01, 30]),
+      help: 'After hail has taken its birds. Hail and winter stop the wait, and it starts again at a nightfall.',
+      inGame: tuningKey('BUZZARD_REGEN_PERIOD', { value: secondsOf }),
+    },
+    spawnPeriod: {
+      label: 'A bird goes to the ground every',
+      ...inSeconds(45, [1, 600]),
+      help: 'By day and at dusk, when flocks come from hail. A bird on the ground casts no shadow.',
+      inGame: tuningKey('BUZZARD_SPAWN_PERIOD', {
+        warning: 'A spawner checks only every 5 to 10 s, so less acts as that.',
+      }),
+    },
+    spawnVariance: {
+      label: 'That wait varies by',
+      ...wholeNumber(15, [0, 120], '± s'),
+      help: 'The wait between two birds going to the ground.',
+      inGame: tuningKey('BUZZARD_SPAWN_VARIANCE'),
     },
     fadeFrames: {
       label: 'Fades in',

@@ -3,7 +3,7 @@ import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { distance, type Point } from '../../engine/maths.ts';
 import { eventNamed } from '../../engine/names.ts';
-import { ticksFor } from '../../engine/time.ts';
+import { DT, ticksFor } from '../../engine/time.ts';
 import type { Task } from '../../engine/timers.ts';
 import { bodySizeOf } from './body-size.ts';
 import { spawnArc } from './shock-arc.ts';
@@ -27,6 +27,10 @@ interface Fork {
   readonly data: ShockData;
 }
 
+/** An epic's resistance holds for so many seconds after a shock, and then loses so much in each. */
+const RESISTANCE_HOLDS = 4;
+const RESISTANCE_WEAR = 0.1;
+
 const SPARED_TAGS = ['INLIMBO', 'flight', 'invisible', 'notarget', 'noattack', 'electricdamageimmune', 'FX'];
 
 /** Passes a shock on from its entity, and keeps other shocks off it for a while. */
@@ -34,19 +38,24 @@ export class ElectrocuteFork extends Component {
   static readonly id = 'electrocutefork';
   private shockedUntil = 0;
   private sparedUntil = 0;
+  /** An epic's: the seconds that it adds to its respite, and when it was last shocked. */
+  private resistance = 0;
+  private shockedAt = 0;
   private pendingFork: Task | null = null;
 
-  get isBeingShocked(): boolean {
-    return this.world.tick < this.shockedUntil;
+  /** During a shock, and the respite after it. */
+  get isSpared(): boolean {
+    return this.world.tick < this.sparedUntil;
   }
 
-  /** A creature then gets a respite from forks, and a player does not. */
+  /** A creature then gets a respite, and a player does not. */
   markShocked(duration: number): void {
     const { world } = this;
     const { immunityMin, immunityMax } = world.read(shockTunables);
     const respite = this.inst.hasTag('player') ? 0 : world.random('shock').between(immunityMin, immunityMax);
+    if (this.inst.hasTag('epic')) this.buildResistance();
     this.shockedUntil = world.tick + ticksFor(duration);
-    this.sparedUntil = world.tick + ticksFor(Math.max(duration, respite));
+    this.sparedUntil = world.tick + ticksFor(Math.max(duration, respite + this.resistance));
   }
 
   /** A creature's fork is on a timer of its sparks, and so is lost with them. */
@@ -82,8 +91,15 @@ export class ElectrocuteFork extends Component {
     return { shockedUntil: this.shockedUntil, sparedUntil: this.sparedUntil };
   }
 
+  private buildResistance(): void {
+    const { tick } = this.world;
+    const wornOff = RESISTANCE_WEAR * Math.max(0, (tick - this.shockedAt) * DT - RESISTANCE_HOLDS);
+    this.resistance = Math.max(0, this.resistance - wornOff) + 1;
+    this.shockedAt = tick;
+  }
+
   private spares(other: Entity, attacker: Entity | undefined): boolean {
-    if (other.hasAnyTag(SPARED_TAGS) || this.world.tick < (other.get(ElectrocuteFork)?.sparedUntil ?? 0)) return true;
+    if (other.hasAnyTag(SPARED_TAGS) || other.get(ElectrocuteFork)?.isSpared) return true;
     if (!attacker) return false;
     if (other === attacker) return true;
     // A creature's allies are its own kind.

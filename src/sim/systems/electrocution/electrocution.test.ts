@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
-import { bareWorld, record, step, ticksUntil, trace } from '../../testing.ts';
+import { ORIGIN, sumOf } from '../../engine/maths.ts';
+import { bareWorld, emptyWorld, record, step, ticksUntil, trace, WINTER } from '../../testing.ts';
+import { spawnBeeQueen } from '../honey/bee-queen.ts';
+import { spawnPenguin } from '../penguins/penguin.ts';
 import { bodySizeOf } from './body-size.ts';
 import { attackElectrically } from './electric-attack.ts';
 import { startElectrocuteForkOnTarget } from './electrocute-fork.ts';
@@ -189,4 +192,17 @@ test('nobody is shocked during a shock', () => {
   victim.pushEvent('electrocute', {});
   victim.pushEvent('electrocute', {});
   expect(victim.children).toHaveLength(1);
+});
+
+test.each([
+  ['a penguin', (world) => spawnPenguin(world, ORIGIN, false), 1.5, 16],
+  ['the queen', (world) => spawnBeeQueen(world, ORIGIN), 5, 7],
+])('a respite stops first-hand shocks too: %s', (_, spawn, period, shocks) => {
+  const counts = Array.from({ length: 30 }, (_, seed) => {
+    const world = emptyWorld(WINTER, { seed });
+    const victim = spawn(world);
+    for (; world.tick < 1800; step(world, period * 30)) attackElectrically(world, victim.position);
+    return world.totals.shocks;
+  });
+  expect(Math.abs(sumOf(counts) / counts.length - shocks)).toBeLessThan(1);
 });

@@ -2,6 +2,7 @@ import { Locomotor } from '../../actors/locomotor.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { runningTotal } from '../../engine/metric.ts';
+import { ticksFor } from '../../engine/time.ts';
 import { ELECTROCUTE, ElectrocuteFork, type ShockData } from './electrocute-fork.ts';
 import { spawnElectrocuteFx } from './electrocute-fx.ts';
 import { shockLog } from './names.ts';
@@ -24,10 +25,10 @@ export class Shockable extends Component {
 
   private onElectrocute(data: ShockData): void {
     const { inst, world } = this;
-    if (inst.get(ElectrocuteFork)?.isBeingShocked) return;
+    if (inst.get(ElectrocuteFork)?.isSpared) return;
     const fx = spawnElectrocuteFx(world);
     fx.setFxTarget(inst, data.duration, data);
-    inst.get(Locomotor)?.interrupt('shocked', fx.duration, 0);
+    inst.get(Locomotor)?.interrupt({ animation: 'shocked', ticks: ticksFor(fx.duration), drift: 0 });
     world.addTo(SHOCKS, 1);
     world.report(shockLog.shock, inst, inst.name ?? '');
   }

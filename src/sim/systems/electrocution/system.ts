@@ -18,6 +18,7 @@ export const electrocutionSystem = system({
   commands: {
     lightning: command<{ at: Place; attacker?: string }>({
       fields: { at: PLACE, attacker: optionalField(NAME) },
+      findsCreatures: true,
       perform: (world, { at, attacker }) =>
         attackElectrically(world, at, attacker === undefined ? undefined : playerNamed(world, attacker)),
     }),

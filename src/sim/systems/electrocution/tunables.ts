@@ -116,7 +116,7 @@ export const shockTunables = tunables(
     immunityMin: {
       label: 'Shortest immunity',
       ...inSeconds(2, [0, 30]),
-      help: 'A shock does not jump to a creature that was shocked this recently. Players get no immunity.',
+      help: 'A creature that was shocked this recently is not shocked again. Players get no immunity.',
       inGame: tuningKey('ELECTROCUTE_DEFAULT_DELAY.min', { warning: SOME_ARE_EXEMPT }),
     },
     immunityMax: {

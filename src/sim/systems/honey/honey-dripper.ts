@@ -1,6 +1,7 @@
 import { Locomotor } from '../../actors/locomotor.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
+import type { Point } from '../../engine/maths.ts';
 import { DEATH } from '../../engine/names.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { Tuning } from '../../engine/tuning.ts';
@@ -8,16 +9,20 @@ import { isLand } from '../../world/terrain.ts';
 import { spawnHoneyTrail } from './honey-trail.ts';
 import { queenTunables } from './tunables.ts';
 
-interface Pace {
-  readonly beats: number;
+interface Drip {
   readonly minScale: number;
   readonly maxScale: number;
   readonly duration: number;
 }
 
-function paceAt(speed: number, tuning: Tuning): Pace {
+interface Pace extends Drip {
+  readonly beats: number;
+}
+
+function paceAt(speed: number, speedScale: number, tuning: Tuning): Pace {
   const queen = tuning.read(queenTunables);
-  if (speed > queen.speed) return pace(queen.fastBeats, queen.fastMinScale, queen.fastMaxScale, queen.fastDuration);
+  if (speed > queen.speed * speedScale)
+    return pace(queen.fastBeats, queen.fastMinScale, queen.fastMaxScale, queen.fastDuration);
   if (speed > 0) return pace(queen.movingBeats, queen.movingMinScale, queen.movingMaxScale, queen.movingDuration);
   return pace(queen.stillBeats, queen.stillMinScale, queen.stillMaxScale, queen.stillDuration);
 }
@@ -29,6 +34,8 @@ function pace(beats: number, minScale: number, maxScale: number, duration: numbe
 /** Counts the queen's beats, and drips more often and more thickly the faster she flies. */
 export class HoneyDripper extends Component {
   static readonly id = 'honeydripper';
+  /** What her speeds are multiplied by. Her pace is told from them before that. */
+  speedScale = 1;
   private beatsPerDrip = this.world.read(queenTunables).stillBeats;
   private beats = Math.ceil(this.beatsPerDrip / 2);
   private readonly recentShapes: number[] = [];
@@ -38,14 +45,19 @@ export class HoneyDripper extends Component {
   constructor(inst: Entity) {
     super(inst);
     this.onEntityWake();
-    this.listenFor(DEATH, this.onEntitySleep);
+    this.listenFor(DEATH, this.stop);
   }
 
-  override onEntitySleep(): void {
+  stop(): void {
     this.nextBeat?.cancel();
   }
 
+  override onEntitySleep(): void {
+    this.stop();
+  }
+
   override onEntityWake(): void {
+    if (this.inst.hasTag('notarget')) return;
     this.nextBeat = this.after(0, this.beat);
   }
 
@@ -55,20 +67,22 @@ export class HoneyDripper extends Component {
 
   private beat(): void {
     this.nextBeat = this.after(this.world.read(queenTunables).beat, this.beat);
-    const pace = paceAt(this.locomotor.speed, this.world.tuning);
+    const pace = paceAt(this.locomotor.speed, this.speedScale, this.world.tuning);
     // A faster rate applies at once; a slower one is approached by halves.
     this.beatsPerDrip = Math.min(this.beatsPerDrip, pace.beats);
     this.beats++;
     if (this.beats < this.beatsPerDrip) return;
     this.beats = 0;
     this.beatsPerDrip = Math.ceil((this.beatsPerDrip + pace.beats) / 2);
-    if (isLand(this.world.map.data, this.inst)) this.drip(pace);
+    this.drip(this.inst, pace);
   }
 
-  private drip({ minScale, maxScale, duration }: Pace): void {
+  /** On land only. */
+  drip(at: Point, { minScale, maxScale, duration }: Drip): void {
     const { world } = this;
+    if (!isLand(world.map.data, at)) return;
     const random = world.random('honey');
-    spawnHoneyTrail(world, this.inst).setVariation(
+    spawnHoneyTrail(world, at).setVariation(
       this.freshShape(),
       random.between(minScale, maxScale),
       duration + random.between(0, world.read(queenTunables).extraDuration),

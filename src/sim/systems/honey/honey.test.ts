@@ -1,10 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { Locomotor } from '../../actors/locomotor.ts';
 import { ORIGIN } from '../../engine/maths.ts';
-import { bareWorld, step, ticksUntil, trace } from '../../testing.ts';
+import { advance } from '../../simulation.ts';
+import { bareWorld, emptyWorld, step, ticksUntil, trace } from '../../testing.ts';
+import { isLand } from '../../world/terrain.ts';
+import { joinPlayer } from '../players/player.ts';
+import { spawnBeeQueen } from './bee-queen.ts';
+import { startFighting } from './fighter.ts';
 import { HONEY_AREA } from './honey-area.ts';
 import { HoneyDripper } from './honey-dripper.ts';
 import { HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
+import { queenLog } from './names.ts';
 
 const walkerAt = (world, x) => world.spawn('walker', { x, z: 0 }).add(Locomotor);
 
@@ -140,4 +146,30 @@ describe('the queen', () => {
   test('does not drip on water', () => {
     expect(() => dripper({ x: 0, z: 100 }).drips(1)).toThrow('Still waiting');
   });
+});
+
+test('only honey that slows counts as time slowed', () => {
+  const slowedWith = (penalty) => {
+    const world = emptyWorld({ 'honey.speedPenalty': penalty });
+    joinPlayer(world, 'P', ORIGIN);
+    spawnHoneyTrail(world, ORIGIN).setVariation(1, 2, 10);
+    step(world, 60);
+    return world.totals.timeSlowed;
+  };
+  expect([0.4, 1].map(slowedWith)).toEqual([expect.closeTo(2), 0]);
+});
+
+test('a fighter stays on land, and draws back a queen who dodges over the sea', () => {
+  const world = emptyWorld({ 'queen.behaviour': 'fights' });
+  const fighter = joinPlayer(world, 'P', { x: 0, z: 30 }).inst;
+  spawnBeeQueen(world, { x: 2, z: 32 });
+  startFighting(fighter);
+  const dodges = [];
+  while (world.tick < 3600) {
+    advance(world, [], world.tick + 1, {
+      onReport: (tick, kind) => kind === queenLog.queenDodged && dodges.push(tick),
+    });
+    expect(isLand(world.map.data, fighter)).toBe(true);
+  }
+  expect(dodges.length).toBeGreaterThan(10);
 });

@@ -1,6 +1,15 @@
-import { limit, prefabLocals, tuningKey, unreachable, upvalue, type GameFigure } from '../../engine/game-figure.ts';
+import {
+  type GameFigure,
+  limit,
+  prefabLocals,
+  tuningKey,
+  unreachable,
+  upvalue,
+  worldSetting,
+} from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
 import { type NumberSpec, type Scale, tunables } from '../../engine/tunables.ts';
+import { FIGHT_SPECS } from './fight-tunables.ts';
 
 export const honeyTunables = tunables('honey', 'Honey', {
   speedPenalty: {
@@ -62,11 +71,25 @@ export const queenTunables = tunables(
   'queen',
   'Bee queen',
   {
+    behaviour: {
+      label: 'The queen',
+      default: 'roams',
+      options: ['roams', 'fights'],
+      ours: true,
+      help: 'She roams around her hive for good; or, as in the game, she comes out to fight a player who hammers it open.',
+      setUp: true,
+    },
+    enabled: {
+      label: 'Hives hold a queen',
+      default: true,
+      help: 'Off is the world setting "beequeen" at "never".',
+      inGame: worldSetting('beequeen'),
+    },
     atHives: {
       label: 'A queen at each hive',
       default: true,
       ours: true,
-      help: 'Off, there are only the queens that you place.',
+      help: 'From the start. Off, there are only those that you place, or that a player hammers out.',
       setUp: true,
     },
     speed: {
@@ -88,16 +111,21 @@ export const queenTunables = tunables(
       label: 'Chance to dash',
       ...decimal(0.3, [0, 1]),
       ours: true,
-      help: 'How likely each flight is to be a dash.',
+      help: 'While she roams: how likely each flight is to be a dash.',
     },
     roamRadius: {
       label: 'Roaming radius',
       ...inUnits(10, [1, 100]),
       ours: true,
-      help: 'How far she flies from her hive.',
+      help: 'While she roams: how far she flies from her hive.',
       setUp: true,
     },
-    pause: { label: 'Hovers for up to', ...inSeconds(1.5, [0, 30]), ours: true, help: 'The rest between two flights.' },
+    pause: {
+      label: 'Hovers for up to',
+      ...inSeconds(1.5, [0, 30]),
+      ours: true,
+      help: 'While she roams: the rest between two flights.',
+    },
     beat: {
       label: 'Time per beat',
       ...inSeconds(0.2, [0.1, 3]),
@@ -134,18 +162,20 @@ export const queenTunables = tunables(
     fastMinScale: size('Smallest', 'dashing', 1),
     fastMaxScale: size('Largest', 'dashing', 1.3),
     fastDuration: lasts('dashing', 4),
+    ...FIGHT_SPECS,
   },
   {
-    main: ['speed', 'dashFactor', 'dashChance', 'beat'],
+    main: ['behaviour', 'phase', 'speed', 'dashFactor', 'attackPeriod', 'dodgeDelay', 'beat'],
     pairs: [
       ['stillMinScale', 'stillMaxScale'],
       ['movingMinScale', 'movingMaxScale'],
       ['fastMinScale', 'fastMaxScale'],
+      ['attackMinScale', 'attackMaxScale'],
     ],
   },
 );
 
-const PACE_KEYS = ['still', 'moving', 'fast'];
+const PACE_KEYS = ['still', 'moving', 'fast', 'attack'];
 
 export const honeyScales: readonly Scale[] = [
   {
@@ -154,6 +184,7 @@ export const honeyScales: readonly Scale[] = [
     help: 'How long the honey trail is. Scales the lifetime of every drip.',
     group: 'honey',
     members: PACE_KEYS.map((pace) => `queen.${pace}Duration`),
+    followers: ['queen.attackDuration'],
     min: 0.1,
     max: 5,
   },
@@ -163,6 +194,7 @@ export const honeyScales: readonly Scale[] = [
     help: 'How wide the honey trail is. Scales the size of every drip.',
     group: 'honey',
     members: PACE_KEYS.flatMap((pace) => [`queen.${pace}MinScale`, `queen.${pace}MaxScale`]),
+    followers: ['queen.attackMinScale', 'queen.attackMaxScale'],
     min: 0.2,
     max: 3,
   },

@@ -7,6 +7,7 @@ import { square } from '../../engine/maths.ts';
 import { runningTotal } from '../../engine/metric.ts';
 import { eventNamed } from '../../engine/names.ts';
 import { MAX_LEG } from '../../engine/transform.ts';
+import { slipStages } from './slip-stages.ts';
 import { SlipperyFeetTarget } from './slippery-feet-target.ts';
 import { iceTunables } from './tunables.ts';
 
@@ -91,7 +92,7 @@ export class SlipperyFeet extends Component {
     const { inst, world, locomotor } = this;
     const { slideTime, slideSpeed } = world.read(iceTunables);
     this.slippiness = 0;
-    locomotor.interrupt('slip', slideTime, locomotor.speed * slideSpeed);
+    locomotor.interrupt(...slipStages(slideTime, locomotor.speed * slideSpeed));
     if (world.isShown) inst.getOrAdd(Highlight).flash(world.read(iceTunables).slipFlash, 0, slideTime);
     inst.pushEvent(FEET_SLIPPED);
     world.addTo(SLIPS, 1);

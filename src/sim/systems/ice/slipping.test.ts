@@ -58,17 +58,25 @@ describe('a runner', () => {
     expect([Math.min(...shares), Math.max(...shares)]).toEqual([expect.closeTo(0.7, 1), expect.closeTo(1, 1)]);
   });
 
-  test('slips at 24, starts again from 0, and slides for a second', () => {
+  test('slips at 24, starts again from 0, and slides, falls and gets up in 49 ticks', () => {
     const { world, player, feet, run } = rink({ 'ice.leastGain': 1 });
     const slips = record(player.inst, 'feetslipped');
     run();
     expect(ticksUntil(world, () => slips.length > 0)).toBe(Math.ceil((24 / 16.5) * 30));
     const from = player.inst.x;
     expect([feet.slippiness, world.totals.slips]).toEqual([0, 1]);
-    expect([ticksUntil(world, () => player.inst.look.animation !== 'slip'), player.inst.x - from]).toEqual([
-      30,
-      expect.closeTo(3),
-    ]);
+    const stages = ['fall', 'getup', 'idle'].map((next) =>
+      ticksUntil(world, () => player.inst.look.animation === next),
+    );
+    expect([stages, player.inst.x - from]).toEqual([[18, 18, 13], expect.closeTo(1.91)]);
+  });
+
+  test('slides for as long and as fast as is set', () => {
+    const { world, player, run } = rink({ 'ice.slideTime': 1, 'ice.slideSpeed': 0 });
+    run();
+    ticksUntil(world, () => world.totals.slips > 0);
+    const from = player.inst.x;
+    expect([ticksUntil(world, () => player.inst.look.animation === 'idle'), player.inst.x]).toEqual([30, from]);
   });
 
   test.each([[ORIGIN], [{ x: 50, z: 0 }]])('at rest at %j loses it at a speed that grows by 12 each second', (at) => {

@@ -8,9 +8,11 @@ import {
   type Hook,
 } from '../../engine/game-figure.ts';
 import { decimal, following, inSeconds, inUnits, multiplier, wholeNumber } from '../../engine/quantities.ts';
+import { DT } from '../../engine/time.ts';
 import { type Scale, tunables } from '../../engine/tunables.ts';
 import type { Tuning } from '../../engine/tuning.ts';
 import { playerTunables } from '../players/tunables.ts';
+import { FIRST_SLIDE_SHARE, SLIP_TICKS } from './slip-stages.ts';
 
 const runSpeed = (tuning: Tuning): number => tuning.read(playerTunables).runSpeed;
 
@@ -106,16 +108,16 @@ export const iceTunables = tunables(
       inGame: gameField(SLIPPERY_FEET, 'decay_accel', { warning: SEA_ICE_TOO }),
     },
     slideTime: {
-      label: 'A slide lasts',
-      ...inSeconds(1, [0.1, 10]),
+      label: 'A slip lasts',
+      ...inSeconds(SLIP_TICKS * DT, [0.1, 10]),
       ours: true,
-      help: 'The runner has no control meanwhile.',
+      help: 'The slide, the fall and getting up. The runner has no control meanwhile.',
     },
     slideSpeed: {
       label: 'Slide speed',
-      ...multiplier(0.5, [0, 1]),
+      ...multiplier(FIRST_SLIDE_SHARE, [0, 1]),
       ours: true,
-      help: 'As a share of the speed at the fall.',
+      help: 'At first, as a share of the running speed. The slide then slows by steps.',
     },
     slipFlash: {
       label: 'Flash on a slip',

@@ -2,12 +2,13 @@ import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { removeItem } from '../../engine/lists.ts';
 import type { Point } from '../../engine/maths.ts';
+import { changeLevel } from '../../engine/metric.ts';
 import { ON_REMOVE } from '../../engine/names.ts';
 import { DT, ticksFor } from '../../engine/time.ts';
 import type { RegionLinks } from '../../world/regions.ts';
 import type { SavedMigration } from '../../world/world-data.ts';
 import { PLAYER_JOINED, PLAYER_LEFT } from '../players/player.ts';
-import { FLOCK_MOVES, migrationLog } from './names.ts';
+import { FLOCK_BIRDS, FLOCK_MOVES, migrationLog } from './names.ts';
 import { extendPath, pathEnd, type MigrationData, type Population } from './population.ts';
 import { migrationTunables } from './tunables.ts';
 
@@ -93,6 +94,7 @@ export class MigrationManager extends Component {
     population.entities.push(entity);
     this.membership.set(entity, population);
     entity.removeFromScene();
+    changeLevel(this.world, FLOCK_BIRDS, 1);
     this.listenFor(ON_REMOVE, this.onMemberRemoved, entity);
     return true;
   }
@@ -103,6 +105,7 @@ export class MigrationManager extends Component {
     this.membership.delete(entity);
     removeItem(population.entities, entity);
     entity.returnToScene();
+    changeLevel(this.world, FLOCK_BIRDS, -1);
     this.stopListening(ON_REMOVE, this.onMemberRemoved, entity);
     if (population.entities.length === 0) this.clearPopulationGroup(population.type, population.uid);
     return true;

@@ -4,7 +4,7 @@ import { type Demand, system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
 import { refuseInCaves } from '../../world/caves.ts';
 import { MigrationManager } from './migration-manager.ts';
-import { FLOCK_MOVES, migrationLog, migrationPrefabs } from './names.ts';
+import { FLOCK_BIRDS, FLOCK_DAYS, FLOCK_MOVES, migrationLog, migrationPrefabs } from './names.ts';
 import { OwnSpeciesRules, releaseFlock } from './species.ts';
 import { migrationTunables } from './tunables.ts';
 
@@ -16,7 +16,7 @@ function regionAt(world: World, at: Point): string {
 
 /** Flocks act on nothing else. */
 export function measuresFlocks({ measured }: Demand): boolean {
-  return measured.includes(FLOCK_MOVES.id) || measured.includes('timeShadowed');
+  return [FLOCK_MOVES.id, FLOCK_DAYS.id, FLOCK_BIRDS.id, 'timeShadowed'].some((id) => measured.includes(id));
 }
 
 export const migrationSystem = system({
@@ -24,7 +24,7 @@ export const migrationSystem = system({
   isNeeded: measuresFlocks,
   tunables: [migrationTunables],
   prefabs: migrationPrefabs,
-  metrics: [FLOCK_MOVES],
+  metrics: [FLOCK_MOVES, FLOCK_DAYS, FLOCK_BIRDS],
   events: migrationLog,
   populate: (world) => world.root.add(MigrationManager),
   commands: {

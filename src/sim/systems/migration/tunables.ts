@@ -14,7 +14,7 @@ function moonFactor(phase: MoonPhase, words: string, factor: number): NumberSpec
 }
 
 const MIGRATION_MANAGER = componentHook('migrationmanager', 'self.OnUpdate');
-const BUZZARD_MANAGER = componentHook('mutatedbuzzardmanager', 'self.OnUpdate');
+export const BUZZARD_MANAGER = componentHook('mutatedbuzzardmanager', 'self.OnUpdate');
 
 export const migrationTunables = tunables(
   'migration',
@@ -29,6 +29,14 @@ export const migrationTunables = tunables(
           'Birds that a save holds stay. A world whose "mutated_buzzard_gestalt" setting is not "default" overrides it.',
       }),
     },
+    source: {
+      label: 'Flocks come from',
+      default: 'start',
+      options: ['start', 'hail'],
+      ours: true,
+      help: 'They are there from the start and last for good; or, as in the game, hail makes them while a rift is open, and they die when it closes.',
+      setUp: true,
+    },
     flocks: {
       label: 'Flocks at the start',
       ...wholeNumber(6, [0, 200]),
@@ -37,9 +45,9 @@ export const migrationTunables = tunables(
       setUp: true,
     },
     flockSize: {
-      label: 'Buzzards per flock',
+      label: 'Most buzzards in a flock',
       ...wholeNumber(10, [1, 20]),
-      help: 'The most in one flock.',
+      help: 'A flock size. When flocks come from hail it is only a cap, and a smaller one makes more flocks.',
       inGame: recipe('flock-size', 'components/mutatedbuzzardmanager.lua', 'CreateMigrationType', {
         warning: 'Flocks that a save holds keep their size.',
       }),

@@ -5,7 +5,7 @@ import { distance, lerp, type Point } from '../../engine/maths.ts';
 import { Calendar } from '../../world/calendar.ts';
 import { isOcean } from '../../world/terrain.ts';
 import { Moonstorms } from './moonstorms.ts';
-import { stormLog } from './names.ts';
+import { STORM_MOVES, stormLog } from './names.ts';
 import { stormTunables } from './tunables.ts';
 
 const SHUNNED_TAGS = ['lunacyarea', 'sandstorm'];
@@ -62,6 +62,7 @@ export class MoonstormManager extends Component {
     this.storms.addMoonstormNodes(rooms);
     if (!isNew) return;
     this.age = 0;
+    if (moved) this.world.addTo(STORM_MOVES, 1);
     this.world.report(
       moved ? stormLog.stormMoved : stormLog.stormStarted,
       this.storms.getMoonstormCenter(),

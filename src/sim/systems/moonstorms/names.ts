@@ -17,3 +17,10 @@ export const STORM_EXPOSURE = runningTotal('stormExposure', {
   groups: ['storms'],
   needs: 'a player inside a moonstorm',
 });
+
+export const STORM_MOVES = runningTotal('stormMoves', {
+  label: 'Storm moves',
+  help: 'How often the moonstorm has moved on to other rooms.',
+  groups: ['storms'],
+  needs: 'a moonstorm, and a run that outlasts its first days',
+});

@@ -5,7 +5,7 @@ import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { AreaAware } from './area-aware.ts';
 import { MoonstormManager } from './moonstorm-manager.ts';
 import { Moonstorms, STORM_ROOMS } from './moonstorms.ts';
-import { STORM_EXPOSURE, stormLog, stormPrefabs } from './names.ts';
+import { STORM_EXPOSURE, STORM_MOVES, stormLog, stormPrefabs } from './names.ts';
 import { StormWatcher } from './storm-watcher.ts';
 import { stormTunables } from './tunables.ts';
 
@@ -24,7 +24,7 @@ export const moonstormSystem = system({
     isCommanded || tuning.read(stormTunables).enabled || map.data.storm !== undefined,
   tunables: [stormTunables],
   prefabs: stormPrefabs,
-  metrics: [STORM_EXPOSURE, STORM_ROOMS],
+  metrics: [STORM_EXPOSURE, STORM_ROOMS, STORM_MOVES],
   events: stormLog,
   updates: { ground: [AreaAware, StormWatcher] },
   prepare(world) {

@@ -1,5 +1,5 @@
 import { eventKinds } from '../../engine/event-kind.ts';
-import { prefabs } from '../../engine/names.ts';
+import { eventNamed, prefabs } from '../../engine/names.ts';
 
 export const penguinPrefabs = prefabs('penguin', 'mutated_penguin', 'rock_ice', 'structure');
 
@@ -8,3 +8,5 @@ export const penguinLog = eventKinds('Penguins', {
   flockLanded: 'Penguins landed',
   colonyDissolved: 'Colony dissolved',
 });
+
+export const MUTATED = eventNamed('mutated');

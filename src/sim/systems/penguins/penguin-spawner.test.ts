@@ -1,19 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { kill } from '../../actors/creature.ts';
 import { KnownLocations } from '../../actors/known-locations.ts';
+import { perform } from '../../commands.ts';
 import { hashWorld } from '../../engine/hash.ts';
 import { distance, ORIGIN } from '../../engine/maths.ts';
 import { Tuning } from '../../engine/tuning.ts';
 import { World } from '../../engine/world.ts';
 import { RULES } from '../../simulation.ts';
-import { emptyWorld, step, ticksUntil, WINTER } from '../../testing.ts';
+import { emptyWorld, step, ticksUntil, trace, WINTER } from '../../testing.ts';
 import { Calendar } from '../../world/calendar.ts';
+import { isLand } from '../../world/terrain.ts';
 import { Moonstorms } from '../moonstorms/moonstorms.ts';
 import { joinPlayer } from '../players/player.ts';
 import { PenguinSpawner } from './penguin-spawner.ts';
 import { Penguin, spawnPenguin } from './penguin.ts';
 import { searchRadii } from './site-search.ts';
 import { spawnStructure } from './structure.ts';
+import { wallsOf } from './walls.ts';
 
 /** From here a fan of seven finds a landing whatever its first angle. */
 const shore = (x) => ({ x, z: 37.5 });
@@ -180,4 +183,32 @@ test.each([
   world.manager(PenguinSpawner).addToColony(1, bird);
   step(world, 10);
   expect(bird.valid).toBe(stays);
+});
+
+test('a bird walks straight in, wanders within 5 by day, and sleeps at night', () => {
+  const world = emptyWorld({ ...WINTER, 'start.day': 1 });
+  const spawner = world.manager(PenguinSpawner);
+  spawner.foundColony(ORIGIN);
+  const bird = spawnPenguin(world, { x: 30, z: 0 }, false);
+  spawner.addToColony(1, bird);
+  expect(ticksUntil(world, () => distance(bird, ORIGIN) <= 5)).toBeCloseTo(1000, -1);
+  expect(bird.z).toBe(0);
+  expect(Math.max(...trace(world, 1500, () => distance(bird, ORIGIN)))).toBeLessThanOrEqual(5);
+  world.manager(Calendar).setPhase('night');
+  step(world, 900);
+  expect([bird.look.animation, distance(bird, ORIGIN) <= 3]).toEqual(['sleep', true]);
+});
+
+test('a drawn wall has no gaps, and only lies on land', () => {
+  const world = emptyWorld();
+  perform(world, {
+    type: 'buildWall',
+    points: [
+      { x: 0, z: 0 },
+      { x: 37, z: 60 },
+    ],
+  });
+  const [, built] = wallsOf(world);
+  for (let z = 1; z < 41; z += 0.25) expect(built.areCrossedBy({ x: -9, z }, { x: 50, z })).toBe(true);
+  expect(built.pieces.filter((piece) => !isLand(world.map.data, piece))).toEqual([]);
 });

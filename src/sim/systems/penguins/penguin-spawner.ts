@@ -13,9 +13,9 @@ import { MoonstormManager } from '../moonstorms/moonstorm-manager.ts';
 import { Moonstorms } from '../moonstorms/moonstorms.ts';
 import { PLAYER_JOINED, PLAYER_LEFT } from '../players/player.ts';
 import { Colony } from './colony.ts';
-import { penguinLog } from './names.ts';
+import { MUTATED, penguinLog } from './names.ts';
 import { penguinTunables } from './penguin-tunables.ts';
-import { MUTATED, Penguin, spawnPenguin } from './penguin.ts';
+import { Penguin, spawnPenguin } from './penguin.ts';
 import { SiteSearch, type Probe } from './site-search.ts';
 import { emptyTally, type TryOutcome } from './spawn-checks.ts';
 

@@ -1,13 +1,15 @@
 import {
   componentHook,
   gameField,
+  type Hook,
+  recipe,
+  secondsOf,
   settingWins,
   tuningKey,
   unreachable,
   upvalue,
-  type Hook,
 } from '../../engine/game-figure.ts';
-import { decimal, inSeconds, inUnits, wholeNumber } from '../../engine/quantities.ts';
+import { decimal, inDays, inSeconds, inUnits, wholeNumber } from '../../engine/quantities.ts';
 import { tunables } from '../../engine/tunables.ts';
 
 export const PENGUIN_SPAWNER = componentHook('penguinspawner', 'spawner task');
@@ -116,14 +118,40 @@ export const penguinTunables = tunables(
     walkSpeed: {
       label: 'Walk speed',
       ...decimal(0.75, [0.1, 10], 'units/s'),
-      help: 'To the rookery, around it and back to the sea.',
+      help: 'To the rookery, and around it.',
       inGame: gameField(BIRDS, 'components.locomotor.walkspeed'),
+    },
+    starveTime: {
+      label: 'Starts to starve after',
+      ...inDays(12, [0.01, 100]),
+      help: 'From its landing. A bird then loses health until it dies, and its colony gets no other.',
+      inGame: tuningKey('PENGUIN_STARVE_TIME', { value: secondsOf }),
+    },
+    health: {
+      label: 'Health',
+      ...decimal(150, [1, 2000]),
+      help: 'More lets a starving bird last longer.',
+      inGame: tuningKey('PENGUIN_HEALTH', {
+        warning: 'It also counts in fights, and catcoons pounce on any creature with no more health than this.',
+      }),
+    },
+    mutatedHealth: {
+      label: 'Health when mutated',
+      ...decimal(100, [1, 2000]),
+      help: 'More lets a starving mutated bird last longer.',
+      inGame: tuningKey('MUTATED_PENGUIN_HEALTH', { warning: 'It also counts in fights.' }),
+    },
+    starveDamage: {
+      label: 'Health lost while starving',
+      ...decimal(50 / 120, [0, 20], '/s'),
+      help: 'At 0 birds never die of hunger.',
+      inGame: recipe('starve-damage', BIRDS.script, 'components.hunger:SetKillRate'),
     },
     potterRadius: {
       label: 'Wander radius',
-      ...inUnits(5.5, [0.5, 30]),
+      ...inUnits(5, [0.5, 30]),
       ours: true,
-      help: 'How far birds walk from their rookery.',
+      help: 'How far birds walk from their rookery by day. At dusk and in deep cold it is three fifths of this.',
     },
     pause: { label: 'Longest pause', ...inSeconds(8, [0.5, 60]), ours: true, help: 'The rest between two walks.' },
   },

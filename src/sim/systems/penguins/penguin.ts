@@ -4,30 +4,44 @@ import { KnownLocations } from '../../actors/known-locations.ts';
 import { Locomotor } from '../../actors/locomotor.ts';
 import type { HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
-import type { Point } from '../../engine/maths.ts';
-import { eventNamed } from '../../engine/names.ts';
+import { between, distance, type Point } from '../../engine/maths.ts';
+import { Random } from '../../engine/random.ts';
 import type { Tuning } from '../../engine/tuning.ts';
 import type { World } from '../../engine/world.ts';
 import { allowSleep } from '../../world/sleep.ts';
+import { Weather } from '../../world/weather.ts';
 import { Shockable } from '../electrocution/shockable.ts';
-import { penguinPrefabs } from './names.ts';
+import { Hunger } from './hunger.ts';
+import { MUTATED, penguinPrefabs } from './names.ts';
+import { PENGUINS_MET } from './penguin-spotter.ts';
 import { penguinTunables } from './penguin-tunables.ts';
 
-export const MUTATED = eventNamed('mutated');
-
 const LAST_DAYS_OF_WINTER = 3;
+/** After the day, and in deep cold, birds keep within this share of their wander radius. */
+const HUDDLE = 3 / 5;
+const DEEP_COLD = -10;
+/** So that a bird that walks in ends up within the radius, and not on it. */
+const JUST_INSIDE = 0.98;
 
 function waddle(tuning: Tuning): number {
   return tuning.read(penguinTunables).walkSpeed;
 }
 
-/** Waddles to the rookery, wanders around it, and goes back to the sea when the colony dissolves. */
+/** Waddles to the rookery, wanders around it, and sleeps there at night. */
 export class Penguin extends Brain {
   static readonly id = 'penguin';
   /** Counted from 1, as in the game. */
   colonyNum: number | null = null;
   private leaving = false;
   private readonly places = this.inst.require(KnownLocations);
+
+  /** Its own, so that one bird's strolls never change another's. */
+  private readonly random = new Random(this.world.random('penguin strolls').next(), 'strolls');
+
+  constructor(inst: Entity) {
+    super(inst);
+    this.watchWorldState('isnight', this.onNight);
+  }
 
   get mutated(): boolean {
     return this.inst.hasTag('mutated_penguin');
@@ -44,7 +58,10 @@ export class Penguin extends Brain {
     this.colonyNum = null;
     this.leaving = true;
     if (this.inst.asleep) this.inst.remove();
-    else this.rest(0);
+    else {
+      this.locomotor.stop();
+      despawn(this.inst);
+    }
   }
 
   override onEntitySleep(): void {
@@ -68,21 +85,38 @@ export class Penguin extends Brain {
   }
 
   protected think(): void {
-    const { places, world, inst } = this;
-    if (this.leaving) return this.locomotor.goTo(places.getLocation('home') ?? inst.position, waddle);
-    const rookery = places.getLocation('rookery') ?? inst.position;
-    // A landing always has a clear line to the rookery itself.
-    const target = this.strollTarget(
-      rookery,
-      world.read(penguinTunables).potterRadius,
-      world.random('penguin strolls'),
-    );
-    this.locomotor.goTo(target ?? rookery, waddle);
+    const { world, inst, locomotor } = this;
+    if (this.leaving || !this.placeMatters()) return;
+    const rookery = this.places.getLocation('rookery') ?? inst.position;
+    const radius = this.wanderRadius();
+    const gap = distance(inst, rookery);
+    if (gap > radius) return locomotor.goTo(between(rookery, inst, (JUST_INSIDE * radius) / gap), waddle);
+    if (world.state.isnight) return inst.playAnimation('sleep');
+    const target = this.strollTarget(rookery, radius, this.random);
+    if (target) locomotor.goTo(target, waddle);
+    else this.onArrival();
   }
 
   protected onArrival(): void {
-    if (this.leaving) despawn(this.inst);
-    else this.rest(this.world.random('penguin strolls').between(0, this.world.read(penguinTunables).pause));
+    this.rest(this.random.between(0, this.world.read(penguinTunables).pause));
+  }
+
+  private wanderRadius(): number {
+    const { world } = this;
+    const huddles = world.state.phase !== 'day' || world.manager(Weather).temperature <= DEEP_COLD;
+    return world.read(penguinTunables).potterRadius * (huddles ? HUDDLE : 1);
+  }
+
+  /** In a lean run a bird need not walk, once nothing that is measured can depend on where it is. */
+  private placeMatters(): boolean {
+    const { world, inst } = this;
+    return world.rules.findsCreatures || (world.measures(PENGUINS_MET) && !inst.hasTag('met'));
+  }
+
+  private onNight(isNight: boolean): void {
+    if (isNight || this.inst.asleep || this.locomotor.destination) return;
+    if (this.inst.look.animation === 'sleep') this.inst.playAnimation('idle');
+    this.onArrival();
   }
 }
 
@@ -94,6 +128,7 @@ export function spawnPenguin(world: World, at: Point, mutated: boolean): Entity 
   bird.add(KnownLocations);
   const penguin = bird.add(Penguin);
   bird.add(Shockable);
+  bird.add(Hunger);
   if (mutated) penguin.mutate(0);
   allowSleep(bird);
   return bird;

@@ -5,12 +5,14 @@ import { fanSearch, isClearLine, isLand } from '../../world/terrain.ts';
 import type { Colony } from './colony.ts';
 import { penguinTunables } from './penguin-tunables.ts';
 import { LEAST_SEARCH_RADIUS, rookeryTunables, SEARCH_STEP } from './rookery-tunables.ts';
+import { wallsOf } from './walls.ts';
 
 export type ProbeResult =
   | 'not water'
   | 'water'
   | 'not land'
   | 'no clear line'
+  | 'behind a wall'
   | 'too near water'
   | 'near a structure'
   | 'near a colony'
@@ -64,14 +66,18 @@ export class SiteSearch {
       (colony) =>
         colony.members.size <= rookery.capacity - rookery.roomNeeded * penguins.flockSize &&
         distance(colony.rookery, landing) <= rookery.reuseDistance &&
-        isClearLine(this.world.map.data, landing, colony.rookery),
+        isClearLine(this.world.map.data, landing, colony.rookery) &&
+        !this.wallBetween(landing, colony.rookery),
     );
   }
 
   findRookery(landing: Point, colonies: readonly Colony[]): Point | null {
     const { siteTries } = this.world.read(rookeryTunables);
     const suits = (site: Point): boolean =>
-      this.judge(site, this.obstacle(landing, site) ?? this.judgeSite(site, colonies)) === 'rookery';
+      this.judge(
+        site,
+        this.obstacle(landing, site) ?? this.wallBetween(landing, site) ?? this.judgeSite(site, colonies),
+      ) === 'rookery';
     for (const radius of searchRadii(this.world.tuning)) {
       const site = fanSearch(
         landing,
@@ -86,6 +92,10 @@ export class SiteSearch {
   private obstacle(from: Point, to: Point): ProbeResult | null {
     if (!isLand(this.world.map.data, to)) return 'not land';
     return isClearLine(this.world.map.data, from, to) ? null : 'no clear line';
+  }
+
+  private wallBetween(from: Point, to: Point): ProbeResult | null {
+    return wallsOf(this.world).some((walls) => walls.areCrossedBy(from, to)) ? 'behind a wall' : null;
   }
 
   private judgeSite(site: Point, colonies: readonly Colony[]): ProbeResult {

@@ -1,5 +1,5 @@
 import { creatureAt, creatureLog, creatureTunables } from '../../actors/creature.ts';
-import { command, PLACE, refuse } from '../../engine/command.ts';
+import { command, PLACE, PLACES, refuse } from '../../engine/command.ts';
 import { WARNING } from '../../engine/event-kind.ts';
 import type { Point } from '../../engine/maths.ts';
 import { system } from '../../engine/system.ts';
@@ -7,6 +7,7 @@ import type { World } from '../../engine/world.ts';
 import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import { NightLight } from '../lights/night-light.ts';
+import { Hunger } from './hunger.ts';
 import { penguinMetrics } from './metrics.ts';
 import { penguinLog, penguinPrefabs } from './names.ts';
 import { PenguinSpawner } from './penguin-spawner.ts';
@@ -15,6 +16,7 @@ import { penguinTunables } from './penguin-tunables.ts';
 import { Penguin, spawnPenguin } from './penguin.ts';
 import { rookeryTunables } from './rookery-tunables.ts';
 import { spawnStructure } from './structure.ts';
+import { BuiltWalls } from './walls.ts';
 
 function restoreColonies(world: World): void {
   const spawner = world.root.add(PenguinSpawner);
@@ -22,7 +24,10 @@ function restoreColonies(world: World): void {
   const { colonies, penguins } = world.map.data;
   spawner.onLoad({ colonies });
   for (const saved of penguins) {
-    if (colonies[saved.colony - 1]) spawner.addToColony(saved.colony, spawnPenguin(world, saved, saved.mutated));
+    if (!colonies[saved.colony - 1]) continue;
+    const bird = spawnPenguin(world, saved, saved.mutated);
+    bird.require(Hunger).onLoad(saved);
+    spawner.addToColony(saved.colony, bird);
   }
 }
 
@@ -62,5 +67,15 @@ export const penguinSystem = system({
       place: (world, at) => spawnStructure(world, at).add(NightLight),
     },
   },
-  commands: { mutate: command({ fields: { at: PLACE }, perform: (world, { at }) => mutateNearest(world, at) }) },
+  commands: {
+    mutate: command({
+      fields: { at: PLACE },
+      findsCreatures: true,
+      perform: (world, { at }) => mutateNearest(world, at),
+    }),
+    buildWall: command({
+      fields: { points: PLACES },
+      perform: (world, { points }) => world.root.getOrAdd(BuiltWalls).build(points),
+    }),
+  },
 });

@@ -6,6 +6,9 @@ export const TRIALS = {
     trial('penguins', 2000, { 'penguins.maxColonies': 0 }),
     trial('penguins', 2000, { 'penguins.scatter': 10 }),
     trial('moonstorms', 200),
+    trial('moonstorms', 900, { 'penguins.starveTime': 0.01 }),
+    trial('ice', 900, { 'penguins.starveTime': 0.01 }),
+    trial('ice', 900, { 'penguins.starveDamage': 20 }),
     trial('electrocution', 60, {}, { type: 'mutate', at: stage(-9, 3) }),
     trial(
       'penguins',

@@ -8,19 +8,20 @@ import { playerTunables } from './tunables.ts';
 export const BEHAVIOURS = ['stand', 'wander', 'coast'] as const;
 export type Behaviour = (typeof BEHAVIOURS)[number];
 
-function run(tuning: Tuning): number {
+export function run(tuning: Tuning): number {
   return tuning.read(playerTunables).runSpeed;
 }
 
 /** Stands, wanders near home, follows the coast or walks given waypoints. */
 export class PlayerBrain extends Brain {
   static readonly id = 'playerbrain';
-  behaviour: Behaviour | 'route' = 'stand';
+  /** While they fight, it leaves the steering to others. */
+  behaviour: Behaviour | 'route' | 'fight' = 'stand';
   route: Route | null = null;
   private waypoint = 0;
   private home = this.inst.position;
 
-  behave(behaviour: Behaviour): void {
+  behave(behaviour: Behaviour | 'fight'): void {
     this.home = this.inst.position;
     this.follow(behaviour, behaviour === 'coast' ? coastRoute(this.world.map.data, this.home) : null);
   }
@@ -70,7 +71,7 @@ export class PlayerBrain extends Brain {
     this.think();
   }
 
-  private follow(behaviour: Behaviour | 'route', route: Route | null): void {
+  private follow(behaviour: PlayerBrain['behaviour'], route: Route | null): void {
     this.behaviour = behaviour;
     this.route = route;
     this.waypoint = 0;

@@ -12,6 +12,7 @@ const VERDICT_COLOURS: Record<ProbeResult, number> = {
   landing: 0xffd166,
   'not land': 0x6a78c9,
   'no clear line': 0xc98bf0,
+  'behind a wall': 0xf3ecdc,
   'too near water': 0x4fd8d8,
   'near a structure': 0xff9a52,
   'near a colony': 0xff5d6c,

@@ -2,6 +2,7 @@ import { Dna, Egg, Tent } from 'lucide';
 import { count } from '../../../scenario/input-error.ts';
 import type { Entity } from '../../../sim/engine/entity.ts';
 import type { World } from '../../../sim/engine/world.ts';
+import { Hunger } from '../../../sim/systems/penguins/hunger.ts';
 import { PenguinSpawner } from '../../../sim/systems/penguins/penguin-spawner.ts';
 import { penguinTunables } from '../../../sim/systems/penguins/penguin-tunables.ts';
 import { Penguin } from '../../../sim/systems/penguins/penguin.ts';
@@ -14,8 +15,9 @@ import { placeFacts, speedFacts, type Fact, type Report } from '../../report.ts'
 import { badge, clearOfBadges, spotOf } from '../../strokes.ts';
 import type { SystemView } from '../../system-view.ts';
 import { placingOnLand, pointing } from '../../tool.ts';
-import { numberText, yesOrNo } from '../../words.ts';
+import { numberText, timeUntil, yesOrNo } from '../../words.ts';
 import { SEARCH_OVERLAY } from './search.ts';
+import { WALL_OVERLAY, WALL_TOOL } from './walls.ts';
 
 const COLONY_COLOUR = 0xa9dcf5;
 const MUTATED_COLOUR = 0x8ff0c4;
@@ -68,7 +70,12 @@ export function reportColony(world: World, iceId: number): Report | undefined {
 }
 
 function birdFacts(bird: Entity): Fact[] {
-  return [['Colony', String(bird.get(Penguin)?.colonyNum ?? 'none')], ...speedFacts(bird)];
+  const death = bird.get(Hunger)?.death;
+  return [
+    ['Colony', String(bird.get(Penguin)?.colonyNum ?? 'none')],
+    ['Starves', death ? `in ${timeUntil(death, bird.world)}` : 'no'],
+    ...speedFacts(bird),
+  ];
 }
 
 const AROUND_LANDING: Guide = {
@@ -100,6 +107,7 @@ export const penguinView: SystemView<'penguins'> = {
   tools: {
     colony: placingOnLand('colony', Egg),
     structure: placingOnLand('structure', Tent),
+    wall: WALL_TOOL,
     mutate: pointing('mutate', { label: 'Mutate a penguin', hint: 'Click a penguin.', icon: Dna }),
   },
   overlays: {
@@ -110,6 +118,7 @@ export const penguinView: SystemView<'penguins'> = {
       marks: drawColonies,
     },
     search: SEARCH_OVERLAY,
+    walls: WALL_OVERLAY,
   },
   guides: {
     ...guidesFor('penguins', ['colonySpacing', 'structureDistance', 'potterRadius'], aroundAny('penguin_ice')),
@@ -118,7 +127,7 @@ export const penguinView: SystemView<'penguins'> = {
     ...guidesFor('rookery', ['shoreRadius', 'reuseDistance', 'firstRadius', 'secondRadius'], AROUND_LANDING),
     'rookery.waterRadius': aroundAny('player'),
   },
-  commands: { mutate: () => 'Mutate a penguin' },
+  commands: { buildWall: () => 'Build a wall', mutate: () => 'Mutate a penguin' },
   overview: (world) => [
     ['Penguins', spawnerStatus(world)],
     ...world
