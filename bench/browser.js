@@ -1,7 +1,9 @@
 import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { launchOptions } from '../e2e/browser.ts';
-import { ratio } from './measure.js';
+import { runScenario } from '../src/replay/outcome.ts';
+import { openPreset } from '../src/scenario/presets.ts';
+import { ratio, sideBySide, time } from './measure.js';
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const YEAR = 1_008_000;

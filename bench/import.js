@@ -1,6 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { GCProfiler } from 'node:v8';
 import luaparse from 'luaparse';
+import { RULING_RAMP, washOf } from '../src/experiments/maps/colours.ts';
+import { Survey } from '../src/experiments/maps/survey.ts';
+import { withSave } from '../src/game-files/with-save.ts';
+import { buildMap, planFor } from '../src/scenario/plan.ts';
+import { BLANK_SCENARIO } from '../src/scenario/scenario.ts';
+import { SITE_MAP } from '../src/sim/systems/penguins/maps.ts';
+import { worldAt } from '../src/replay/outcome.ts';
 import { openSave } from '../src/game-files/open-file.ts';
 import { sampleSave, writeSave } from '../src/game-files/testing.ts';
 import { Tuning } from '../src/sim/engine/tuning.ts';
@@ -38,6 +45,26 @@ export async function importVsParse(forest) {
     () => time(() => luaparse.parse(text, { encodingMode: 'pseudo-latin1' })),
   ];
   return ratio(await sideBySide(9, ...sides), 'ms', ` for ${(bytes.length / 1e6).toFixed(1)} MB`);
+}
+
+/** From a running world to the pixels that the page draws. */
+export async function sitesVsImport(forest) {
+  const bytes = existsSync(forest) ? readFileSync(forest) : madeSave(1);
+  const save = openSave(bytes);
+  const scenario = withSave(BLANK_SCENARIO, save, { asSaved: true });
+  const world = worldAt(planFor(scenario, buildMap(scenario, save.world)), 0);
+  const sites = () => {
+    const survey = new Survey(world.map.data, SITE_MAP.judge(world, world.tuning));
+    survey.goOn();
+    return washOf(survey.field, RULING_RAMP);
+  };
+  return ratio(
+    await sideBySide(
+      9,
+      () => time(sites),
+      () => time(() => open(bytes)),
+    ),
+  );
 }
 
 export async function tenfoldSaveTime() {

@@ -21,6 +21,7 @@ const TARGETS = {
   outcomesVsRuns: ['browser', '≤', 0.4],
   rankVsBruteForce: ['studies', '≤', 0.2],
   importVsParse: ['import', '≤', 1],
+  sitesVsImport: ['import', '≤', 2],
   heapGrowth: ['browser', '≤', 1.15],
   tenfoldSaveTime: ['import', '≤', 12],
   tenfoldSaveMemory: ['import', '≤', 12],

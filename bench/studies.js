@@ -1,13 +1,15 @@
-import { GAME_FIGURES, probeOf, SIDES } from '../src/experiments/candidates.ts';
-import { worldAt } from '../src/replay/outcome.ts';
-import { rankFigures } from '../src/experiments/rank.ts';
+import { isScaleMember, rungNear, SIDES, USUAL_FIGURES } from '../src/experiments/candidates.ts';
+import { conduct } from '../src/experiments/conduct.ts';
+import { PROBE_FACTORS, ranking } from '../src/experiments/rank.ts';
 import { Study, USUAL_SEEDS } from '../src/experiments/study.ts';
-import { TrialRunner } from '../src/experiments/trials.ts';
+import { realPool } from '../src/experiments/testing.ts';
+import { runScenario, worldAt } from '../src/replay/outcome.ts';
 import { buildMap, planFor, ticksInDays } from '../src/scenario/plan.ts';
 import { openPreset } from '../src/scenario/presets.ts';
 import { withTunables } from '../src/scenario/scenario.ts';
-import { METRICS } from '../src/sim/metrics.ts';
-import { ratio } from './measure.js';
+import { METRIC_IDS, METRICS } from '../src/sim/metrics.ts';
+import { tunableWithId } from '../src/sim/tuning.ts';
+import { ratio, sideBySide, time } from './measure.js';
 
 /** Nearly all of a winter's penguins are met by then, and the whole winter would take the brute force half an hour. */
 const DAYS = 2;

@@ -10,6 +10,8 @@ import type { World } from './sim/engine/world.ts';
 import { advance, startWorld, type Plan } from './sim/simulation.ts';
 
 export { check, compare, rank, solve, type GoalOptions, type StudyOptions } from './cli/studies.ts';
+export { where, type WhereOptions } from './cli/where.ts';
+export type { GroundGrid } from './experiments/maps/where.ts';
 export type { Ranking } from './experiments/rank.ts';
 export type { GoalCheck } from './experiments/check.ts';
 export type { Comparison } from './experiments/compare.ts';

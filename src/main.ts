@@ -8,6 +8,7 @@ import { followScenes } from './store/scenario/scenes.ts';
 import { whileLoading } from './store/page/status-store.ts';
 import { followPlayhead } from './store/playback/time-window.ts';
 import { followOutcomes } from './store/studies/outcome-store.ts';
+import { followWhere } from './store/where/where-store.ts';
 import { mountApp } from './ui/app.tsx';
 import { FIRST_SCREEN, publishReadiness } from './ui/readiness.ts';
 import { MapInput } from './view/map-input.ts';
@@ -19,6 +20,7 @@ mountApp(view);
 followScenes();
 followPicture();
 followPlayhead();
+followWhere();
 if (!IS_EMBEDDED) followOutcomes(FIRST_SCREEN);
 
 startFrameLoop(new Playback(mapFor), () => {

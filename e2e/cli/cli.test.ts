@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, resolve } from 'node:path';
 import { zipSync } from 'fflate';
+import { PNG } from 'pngjs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { writeSave } from '../../src/game-files/testing.ts';
 import { PRESETS } from '../../src/scenario/presets.ts';
@@ -255,4 +256,22 @@ test('--vary takes a list, and a long study says what it will run', () => {
   ]);
   expect(stdout.split('\n').map((line) => line.split(',')[0])).toEqual(['clock.segmentLength', '1', '2', '1', '2', '']);
   expect(stderr).toContain('Sweeping 4 runs of 50 days.');
+});
+
+test('where gives a grid of the sites and of a heat map, the same as the API, and draws it', async () => {
+  const small = ['--set', 'island.size=150', '--set', 'island.rooms=50'];
+  const sites = JSON.parse(rookery('where', 'penguins', ...small, '--what', 'sites', '--json'));
+  expect(sites).toMatchObject({ x: -302, z: -302, cell: 4, width: 150, height: 150, values: { length: 22_500 } });
+  expect(new Set(sites.values)).toEqual(new Set([0, 1]));
+  const out = join(scratchFolder(), 'map.png');
+  const storms = JSON.parse(
+    rookery('where', 'default', ...small, '--what', 'storms', '--days', 0.1, '--seeds', 4, '--json', '--out', out),
+  );
+  expect([0, 0.25, 0.5, 0.75, 1]).toEqual(expect.arrayContaining([...new Set(storms.values)]));
+  expect(PNG.sync.read(readFileSync(out))).toMatchObject({ width: 1000, height: 1130 });
+  const { where, readLink } = await import('../../dist/node/index.js');
+  expect(
+    await where(readLink(rookery('link', 'default', ...small)).scenario, { what: 'storms', days: 0.1, seeds: 4 }),
+  ).toEqual(storms);
+  await expect(where({}, { what: 'wolves' })).rejects.toThrow('The maps are sites');
 });

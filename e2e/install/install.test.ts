@@ -51,5 +51,5 @@ test.each(Object.entries(SOURCES))('installing %s gives the command, the page an
     '--module',
     'nodenext',
   );
-  expect(run(folder, process.execPath, 'example.js')).toMatch(/^\d+ penguins by day 2\n[^]*#s2-/);
+  expect(run(folder, process.execPath, 'example.js')).toMatch(/^\d+ penguins by day 2\n[^]*#s3-/);
 });

@@ -139,6 +139,7 @@ test('after a lost WebGL context the same picture returns', async ({ app, page }
   await switcher.evaluate((each) => each.loseContext());
   await expect(page.getByText('took the graphics away')).toBeVisible();
   await app.transport('One tick on', 'One tick back');
+  await page.keyboard.press('Escape');
   await switcher.evaluate((each) => each.restoreContext());
   await expect.poll(async () => (await app.pixels()).data.equals(before.data)).toBe(true);
 });

@@ -63,7 +63,7 @@ test('on a save, First look shows the whole map, and what was said of the last s
   await app.still('ice');
   await app.drop('save', save);
   await expect(page.getByText('Rookery adds')).toBeVisible();
-  await app.press('Honey');
+  await app.scene('Honey');
   await expect(page.getByText('Rookery adds')).toBeHidden();
   await expect(app.button('Whole map')).toHaveAttribute('aria-pressed', 'false');
   await app.press('First look');

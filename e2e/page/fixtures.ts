@@ -152,10 +152,11 @@ export class App {
   }
 
   /** The manual shows these baselines, so its pictures cannot fall behind the page. */
-  async expectTutorialPicture(name) {
+  async expectTutorialPicture(name, { isRecorded = true } = {}) {
     await this.page.mouse.move(0, 0);
     await this.ready();
-    await expect(this.page.locator('.bands')).toHaveAttribute('data-recorded', '100');
+    // A page that was opened paused records nothing ahead.
+    if (isRecorded) await expect(this.page.locator('.bands')).toHaveAttribute('data-recorded', '100');
     await this.ready();
     expect(await this.page.screenshot()).toMatchSnapshot(`tutorial-${name}.png`);
   }

@@ -9,7 +9,7 @@ test.use({ runsStudies: true, reducedMotion: 'reduce' });
 
 test('learn what a wider trail does to the time slowed, and whether that is real, in two', async ({ app, page }) => {
   await app.open('./');
-  await app.press('Honey');
+  await app.press('Queen and honey');
   await app.enter(app.control('honey.trailWidth').locator('input'), 2);
   await app.settled();
   const outcome = app.outcome('timeSlowed');
@@ -69,7 +69,7 @@ test('watch the worst run for time in a storm, in two, with the scenario as it w
 test('send a variant with a reason, and read both on a phone, in six', async ({ app, browser }) => {
   const reason = 'Players <b>ignore</b> the trail.';
   await app.open('./');
-  await app.press('Honey', 'New variant');
+  await app.press('Queen and honey', 'New variant');
   await app.enter(app.control('honey.trailWidth').locator('input'), 1.5);
   await app.field('Variant note').fill(reason);
   await app.press('Share', 'Copy link');
@@ -84,14 +84,14 @@ test('send a variant with a reason, and read both on a phone, in six', async ({ 
     phone.outcome('timeSlowed'),
   ])
     await expect(part).toBeInViewport({ ratio: 1 });
-  await phone.expectTutorialPicture('phone');
+  await phone.expectTutorialPicture('phone', { isRecorded: false });
   await phone.page.close();
 });
 
 test('halve the time followed by buzzards, in four', async ({ app, page }) => {
   test.setTimeout(300_000);
   await app.open('./');
-  await app.scene('Shadows');
+  await app.press('Rifts and flocks');
   await app.enter(app.field('Goal for: Time followed by buzzards'), 'half');
   await expect(page.getByText('Each of these meets the goals')).toBeVisible({ timeout: 240_000 });
   await app.button('Apply').first().click();

@@ -33,7 +33,7 @@ for (const [name, { scenario }] of PRESETS) {
 
 test('each scene is one click away, and Undo returns', async ({ app }) => {
   await app.still();
-  await app.press('Honey');
+  await app.scene('Honey');
   await expect(app.control('honey.speedPenalty')).toBeVisible();
   expect(app.scenario).toEqual(PRESETS.get('honey').scenario);
   await app.press('Undo');

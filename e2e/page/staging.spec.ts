@@ -134,7 +134,7 @@ test('a structure is not placed in the sea', async ({ app, page }) => {
   await app.tool('Place a structure');
   await app.clickStage(1, 19);
   await expect(page.getByRole('status')).toHaveText('That is water. Click on land.');
-  expect(app.scenario.commands).toEqual([]);
+  await expect(app.button('Undo')).toBeDisabled();
 });
 
 test('a stored side A opens as a variant that plays beside, and charts end at their numbers', async ({ app, page }) => {

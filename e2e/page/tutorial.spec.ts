@@ -28,7 +28,7 @@ test('one click on an outcome ranks what matters, and each bar leads to its cont
   await app.press('What matters for: Ground under honey');
   await expect(page.getByText(/\d+ figures had no effect/)).toBeVisible({ timeout: 90_000 });
   await app.settled();
-  await app.expectTutorialPicture('ranking');
+  await app.expectTutorialPicture('ranking', { isRecorded: false });
   await app.field('Ranking').getByRole('button', { name: 'Flying speed', exact: true }).click();
   await expect(app.control('queen.speed')).toBeVisible();
   await app.press('Sweep: Trail lasts');

@@ -8,7 +8,7 @@ const slider = (page, name) => page.getByRole('textbox', { name });
 
 test('double the honey trail’s life and width, in three actions', async ({ app, page }) => {
   await app.open('./');
-  await app.press('Honey');
+  await app.scene('Honey');
   await app.enter(slider(page, 'Trail lasts'), 2);
   await app.enter(slider(page, 'Trail width'), '2,0');
   expect(app.scenario.tunables).toMatchObject({ 'queen.movingDuration': 4, 'queen.fastMaxScale': 2.6 });
@@ -67,7 +67,7 @@ test('fields refuse what they cannot read, pairs cannot be crossed, and a broken
   await expect(app.control('storms.minRooms')).toContainText('The server can hang');
   await page.evaluate(() => dispatchEvent(new KeyboardEvent('keydown', { key: 'я', code: 'KeyZ', ctrlKey: true })));
   expect(app.scenario.tunables['storms.minRooms']).toBeUndefined();
-  await app.press('Honey');
+  await app.scene('Honey');
   await expect(app.field('Search tunables')).toHaveValue('');
 });
 

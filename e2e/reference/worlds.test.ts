@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { Survey } from '../../src/experiments/maps/survey.ts';
 import { describeWorld } from '../../src/game-files/describe-world.ts';
 import { openSave, openSettings } from '../../src/game-files/open-file.ts';
 import { ticksFor } from '../../src/sim/engine/time.ts';
@@ -12,6 +13,7 @@ import { MigrationManager } from '../../src/sim/systems/migration/migration-mana
 import { releaseFlock } from '../../src/sim/systems/migration/species.ts';
 import { AreaAware } from '../../src/sim/systems/moonstorms/area-aware.ts';
 import { Moonstorms } from '../../src/sim/systems/moonstorms/moonstorms.ts';
+import { SITE_MAP } from '../../src/sim/systems/penguins/maps.ts';
 import { emptyWorld, NOBODY, step } from '../../src/sim/testing.ts';
 import { seasonTunables } from '../../src/sim/world/calendar-tunables.ts';
 import { ticksPerDay } from '../../src/sim/world/seasons.ts';
@@ -110,6 +112,17 @@ describe.each(files)('%s', (file) => {
     if (key in CHECKS) CHECKS[key](uninhabited, expected[key]);
     else expect(facts[key]).toEqual(expected[key]);
   });
+
+  test.runIf(data.kind === 'forest')(
+    'its colonies lie on qualifying ground, as does most land, with all that was built aside',
+    () => {
+      const bare = emptyWorld({}, { map: withoutInhabitants(data, { walls: [] }) });
+      const survey = new Survey(data, SITE_MAP.judge(bare, bare.tuning));
+      survey.goOn();
+      expect(data.colonies.filter((colony) => survey.judge.rulingAt(colony).allows !== 'now')).toEqual([]);
+      expect(Math.abs(survey.share - 0.72)).toBeLessThan(0.06);
+    },
+  );
 
   test('most regions are linked, whether or not the world was played', () => {
     const links = Object.values(facts.regions);

@@ -8,6 +8,7 @@ import { DEFAULT_PORT, LOCAL_PAGE, makeLink } from '../scenario/link.ts';
 import { PRESETS } from '../scenario/presets.ts';
 import { BLANK_SCENARIO } from '../scenario/scenario.ts';
 import { parseNumber } from '../scenario/tunable-input.ts';
+import { MAP_IDS } from '../sim/maps.ts';
 import { METRIC_IDS } from '../sim/metrics.ts';
 import { writePage } from './built-page.ts';
 import { adjust, loadRunnable, loadSave, loadScenario } from './inputs.ts';
@@ -18,6 +19,7 @@ import { reportCheck, reportComparison, reportRanking, reportSolution } from './
 import { sweepToStdout } from './sweep.ts';
 import { MAX_WORKERS } from './threads.ts';
 import { version } from '../../package.json';
+import { reportWhere } from './where-report.ts';
 
 function number(text: string): number {
   if (Number.isNaN(parseNumber(text))) throw new InvalidArgumentError('It must be a number.');
@@ -124,6 +126,11 @@ study('solve [scenario]', 'propose small changes that meet some goals; exits 1 i
 study('check [scenario]', 'test the goals; exits 1 unless all are met')
   .option(...GOAL)
   .action(reportCheck);
+
+study('where <scenario>', 'map where something can happen, or where it does over many runs')
+  .requiredOption('--what <map>', `one of ${MAP_IDS.join(', ')}`)
+  .option('--out <file>', 'draw it as a PNG, over the coast and with its legend')
+  .action(reportWhere);
 
 adjustable('mod <scenario>', 'write a mod that carries the tuning into the game')
   .requiredOption('--out <dir>', 'the folder for modinfo.lua, modmain.lua and CHANGES.md')

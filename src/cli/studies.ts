@@ -38,7 +38,7 @@ interface FigureOptions {
   readonly use?: readonly string[];
 }
 
-function ask<Answer extends object>(
+export function ask<Answer extends object>(
   scenario: Scenario,
   question: Question<Answer>,
   options: StudyOptions,

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { sumOf } from '../sim/engine/maths.ts';
 import type { Trial, TrialResult } from './trials.ts';
 
 /** An `AbortSignal`. Naming that type would break programs that are checked without the DOM's or Node's types. */
@@ -20,24 +21,31 @@ export interface Urgency {
 }
 
 interface Waiting extends Urgency {
+  readonly key: string;
   readonly trial: Trial;
   readonly settle: (result: Promise<TrialResult>) => void;
 }
 
 /** Some 20 MB. */
 const RESULTS_KEPT = 20_000;
+/** So many marks of a tally take as much memory as the rest of a result. */
+const MARKS_PER_RESULT = 20;
+
+function sizeOf({ tallies = {} }: TrialResult): number {
+  return 1 + Math.floor(sumOf(Object.values(tallies).map((tally) => tally?.size ?? 0)) / MARKS_PER_RESULT);
+}
 
 /** With its next trial at hand, a worker need not wait for a busy page. */
 const TRIALS_AT_HAND = 2;
 
-function answers(result: TrialResult, { metrics, watchesReads }: Trial): boolean {
-  if (watchesReads && !result.read) return false;
+function answers(result: TrialResult, { metrics, watchesReads, tallies }: Trial): boolean {
+  if ((watchesReads && !result.read) || (tallies && !result.tallies?.[tallies])) return false;
   return metrics ? metrics.every((id) => id in result.metrics) : result.hash !== undefined;
 }
 
 /** Shares trials among workers, and keeps their results. Each worker keeps to its own seeds while it can, as it has their maps. */
 export class Pool {
-  private readonly results = new LRUCache<string, TrialResult>({ max: RESULTS_KEPT });
+  private readonly results = new LRUCache<string, TrialResult>({ maxSize: RESULTS_KEPT, sizeCalculation: sizeOf });
   private readonly queues: Waiting[][];
   private readonly loads: number[];
 
@@ -48,12 +56,24 @@ export class Pool {
 
   /** The key must tell apart all trials that can come out differently. */
   async run(key: string, trial: Trial, urgency: Urgency): Promise<TrialResult> {
-    const known = this.results.get(key);
-    if (known && answers(known, trial)) return known;
-    const result = await new Promise<TrialResult>((settle) => this.enqueue({ trial, settle, ...urgency }));
+    return (
+      this.known(key, trial) ?? new Promise<TrialResult>((settle) => this.enqueue({ key, trial, settle, ...urgency }))
+    );
+  }
+
+  private known(key: string, trial: Trial): TrialResult | undefined {
+    const result = this.results.get(key);
+    return result && answers(result, trial) ? result : undefined;
+  }
+
+  private keep(key: string, result: TrialResult): TrialResult {
     const earlier = this.results.get(key);
-    const metrics = { ...earlier?.metrics, ...result.metrics };
-    this.results.set(key, { ...result, metrics, inSeason: { ...earlier?.inSeason, ...result.inSeason } });
+    this.results.set(key, {
+      ...result,
+      metrics: { ...earlier?.metrics, ...result.metrics },
+      inSeason: { ...earlier?.inSeason, ...result.inSeason },
+      tallies: { ...earlier?.tallies, ...result.tallies },
+    });
     return result;
   }
 
@@ -76,9 +96,13 @@ export class Pool {
 
   private start(index: number, waiting: Waiting | undefined): void {
     if (!waiting) return;
-    const { trial, signal, settle } = waiting;
+    const { key, trial, signal, settle } = waiting;
     if (signal?.aborted) return settle(Promise.reject(signal.reason));
-    const result = this.workers[index](trial, signal);
+    // Another question may have made the same run while this one waited.
+    const known = this.known(key, trial);
+    const result = known
+      ? Promise.resolve(known)
+      : this.workers[index](trial, signal).then((fresh) => this.keep(key, fresh));
     const finish = (): void => {
       this.loads[index]--;
       this.dispatch();

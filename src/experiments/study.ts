@@ -18,7 +18,7 @@ export interface StudySettings extends Urgency {
 }
 
 /** A column of the table: a whole tuning, and the metrics that are wanted of it. */
-export type Column = Pick<Trial, 'metrics' | 'watchesReads'> & { readonly tuning: Changes };
+export type Column = Pick<Trial, 'metrics' | 'watchesReads' | 'tallies'> & { readonly tuning: Changes };
 
 /**
  * The table that every question is asked of: one scenario's runs, by tuning and seed. Seeds are counted on from the
@@ -54,13 +54,13 @@ export class Study {
     return roundsFrom(this.seeds, LIMITS.sweepDays / (tunings * this.days), risk);
   }
 
-  cell({ tuning, metrics, watchesReads }: Column, seedOffset: number): Promise<TrialResult> {
+  cell({ tuning, ...wanted }: Column, seedOffset: number): Promise<TrialResult> {
     const { name, world, commands } = this.scenario;
     const seed = this.scenario.seed + seedOffset;
     const runKey = JSON.stringify([this.setting, seed, tuning]);
-    const key = String([runKey, metrics, watchesReads]);
+    const key = String([runKey, wanted.metrics, wanted.watchesReads, wanted.tallies]);
     const scenario = { name, seed, world, tunables: tuning, commands, pinned: null };
-    const cell = this.cells.get(key) ?? this.run(runKey, { scenario, days: this.days, metrics, watchesReads });
+    const cell = this.cells.get(key) ?? this.run(runKey, { scenario, days: this.days, ...wanted });
     this.cells.set(key, cell);
     return cell;
   }

@@ -5,9 +5,11 @@ import { hashWorld } from '../sim/engine/hash.ts';
 import type { Specs, TunableGroup, Values } from '../sim/engine/tunables.ts';
 import { type Changes, Tuning } from '../sim/engine/tuning.ts';
 import { World } from '../sim/engine/world.ts';
+import { RUN_MAPS } from '../sim/maps.ts';
 import { METRIC_IDS, type MetricId, type Metrics, METRICS, readMetric } from '../sim/metrics.ts';
 import { advance, startWorld } from '../sim/simulation.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
+import { Tallier, type Tally } from './maps/tally.ts';
 import { heightOfWinter } from './run-length.ts';
 
 /** One straight run. */
@@ -18,6 +20,8 @@ export interface Trial {
   readonly metrics?: readonly MetricId[];
   /** Whether to note which tunables it reads, which is slower. */
   readonly watchesReads?: boolean;
+  /** The id of a map to tally. A lean run must measure that map's metric. */
+  readonly tallies?: string;
 }
 
 export interface TrialResult {
@@ -28,6 +32,8 @@ export interface TrialResult {
   /** The same, with what leaves with the winter as it stood before it left. */
   readonly inSeason: Metrics;
   readonly read?: readonly string[];
+  /** By the id of each map. */
+  readonly tallies?: Readonly<Record<string, Tally | undefined>>;
 }
 
 /** An island of the usual size takes about 1.3 MB, so this holds the 320 seeds of a long study on two workers. */
@@ -78,17 +84,24 @@ export class TrialRunner {
     });
   }
 
-  run({ scenario, days, metrics, watchesReads }: Trial): TrialResult {
+  run({ scenario, days, metrics, watchesReads, tallies }: Trial): TrialResult {
     const plan = { ...planFor(scenario, this.mapOf(scenario)), measured: metrics };
     const wanted = metrics ?? METRIC_IDS;
     const read = new Set<string>();
-    const world = startWorld(watchesReads ? { ...plan, tuning: watchedTuning(scenario.tunables, read) } : plan);
+    const runMap = RUN_MAPS.get(tallies ?? '');
+    const tallier = runMap && new Tallier(runMap);
+    const world = startWorld(
+      watchesReads ? { ...plan, tuning: watchedTuning(scenario.tunables, read) } : plan,
+      tallier,
+    );
+    const runTo = (day: number): void =>
+      (tallier ?? { advance }).advance(world, plan.commands, ticksInDays(day, plan.tuning));
 
     const leaving = wanted.filter((id) => METRICS[id].winter === 'height');
     const height = leaving.length > 0 ? heightOfWinter(plan) : null;
-    advance(world, plan.commands, ticksInDays(Math.min(days, height ?? days), plan.tuning));
+    runTo(Math.min(days, height ?? days));
     const beforeLeaving = readMetrics(world, leaving);
-    advance(world, plan.commands, ticksInDays(days, plan.tuning));
+    runTo(days);
 
     const atEnd = readMetrics(world, wanted);
     return {
@@ -96,6 +109,7 @@ export class TrialRunner {
       metrics: atEnd,
       inSeason: { ...atEnd, ...beforeLeaving },
       ...(watchesReads && { read: [...read] }),
+      ...(tallier && { tallies: { [runMap.id]: tallier.tally() } }),
       ...(!metrics && { hash: hashWorld(world) }),
     };
   }

@@ -1,19 +1,27 @@
-import { Tuning } from '../sim/engine/tuning.ts';
+import { type Changes, Tuning } from '../sim/engine/tuning.ts';
 import type { Plan } from '../sim/simulation.ts';
 import { labWorldData } from '../sim/systems/lab/lab-map.ts';
 import { generateWorld } from '../sim/world/generator/generate.ts';
-import { islandTunables } from '../sim/world/generator/island-tunables.ts';
+import { islandNumberFor, islandSeed, islandTunables } from '../sim/world/generator/island-tunables.ts';
 import { ticksPerDay } from '../sim/world/seasons.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { isWorldFor, keyOf, type SavedWorld, type Scenario } from './scenario.ts';
+import { changedBy, isWorldFor, keyOf, type SavedWorld, type Scenario } from './scenario.ts';
 
 /** Scenarios with the same key have the same map. */
 export function mapKey({ world, seed, tunables }: Scenario): string {
   if (world.kind !== 'generated') return world.kind === 'saved' ? keyOf(world) : world.kind;
   const island = new Tuning(tunables).read(islandTunables);
-  return JSON.stringify({ ...island, seed: island.seed || seed });
+  return JSON.stringify({ ...island, seed: islandSeed(island, seed) });
+}
+
+/** A tuning under which every seed plays on the map that a scenario has. */
+export function onMapOf({ world, seed, tunables }: Scenario, tuning: Changes): Changes {
+  if (world.kind !== 'generated') return tuning;
+  const island = new Tuning(tunables).read(islandTunables);
+  const values = Object.entries({ ...island, seed: islandNumberFor(island, seed) });
+  return changedBy(tuning, Object.fromEntries(values.map(([key, value]) => [`island.${key}`, value])));
 }
 
 export function buildMap({ world, seed, tunables }: Scenario, savedWorld?: SavedWorld): WorldMap {

@@ -69,6 +69,13 @@ export interface Scenario {
   readonly picture?: string;
 }
 
+/** A map of where things can happen, or do, that lies over the ground. */
+export interface WhereChoice {
+  readonly map: string;
+  /** For a map of runs: the tuning whose map is taken from it, as the baseline or a variant's place. */
+  readonly against?: 'baseline' | number;
+}
+
 /** What the designer's viewport shows. */
 export interface View extends Place {
   /** How many units it is high. 0 fits the whole map. */
@@ -76,6 +83,7 @@ export interface View extends Place {
   /** The id of an entity to keep in the middle. */
   readonly follow?: number;
   readonly overlays?: readonly string[];
+  readonly where?: WhereChoice;
 }
 
 /** A scenario as it was opened, and where to look first. */

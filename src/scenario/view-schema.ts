@@ -9,4 +9,10 @@ export const ViewSchema: v.GenericSchema<unknown, View> = v.strictObject({
   span: numberFrom(0, LIMITS.coordinate),
   follow: v.optional(wholeFrom(0, Number.MAX_SAFE_INTEGER)),
   overlays: v.optional(listOf(Name, 50)),
+  where: v.optional(
+    v.strictObject({
+      map: Name,
+      against: v.optional(v.union([v.literal('baseline'), wholeFrom(0, LIMITS.variants - 1)])),
+    }),
+  ),
 });

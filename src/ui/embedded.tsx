@@ -13,6 +13,7 @@ import { Canvas, PaneTitles } from './map-area.tsx';
 import { Notices, StatusLine } from './messages.tsx';
 import { Button } from './parts/button.tsx';
 import { Scrubber } from './timeline/timeline.tsx';
+import { WhereSwitch } from './where/where-switch.tsx';
 
 function PlayBar(): VNode {
   const playing = useStore(playbackStore, (state) => state.playing);
@@ -39,7 +40,7 @@ export function Embedded({ view }: { view: MapView }): VNode {
     <main class="app embedded">
       <div class="map">
         <Canvas view={view} />
-        {!IS_PICTURE_ONLY && <PaneTitles />}
+        {!IS_PICTURE_ONLY && <PaneTitles />} <WhereSwitch />
       </div>{' '}
       <Notices onlyErrors={IS_PICTURE_ONLY} />
       {!IS_PICTURE_ONLY && <PlayBar />}

@@ -15,6 +15,7 @@ import { LayersMenu } from './layer-switches.tsx';
 import { Button } from './parts/button.tsx';
 import { ToolCard } from './tools/tool-card.tsx';
 import { ToolRail } from './tools/tool-rail.tsx';
+import { WhereSwitch } from './where/where-switch.tsx';
 
 const CANVAS_LABEL = 'Map. The arrow keys pan it, and Enter clicks its middle.';
 
@@ -73,7 +74,7 @@ export function MapArea({ view }: { view: MapView }): VNode {
       <Canvas view={view} />
       <PaneTitles />
       {!isLab && <MapButtons />}
-      <ToolCard />
+      {!isLab && <WhereSwitch />} <ToolCard />
     </div>
   );
 }

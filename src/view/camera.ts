@@ -55,6 +55,8 @@ export class Camera implements Point {
     readonly viewport: Viewport,
     private readonly world: World,
     time: number,
+    /** The pixels at the left that a legend covers, and that the whole map keeps clear of. */
+    covered = 0,
   ) {
     const land = landBounds(world.map);
     const followed = world.entities.get(view.follow ?? NaN)?.poseAt(time);
@@ -62,8 +64,9 @@ export class Camera implements Point {
     this.spanPixels = Math.min(viewport.height, viewport.width / LEAST_ASPECT);
     this.zoom =
       view.span === 0
-        ? Math.min(viewport.width / land.width, viewport.height / land.height) / FIT_MARGIN
+        ? Math.min((viewport.width - covered) / land.width, viewport.height / land.height) / FIT_MARGIN
         : this.spanPixels / Math.max(MIN_SPAN, view.span);
+    if (view.span === 0) this.x -= covered / 2 / this.zoom;
     this.middleX = viewport.left + viewport.width / 2;
     this.middleY = viewport.height / 2;
   }

@@ -19,6 +19,7 @@ const FAR_ZOOM = 2.9;
 const NEAR_ZOOM = 2.95;
 const SNOW_ON_THINGS = 0.05;
 const PANE_GAP = 2;
+const LEGEND_WIDTH = 280;
 
 /** All that the picture depends on, besides the size of the canvas. */
 export interface FrameInputs extends MapState {
@@ -40,6 +41,7 @@ export function framesOf(inputs: FrameInputs, canvas: { width: number; height: n
       { left: pane * (width + PANE_GAP), width, height: canvas.height },
       panes[panes.length - 1].server,
       time,
+      inputs.where && width > 2.5 * LEGEND_WIDTH ? LEGEND_WIDTH : 0,
     );
     const farness = 1 - progress(camera.zoom, FAR_ZOOM, NEAR_ZOOM);
     const own = (selection: Selection | null): Selection | null => (selection?.pane === pane ? selection : null);
@@ -53,6 +55,7 @@ export function framesOf(inputs: FrameInputs, canvas: { width: number; height: n
       sketch,
       guides,
       subject: server.root.get(Lab) ? subject : null,
+      wash: world === inputs.worlds.at(-1) && world.map === inputs.wash?.map ? inputs.wash : null,
       isSnowy: !isCave(server) && server.state.snowlevel > SNOW_ON_THINGS,
       farness,
       ambient: ambientOf(server, farness),

@@ -1,10 +1,13 @@
 import { isSame } from '../scenario/scenario.ts';
+import type { Point } from '../sim/engine/maths.ts';
 import { edit, endPreview, preview, type Edit } from '../store/scenario/edits.ts';
 import { mapStore } from '../store/page/map-store.ts';
 import { IS_EMBEDDED } from '../store/page/page-kind.ts';
 import { panelStore } from '../store/page/panel-store.ts';
 import { scenarioStore } from '../store/scenario/scenario-store.ts';
 import { extendSketch } from '../store/page/tool-store.ts';
+import { watchHotSpot } from '../store/where/hot-spot.ts';
+import { whereStore } from '../store/where/where-store.ts';
 import { dragHandle } from './handles.ts';
 import type { MapView } from './map-view.ts';
 import type { Handle } from './picture.ts';
@@ -40,7 +43,11 @@ export class MapInput {
     canvas.addEventListener('pointermove', (event) => this.onMove(event));
     canvas.addEventListener('pointerup', (event) => this.onUp(event));
     canvas.addEventListener('pointercancel', (event) => this.onUp(event));
-    canvas.addEventListener('pointerleave', () => mapStore.setState({ hover: null }));
+    canvas.addEventListener('pointerleave', ({ pointerType }) => {
+      mapStore.setState({ hover: null });
+      // A finger leaves as it lifts, and what it pointed at should still be read.
+      if (pointerType !== 'touch') whereStore.setState({ pointer: null });
+    });
     canvas.addEventListener('dblclick', (event) => this.onDoubleClick(event));
     canvas.addEventListener('contextmenu', (event) => event.preventDefault());
     canvas.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
@@ -115,9 +122,12 @@ export class MapInput {
 
   private clickAt(pixel: Pixel): void {
     const tool = toolInHand();
+    const ground = this.pointAt(pixel);
     if (tool?.act) {
       this.sketchAt(pixel);
       if (tool.gesture !== 'line') finishSketch();
+    } else if (ground) {
+      if (!IS_EMBEDDED) watchHotSpot(ground);
     } else if (!IS_EMBEDDED && scenarioStore.getState().scenario.world.kind !== 'lab') {
       const selection = this.view.selectionAt(pixel.x, pixel.y, true);
       mapStore.setState({ selection });
@@ -130,7 +140,16 @@ export class MapInput {
     if (camera) apply(dragHandle(handle, camera.groundAt(x, y)));
   }
 
+  /** While a map lies over the ground, it is told what is pointed at. */
+  private pointAt({ x, y }: Pixel): Point | undefined {
+    const frame = mapStore.getState().wash ? this.view.frameAt(x) : undefined;
+    const at = frame?.wash ? frame.camera.groundAt(x, y) : undefined;
+    whereStore.setState({ pointer: at ? { at, x, y } : null });
+    return at;
+  }
+
   private hoverAt({ x, y }: Pixel): void {
+    this.pointAt({ x, y });
     this.view.canvas.style.cursor = this.view.handleAt(x, y) ? 'move' : '';
     const hover = this.view.selectionAt(x, y, false);
     if (!isSame(hover, mapStore.getState().hover)) mapStore.setState({ hover });

@@ -8,6 +8,7 @@ import { createNoise } from './ground/noise.ts';
 import { FONT, Labels } from './labels.ts';
 import { Picture, type Frame } from './picture.ts';
 import { QuadMesh, type Textures } from './quad-mesh.ts';
+import { WashLayer } from './wash-layer.ts';
 
 const BACKDROP = 0x14181d;
 const MOST_PANES = 2;
@@ -19,6 +20,7 @@ class PaneStage {
   readonly container = new Container();
   private readonly meshes: QuadMesh[];
   readonly labels = new Labels();
+  private readonly wash = new WashLayer();
 
   constructor(textures: Textures) {
     const { floor, ice, decals, things, lights, marks } = this.picture;
@@ -30,12 +32,14 @@ class PaneStage {
       new QuadMesh(lights, 'light', textures),
       new QuadMesh(marks, 'tinted', textures),
     ];
-    this.container.addChild(...this.meshes.map(({ mesh }) => mesh), this.labels.container);
+    const [floorMesh, iceMesh, ...above] = this.meshes.map(({ mesh }) => mesh);
+    this.container.addChild(floorMesh, iceMesh, this.wash.container, ...above, this.labels.container);
   }
 
   show(frame: Frame, canvas: { width: number; height: number }): void {
     compose(this.picture, frame);
     for (const mesh of this.meshes) mesh.upload(canvas);
+    this.wash.show(frame);
     this.labels.show(this.picture, frame.camera.viewport);
   }
 }

@@ -6,6 +6,7 @@ import type { Point } from './maths.ts';
 import type { Metric } from './metric.ts';
 import type { Prefab } from './names.ts';
 import type { Scale, TunableGroup } from './tunables.ts';
+import type { RuleMap, RunMap } from './where.ts';
 import type { World, WorldSetup } from './world.ts';
 
 /** The parts of a tick in which components update. `systems.ts` has their order. */
@@ -47,6 +48,8 @@ export interface System {
   readonly metrics?: readonly Metric[];
   /** Charted like metrics, but they describe a moment and are no outcome of a run. */
   readonly readings?: readonly Metric[];
+  readonly ruleMaps?: readonly RuleMap[];
+  readonly runMaps?: readonly RunMap[];
   readonly events?: Readonly<Record<string, EventKind>>;
   /** Its components that have an `onUpdate`. */
   readonly updates?: Partial<Record<TickStage, readonly ComponentKind[]>>;

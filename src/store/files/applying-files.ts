@@ -75,9 +75,8 @@ export async function applySave(save: Save): Promise<void> {
 
   const dropped = before.commands.length - moved.commands.length;
   const lines = [
-    describeContents(world.data),
+    `${describeContents(world.data)} ${whyNoFlocks(moved, world.data)?.reason ?? ''}`.trim(),
     describeAdditions(moved, world.data),
-    ...[whyNoFlocks(moved, world.data)?.reason ?? []].flat(),
     ...notes,
     ...(dropped > 0
       ? [`${count(dropped, 'command')} for places on the old map left with it; Undo brings both back.`]

@@ -1,9 +1,11 @@
 import { createStore } from 'zustand/vanilla';
+import type { Wash } from '../../experiments/maps/colours.ts';
 import { STAGE_VIEW } from '../../scenario/map-presets.ts';
-import type { View } from '../../scenario/scenario.ts';
+import type { View, WhereChoice } from '../../scenario/scenario.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
 import type { Point } from '../../sim/engine/maths.ts';
 import type { World } from '../../sim/engine/world.ts';
+import { WorldMap } from '../../sim/world/world-map.ts';
 
 /** A colony goes by the id of its ice. */
 export type Selectable =
@@ -18,6 +20,10 @@ export interface MapState {
   readonly view: View;
   /** The overlays that differ from the usual, so that old links get any that are added later. */
   readonly flipped: readonly string[];
+  /** Null for "Now". */
+  readonly where: WhereChoice | null;
+  /** That map's pixels so far, and the ground that they are of. */
+  readonly wash: (Wash & { readonly map: WorldMap }) | null;
   readonly selection: Selection | null;
   readonly hover: Selection | null;
   /** The points of a stroke or a route that is being drawn. */
@@ -31,6 +37,8 @@ export interface MapState {
 export const mapStore = createStore<MapState>(() => ({
   view: STAGE_VIEW,
   flipped: [],
+  where: null,
+  wash: null,
   selection: null,
   hover: null,
   sketch: [],

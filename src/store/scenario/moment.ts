@@ -10,7 +10,7 @@ function toTenths(value: number): number {
 
 /** What is on screen: the scenario, or the run being watched, with the present tick and view. */
 export function presentMoment(): Opened {
-  const { view, flipped } = mapStore.getState();
+  const { view, flipped, where } = mapStore.getState();
   const { scenario, watched } = scenarioStore.getState();
   const rounded = {
     ...view,
@@ -18,6 +18,7 @@ export function presentMoment(): Opened {
     z: toTenths(view.z),
     span: toTenths(view.span),
     overlays: flipped.length > 0 ? flipped : undefined,
+    where: where ?? undefined,
   };
   return {
     scenario: asWatched(scenario, watched),

@@ -1,4 +1,5 @@
 import { notesOnWorld } from '../../scenario/older/saves.ts';
+import { upgradedView } from '../../scenario/older/views.ts';
 import { usualView } from '../../scenario/presets.ts';
 import type { Opened, Scenario, View } from '../../scenario/scenario.ts';
 import { tuningsOf, withTuningsNamed } from '../../scenario/variants.ts';
@@ -31,8 +32,16 @@ export function prefersStillness(): boolean {
 }
 
 /** Points the map at a view, and forgets what was selected, held or zoomed in on. */
-export function showView({ overlays, ...view }: View): void {
-  mapStore.setState({ view, flipped: overlays ?? [], selection: null, hover: null, sketch: [], guides: [] });
+export function showView({ overlays = [], where, ...view }: View): void {
+  mapStore.setState({
+    view,
+    flipped: overlays,
+    where: where ?? null,
+    selection: null,
+    hover: null,
+    sketch: [],
+    guides: [],
+  });
   toolStore.setState({ tool: null });
   panelStore.setState(({ sideTab }) => ({
     sideTab: sideTab && 'tune',
@@ -80,7 +89,7 @@ export async function open(opened: Opened, options: OpenOptions = {}): Promise<v
     savedAs,
   }));
 
-  showView(opened.view ?? usualView(scenario.world));
+  showView(upgradedView(opened.view ?? usualView(scenario.world)));
   const showsProposal = !isOwn && proposesSomething(scenario);
   panelStore.setState({ dialog: null, showsProposal, ...(showsProposal && { sideTab: 'tune' }) });
 

@@ -1,8 +1,14 @@
 import { compareValues } from '../../experiments/compare.ts';
-import { Study, USUAL_SEEDS } from '../../experiments/study.ts';
+import { columnFor } from '../../experiments/maps/where.ts';
+import { type Column, Study, USUAL_SEEDS } from '../../experiments/study.ts';
 import type { TrialResult } from '../../experiments/trials.ts';
 import { type Round, roundsFrom } from '../../experiments/verdicts.ts';
+import { onMapOf } from '../../scenario/plan.ts';
+import { isSame, type Scenario } from '../../scenario/scenario.ts';
+import type { Changes } from '../../sim/engine/tuning.ts';
+import { RUN_MAPS } from '../../sim/maps.ts';
 import type { MetricId } from '../../sim/metrics.ts';
+import { mapStore } from '../page/map-store.ts';
 import type { Measured, Measurements, OutcomeRequest } from './outcome-store.ts';
 import { PAGE_POOL } from './pool.ts';
 
@@ -40,6 +46,12 @@ function isOpen(measurements: Measurements): boolean {
     .some(({ summary }) => summary?.difference === 'unsure');
 }
 
+/** Runs that are all on the map in view also tally the map that lies over it. */
+function columnOf(scenario: Scenario, tuning: Changes, metrics: readonly MetricId[]): Column {
+  const runMap = RUN_MAPS.get(mapStore.getState().where?.map ?? '');
+  return runMap && isSame(onMapOf(scenario, tuning), tuning) ? columnFor(runMap, tuning, metrics) : { tuning, metrics };
+}
+
 export async function measureOutcomes(
   request: OutcomeRequest,
   signal: AbortSignal,
@@ -58,7 +70,7 @@ export async function measureOutcomes(
     return measurements;
   };
   const run = async (column: number, seed: number): Promise<void> => {
-    table[column][seed] = await study.cell({ tuning: tunings[column], metrics }, seed);
+    table[column][seed] = await study.cell(columnOf(scenario, tunings[column], metrics), seed);
     timer ||= window.setTimeout(publish, BURST_MS);
   };
   for (const round of roundsFrom(USUAL_SEEDS, Math.min(MOST_SEEDS, MOST_DAYS / days))) {

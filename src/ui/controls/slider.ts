@@ -6,10 +6,12 @@ import { readTypedNumber } from '../parts/typed-number.ts';
 
 /** A slider reaches about this many times the default. */
 const USEFUL_REACH = 3;
+/** A larger value can still be typed. */
+const LONGEST_SLIDER = 9999;
 
 /** The part of a range that is worth dragging across. Typing reaches the rest. */
 export function usefulRange({ default: usual, min, max, whole }: NumberSpec): [from: number, to: number] {
-  if (usual <= 0 || (max === 1 && usual - min >= 0.1)) return [min, max];
+  if (usual <= 0 || (max === 1 && usual - min >= 0.1)) return [min, Math.min(max, LONGEST_SLIDER)];
   const reach = Number((USEFUL_REACH * usual).toPrecision(2));
   return [min, Math.min(max, whole ? Math.max(reach, usual + 4) : reach)];
 }

@@ -96,7 +96,7 @@ function OutcomeRow({ metric, request, tunings }: OutcomeProps): VNode {
       )}
       <div class="row">
         <span class={`verdict ${present?.isJudged ? present.summary?.difference : ''}`}>
-          {verdictText(metric, present, tunings.length === 1 && !isDragging)}
+          {!isZero && verdictText(metric, present, tunings.length === 1 && !isDragging)}
         </span>
         <button
           type="button"

@@ -2,14 +2,14 @@ import { CELLS } from '../art/catalogue.ts';
 import { GOLD, INK, paint, PAPER, WHITE } from '../colour.ts';
 import type { Picture, Frame } from '../picture.ts';
 import { polyline, ring } from '../strokes.ts';
-import { washRegion } from './regions.ts';
+import { lightRegion } from './regions.ts';
 
 const PIN_SIZE = 26;
 
 function drawSelection(picture: Picture, frame: Frame): void {
   const { selection, world, camera } = frame;
   const stroke = { colour: paint(GOLD), width: 2 };
-  if (selection?.kind === 'region') washRegion(picture, frame, selection.id, paint(PAPER, 0.3));
+  if (selection?.kind === 'region') lightRegion(picture, frame, selection.id, paint(PAPER, 0.3));
   const outline = selection?.kind === 'room' ? (world.map.room(selection.id)?.polygon ?? []) : [];
   polyline(picture.marks, camera, [...outline, ...outline.slice(0, 1)], stroke);
   const target = picture.targets.findLast(({ item }) => item.kind === selection?.kind && item.id === selection.id);
@@ -23,6 +23,7 @@ function drawSelection(picture: Picture, frame: Frame): void {
 export function drawPointers(picture: Picture, frame: Frame): void {
   const { camera, sketch, pins } = frame;
   if (frame.selection) drawSelection(picture, frame);
+  if (frame.hover?.kind === 'region') lightRegion(picture, frame, frame.hover.id, paint(PAPER, 0.55));
   polyline(picture.marks, camera, sketch, { colour: paint(GOLD), width: 2 });
   for (const { x, z } of sketch) picture.marks.square(CELLS.disc, camera.screenX(x), camera.screenY(z), 8, paint(GOLD));
   for (const { x, z } of pins)

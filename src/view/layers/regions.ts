@@ -95,15 +95,15 @@ const stripsOf = perMap((map): Map<string, Strip[]> => {
   return strips;
 });
 
-export function washRegion({ floor }: Picture, { world, camera }: Frame, region: string, colour: number): void {
+export function lightRegion({ decals }: Picture, { world, camera }: Frame, region: string, colour: number): void {
   for (const { west, east, north } of stripsOf(world.map).get(region) ?? []) {
     const left = camera.screenX(west);
     const right = camera.screenX(east);
     const top = camera.screenY(north);
     const bottom = camera.screenY(north + TILE_SIZE);
-    solidVertex(floor, left, top, colour);
-    solidVertex(floor, right, top, colour);
-    solidVertex(floor, right, bottom, colour);
-    solidVertex(floor, left, bottom, colour);
+    solidVertex(decals, left, top, colour);
+    solidVertex(decals, right, top, colour);
+    solidVertex(decals, right, bottom, colour);
+    solidVertex(decals, left, bottom, colour);
   }
 }

@@ -1,8 +1,5 @@
-import { angleOf, cos, distance, sin, square, TAU, type Point } from '../../engine/maths.ts';
-
-export interface Disc extends Point {
-  readonly radius: number;
-}
+import { angleOf, cos, distance, sin, square, TAU } from '../../engine/maths.ts';
+import type { Disc } from '../../engine/where.ts';
 
 /** A stretch of a disc's rim, as angles from 0 to a whole turn. */
 interface Arc {

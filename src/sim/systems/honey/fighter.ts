@@ -14,7 +14,7 @@ const SIGHT = 80;
 /** How far ahead a fighter looks for the shore. */
 const LOOK_AHEAD = 1;
 /** For so long a fighter who cannot follow her over water runs back, to draw her ashore. */
-const RETREAT_TICKS = 45;
+const RETREAT_TICKS = 120;
 
 /** A player who runs at the nearest queen and strikes her, or else hammers the nearest hive open. Nobody is hurt. */
 export class Fighter extends Component {

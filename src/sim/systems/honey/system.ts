@@ -9,7 +9,7 @@ import { playerNamed } from '../players/player.ts';
 import { spawnBeeQueen } from './bee-queen.ts';
 import { Fighter, startFighting } from './fighter.ts';
 import { Hive } from './hive.ts';
-import { HONEY_AREA } from './honey-area.ts';
+import { HONEY_AREA, HONEY_MAP } from './honey-area.ts';
 import { honeyPrefabs, HoneyTrail, spawnHoneyTrail } from './honey-trail.ts';
 import { FIGHT_SLOWED_SHARE, queenLog } from './names.ts';
 import { QueenFight } from './queen-fight.ts';
@@ -54,6 +54,7 @@ export const honeySystem = system({
   scales: honeyScales,
   prefabs: honeyPrefabs,
   metrics: [HONEY_AREA, FIGHT_SLOWED_SHARE],
+  runMaps: [HONEY_MAP],
   events: queenLog,
   updates: { ground: [HoneyTrail], movement: [Fighter, QueenFight] },
   landmarks: { beequeenhive: settleHive },

@@ -3,6 +3,7 @@ import type { Point } from '../../engine/maths.ts';
 import { type Demand, system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
 import { refuseInCaves } from '../../world/caves.ts';
+import { FLOCK_MAP } from './maps.ts';
 import { MigrationManager } from './migration-manager.ts';
 import { FLOCK_BIRDS, FLOCK_DAYS, FLOCK_MOVES, migrationLog, migrationPrefabs } from './names.ts';
 import { OwnSpeciesRules, releaseFlock } from './species.ts';
@@ -25,6 +26,7 @@ export const migrationSystem = system({
   tunables: [migrationTunables],
   prefabs: migrationPrefabs,
   metrics: [FLOCK_MOVES, FLOCK_DAYS, FLOCK_BIRDS],
+  runMaps: [FLOCK_MAP],
   events: migrationLog,
   populate: (world) => world.root.add(MigrationManager),
   commands: {

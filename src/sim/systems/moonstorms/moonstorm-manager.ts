@@ -3,12 +3,10 @@ import type { Entity } from '../../engine/entity.ts';
 import { WARNING } from '../../engine/event-kind.ts';
 import { distance, lerp, type Point } from '../../engine/maths.ts';
 import { Calendar } from '../../world/calendar.ts';
-import { isOcean } from '../../world/terrain.ts';
 import { Moonstorms } from './moonstorms.ts';
 import { STORM_MOVES, stormLog } from './names.ts';
+import { obstacleInRoom, spreadFrom } from './storm-growth.ts';
 import { stormTunables } from './tunables.ts';
-
-const SHUNNED_TAGS = ['lunacyarea', 'sandstorm'];
 
 /** Decides where a storm grows, and when it moves on. */
 export class MoonstormManager extends Component {
@@ -40,10 +38,8 @@ export class MoonstormManager extends Component {
 
   /** Replaces any storm with one that spreads from a room. False if too few rooms there will take it. */
   growFrom(first: number, marked = new Set<number>()): boolean {
-    const { minRooms, maxRooms, spread } = this.world.read(stormTunables);
-    const rooms: number[] = [];
-    this.spreadInto(first, spread, rooms, marked);
-    if (rooms.length < Math.min(minRooms, maxRooms)) return false;
+    const rooms = spreadFrom(this.world.map, this.world.tuning, first, marked);
+    if (rooms.length === 0) return false;
 
     const moved = this.storms.getMoonstormNodes().size > 0;
     if (moved) this.storms.stopMoonstorm(true);
@@ -86,24 +82,9 @@ export class MoonstormManager extends Component {
     const drawn = this.world.random('storms').integer(1, count);
     for (let step = 0; step < count; step++) {
       const room = ((drawn - 1 + step) % count) + 1;
-      if (this.isEligible(room)) return room;
+      if (!obstacleInRoom(this.world.map, room)) return room;
     }
     return 0;
-  }
-
-  private spreadInto(room: number, stepsLeft: number, taken: number[], marked: Set<number>): void {
-    if (taken.length >= this.world.read(stormTunables).maxRooms || marked.has(room) || !this.isEligible(room)) return;
-    marked.add(room);
-    taken.push(room);
-    if (stepsLeft === 0) return;
-    for (const { beyond } of this.world.map.room(room)?.edges ?? [])
-      this.spreadInto(beyond, stepsLeft - 1, taken, marked);
-  }
-
-  private isEligible(number: number): boolean {
-    const { map } = this.world;
-    const room = map.room(number);
-    return !!room && !room.tags.some((tag) => SHUNNED_TAGS.includes(tag)) && !isOcean(map.data, room.centre);
   }
 
   /** The game does not clamp it, so with the two ages reversed it falls, and most storms never move. */

@@ -3,6 +3,7 @@ import { system } from '../../engine/system.ts';
 import type { World } from '../../engine/world.ts';
 import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { AreaAware } from './area-aware.ts';
+import { STORM_MAP, STORM_ROOM_MAP } from './maps.ts';
 import { MoonstormManager } from './moonstorm-manager.ts';
 import { Moonstorms, STORM_ROOMS } from './moonstorms.ts';
 import { STORM_EXPOSURE, STORM_MOVES, stormLog, stormPrefabs } from './names.ts';
@@ -25,6 +26,8 @@ export const moonstormSystem = system({
   tunables: [stormTunables],
   prefabs: stormPrefabs,
   metrics: [STORM_EXPOSURE, STORM_ROOMS, STORM_MOVES],
+  ruleMaps: [STORM_ROOM_MAP],
+  runMaps: [STORM_MAP],
   events: stormLog,
   updates: { ground: [AreaAware, StormWatcher] },
   prepare(world) {

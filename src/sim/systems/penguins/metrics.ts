@@ -16,6 +16,15 @@ function mutatedShare(world: World): number {
   return members.filter((bird) => bird.hasTag('mutated_penguin')).length / Math.max(1, members.length);
 }
 
+export const COLONIES = metric('colonies', {
+  label: 'Colonies',
+  help: 'Penguin colonies.',
+  groups: ['penguins', 'rookery'],
+  needs: 'winter, and a player near the sea',
+  winter: 'height',
+  read: (world) => colonies(world).length,
+});
+
 export const penguinMetrics = [
   metric('birds', {
     label: 'Penguins',
@@ -25,14 +34,7 @@ export const penguinMetrics = [
     winter: 'height',
     read: birds,
   }),
-  metric('colonies', {
-    label: 'Colonies',
-    help: 'Penguin colonies.',
-    groups: ['penguins', 'rookery'],
-    needs: 'winter, and a player near the sea',
-    winter: 'height',
-    read: (world) => colonies(world).length,
-  }),
+  COLONIES,
   PENGUINS_MET,
   metric('mutatedShare', {
     label: 'Share of penguins mutated',

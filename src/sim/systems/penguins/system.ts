@@ -8,6 +8,7 @@ import { isCave, refuseInCaves } from '../../world/caves.ts';
 import { isLand } from '../../world/terrain.ts';
 import { NightLight } from '../lights/night-light.ts';
 import { Hunger } from './hunger.ts';
+import { COLONY_MAP, SITE_MAP } from './maps.ts';
 import { penguinMetrics } from './metrics.ts';
 import { penguinLog, penguinPrefabs } from './names.ts';
 import { PenguinSpawner } from './penguin-spawner.ts';
@@ -53,6 +54,8 @@ export const penguinSystem = system({
   tunables: [penguinTunables, rookeryTunables],
   prefabs: penguinPrefabs,
   metrics: penguinMetrics,
+  ruleMaps: [SITE_MAP],
+  runMaps: [COLONY_MAP],
   events: penguinLog,
   landmarks: { structure: spawnStructure },
   populate: restoreColonies,

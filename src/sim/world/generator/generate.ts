@@ -8,7 +8,7 @@ import { findStage } from '../stage.ts';
 import { isLand, TILE } from '../terrain.ts';
 import { NO_MIGRATION, type Grid, type Landmark, type Room, type WorldData } from '../world-data.ts';
 import { LUNAR_BIOME, mainlandBiome, type Biome } from './biomes.ts';
-import type { IslandSettings } from './island-tunables.ts';
+import { islandSeed, type IslandSettings } from './island-tunables.ts';
 import { layOut } from './layout.ts';
 
 /** The sea wears the rooms' straight sides back to a coast, and the biomes bleed into each other. */
@@ -66,7 +66,7 @@ function settle(
 }
 
 export function generateWorld(seed: number, settings: IslandSettings): WorldData {
-  const random = new Random(settings.seed || seed, 'island');
+  const random = new Random(islandSeed(settings, seed), 'island');
   const { mainland, lunar } = layOut(settings, random);
   const firstFamily = random.integer(0, 4);
   const plots = [...mainland, lunar].flatMap((cells, i) => {

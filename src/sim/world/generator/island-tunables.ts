@@ -1,15 +1,17 @@
 import { decimal, wholeNumber } from '../../engine/quantities.ts';
 import { tunables, type Values } from '../../engine/tunables.ts';
 
+const ISLAND_OF_SEED_0 = -1;
+
 export const islandTunables = tunables(
   'island',
   'Generated island',
   {
     seed: {
       label: 'Island number',
-      ...wholeNumber(0, [0, 9999]),
+      ...wholeNumber(0, [ISLAND_OF_SEED_0, Number.MAX_SAFE_INTEGER]),
       ours: true,
-      help: 'At 0 each seed has its own island. Any other number keeps one island for all seeds.',
+      help: 'At 0 each seed has its own island. Any other number keeps that seed’s island for all seeds, and −1 that of seed 0.',
       setUp: true,
     },
     size: {
@@ -80,3 +82,13 @@ export const islandTunables = tunables(
 );
 
 export type IslandSettings = Values<typeof islandTunables.specs>;
+
+/** The seed from which a run's island grows. */
+export function islandSeed(settings: IslandSettings, seed: number): number {
+  return settings.seed === 0 ? seed : Math.max(0, settings.seed);
+}
+
+/** The value of `island.seed` that gives every run the island of one. */
+export function islandNumberFor(settings: IslandSettings, seed: number): number {
+  return islandSeed(settings, seed) || ISLAND_OF_SEED_0;
+}

@@ -7,7 +7,6 @@ import type { Fact, Report } from '../../report.ts';
 import type { SystemView } from '../../system-view.ts';
 import { numberText, listed, nameFor, regionName } from '../../words.ts';
 import { FLOCK_OVERLAY } from './flocks.ts';
-import { HEAT_OVERLAY } from './heat.ts';
 import { MIGRATION_TOOLS } from './tools.ts';
 
 export function reportFlock(world: World, uid: number): Report | undefined {
@@ -61,7 +60,7 @@ export function reportRegion(world: World, name: string): Report | undefined {
 export const migrationView: SystemView<'migration'> = {
   prefabs: { migrant: { picture: null } },
   tools: MIGRATION_TOOLS,
-  overlays: { flocks: FLOCK_OVERLAY, heat: HEAT_OVERLAY },
+  overlays: { flocks: FLOCK_OVERLAY },
   commands: {
     addSpecies: ({ name }) => `Add the species ${name}`,
     releaseFlock: ({ species }) => `Release a flock of ${nameFor(species)}`,
