@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 import { worldAt } from '../src/replay/outcome.ts';
 import { Run } from '../src/replay/run.ts';

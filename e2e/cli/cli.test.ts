@@ -46,7 +46,7 @@ test('a link to a saved world needs that save, and then runs as the original', (
 test('inspect describes a save', () => {
   const facts = json('inspect', save);
   expect(Object.keys(facts).join()).toBe(
-    'build,width,height,rooms,landTiles,season,remainingDaysInSeason,day,colonies,storm,structures,regions,regionOrder,hops',
+    'build,width,height,rooms,landTiles,season,remainingDaysInSeason,day,colonies,storm,structures,walls,rift,regions,regionOrder,hops',
   );
   expect(facts).toMatchObject({
     build: 714_014,

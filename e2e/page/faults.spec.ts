@@ -92,7 +92,7 @@ test('what format 1 left in the browser still opens', async ({ app, page }) => {
   await expect(app.field('Scenario name')).toHaveValue(/^Frozen/);
   await app.field('Playhead').fill(String(ticks));
   await expect(page.getByRole('status').first()).toContainText('Open the save again');
-  expect((await app.moment()).hash).toBe(frozen('hashes-under-rules-2.json')[file]);
+  expect((await app.moment()).hash).toBe(frozen('hashes-under-rules-3.json')[file]);
 });
 
 const STORAGE_FAULTS = {

@@ -32,7 +32,7 @@ test('a dropped world is remembered for its link; another browser asks for it, a
   await app.still();
   await app.drop('0000000042', packed(save));
   await expect(page.getByRole('status')).toContainText('Applied penguins = "often"');
-  await expect(page.locator('.date')).toContainText('Day 23 · Winter · Dusk');
+  await expect(page.locator('.date')).toContainText('Day 23 · Winter · Night');
   await app.transport('One tick on');
   const [link, moment] = [await app.copiedLink(), await app.moment()];
   await app.open(link);
@@ -75,11 +75,11 @@ test('a link from the first release takes the same save file, and says which cor
   page,
 }) => {
   const frozen = (name) => readFileSync(`src/scenario/older/frozen/1/${name}`);
-  const { link, ticks, file } = JSON.parse(frozen('samples.json')).at(-1);
+  const { link, ticks } = JSON.parse(frozen('samples.json')).at(-1);
   await app.open(`?tick=${ticks}&paused=1${link.slice(link.indexOf('#'))}`);
   await app.pick(asFile('save', gunzipSync(frozen('save.gz'))), 'Choose the save…');
   await expect(page.getByRole('status')).toContainText('These corrections touch it');
-  expect((await app.moment()).hash).toBe(JSON.parse(frozen('hashes-under-rules-2.json'))[file]);
+  expect((await app.moment()).hash).toBe(JSON.parse(frozen('hashes-under-rules-3.json'))['save.gz']);
 });
 
 test('a scenario file holds its world, and opens in another browser', async ({ app, page, browser, baseURL }) => {
@@ -106,7 +106,8 @@ test('wrong and damaged files are refused with the cause, and the open scenario 
     ['cut', save.slice(0, 50_000), 'cut short'],
     ['<img src=x>.meta', 'return {clock={}}', '<img src=x>.meta cannot be opened'],
     ['script.lua', 'print("hello")', 'is Lua code'],
-    ['modmain.lua', 'print("hello")', 'holds no Rookery link'],
+    ['modmain.lua', 'print(\u00a0)', 'no-break space'],
+    ['cluster.7z', Buffer.from('377abcaf271c', 'hex'), '7-Zip archive'],
     ['icon.tex', 'KTEX\0\0', 'the game’s own kind of texture'],
     ['next.json', '{"format": 99}', 'newer Rookery'],
     ['photos.zip', zipSync({ 'a.txt': new Uint8Array(1) }), 'no saved world in it'],
@@ -131,6 +132,23 @@ test('world settings set their tunables, with a summary, and can be undone', asy
   expect(app.scenario.tunables['seasons.winterLength']).toBeUndefined();
 });
 
+test('a mod’s folder becomes a variant with outcomes, which can be made the baseline', async ({ app, page }) => {
+  await app.still('penguins');
+  await app.pick('e2e/reference/cases/lua', 'Open a cluster’s or mod’s folder…');
+  await expect(page.getByRole('status')).toContainText(/6 changes.*Not read: PENGUINS_SPAWN_INTERVAL \(line 17\)/);
+  await expect(page.getByRole('tab', { name: 'Made-up tweaks' })).toHaveAttribute('aria-selected', 'true');
+  expect(app.scenario.tunables['penguins.flockSize']).toBe(14);
+  await app.press('Make it the baseline');
+  expect(app.scenario.baseline['penguins.flockSize']).toBe(14);
+});
+
+test('a cluster with no save offers its settings', async ({ app }) => {
+  await app.still();
+  await app.drop('cluster.zip', readFileSync('e2e/reference/cases/settings-only.zip'));
+  await app.button(/^Apply those of/).click();
+  await expect.poll(() => app.scenario.tunables['seasons.winterLength']).toBe(5);
+});
+
 test('a cluster, as a zip or a folder that is picked or dropped, offers its newest worlds', async ({ app, page }) => {
   const path = (shard, number) => `Cluster_1/${shard}/save/session/0123456789ABCDEF/000000000${number}`;
   const caves = sampleSave();
@@ -151,7 +169,7 @@ test('a cluster, as a zip or a folder that is picked or dropped, offers its newe
     writeFileSync(join(folder, name), contents);
   }
 
-  await app.pick(join(folder, 'Cluster_1'), 'Open a cluster folder…');
+  await app.pick(join(folder, 'Cluster_1'), 'Open a cluster’s or mod’s folder…');
   await app.press('Cluster_1 / Caves: newest save (7)');
   await expect(page.getByText('Opened Caves')).toBeVisible();
 

@@ -107,13 +107,14 @@ describe('settings', () => {
       'Applied spring',
     ],
     ['queen-never', { 'queen.enabled': false, 'island.buzzardSpawners': 0 }, 'Applied beequeen'],
-    ['bare-word', RARE, 'preset = SURVIVAL_TOGETHER,") has a word without quotes'],
+    ['bare-word', RARE, /preset = SURVIVAL_TOGETHER,"\) has a word without quotes/],
     ['unknown-season-word', { 'seasons.winterLength': 0 }, 'The lengths are noseason, veryshortseason'],
     ['switch-missing-with-id', {}, 'override_enabled'],
     ['no-switch-other-group', {}, 'override_enabled'],
     ['leveldata-lacks-id', RARE, 'The game would stop'],
+    ['cave-preset', expect.anything(), /settings of the caves.*Master/],
   ])('%s', (folder, tunables, remark) =>
-    expect(applied(folder)).toEqual({ tunables, remarks: expect.stringContaining(remark) }),
+    expect(applied(folder)).toEqual({ tunables, remarks: expect.stringMatching(remark) }),
   );
 
   test.each(['default', 'fight'])('with no queen and no buzzards, the scene %s has neither', (name) => {

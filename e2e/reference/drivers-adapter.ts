@@ -51,11 +51,10 @@ function tunablesOf({ tuning = {}, locals = {} }) {
     const tunable = known(BY_LOCAL, name, 'local');
     return [tunable.id, fromGameUnits({}, tunable, value)];
   });
-  return {
-    ...tunablesFromGame(new Map(Object.entries(keys).flatMap(flatten))),
-    ...Object.fromEntries(ofLocals),
-    ...(SPAWN_RIFTS === 0 && { 'rifts.opening': false }),
-  };
+  const { found, refused } = tunablesFromGame(new Map(Object.entries(keys).flatMap(flatten)));
+  const unusable = [...refused.keys(), ...ofLocals.filter(([, value]) => value === undefined).map(([id]) => id)];
+  if (unusable.length > 0) throw new Error(`Rookery does not take this value of ${unusable}.`);
+  return { ...found, ...Object.fromEntries(ofLocals), ...(SPAWN_RIFTS === 0 && { 'rifts.opening': false }) };
 }
 
 /** Starts a run, and notes the ticks of everything that it reports. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { basename } from 'node:path';
 import { describeAdditions, whyNoFlocks } from '../game-files/additions.ts';
-import { mergeSettings, openFile, openSave, openSettings, wrongKind } from '../game-files/open-file.ts';
+import { tuningFrom, withFigures } from '../game-files/code/lua-tuning.ts';
+import { mergeSettings, type OpenedFile, openFile, openSave, wrongKind } from '../game-files/open-file.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
 import { asSavedTunables, withBaselineFrom, withSave, withSettings } from '../game-files/with-save.ts';
@@ -9,9 +9,10 @@ import { InputError, quote } from '../scenario/input-error.ts';
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
-import { isWorldFor, type Opened, withTunables } from '../scenario/scenario.ts';
+import { BLANK_SCENARIO, isWorldFor, type Opened, type Scenario, withTunables } from '../scenario/scenario.ts';
+import { withTuningOf } from '../scenario/scenes.ts';
 import { parseAssignment } from '../scenario/tunable-input.ts';
-import { readWith } from './files.ts';
+import { readSettingsAt, readWith } from './files.ts';
 import { printRemarks } from './output.ts';
 
 export interface Adjustments {
@@ -19,36 +20,58 @@ export interface Adjustments {
   readonly world?: string;
   readonly asSaved?: boolean;
   readonly settings?: readonly string[];
+  readonly tuning?: string;
   readonly set?: readonly string[];
 }
 
 export function loadSave(path: string): Save {
-  const save = readWith(path, (bytes) => openSave(bytes, basename(path)));
+  const save = readWith(path, ({ bytes, name }) => openSave(bytes, name));
   printRemarks(save.notes);
   return save;
 }
 
-function readScenario(bytes: Uint8Array, path: string): Opened {
-  const file = openFile(bytes, basename(path));
+function openFileAt(path: string): OpenedFile {
+  return readWith(path, ({ bytes, name, readSibling }) => openFile(bytes, name, 1, readSibling));
+}
+
+function withTuningAt(scenario: Scenario, path: string): Scenario {
+  const file = openFileAt(path);
+  if (file.kind === 'scenario') {
+    printRemarks(file.opened.notes ?? []);
+    return withTuningOf(scenario, file.opened.scenario);
+  }
+  if (file.kind !== 'tuning') throw new InputError(`${path}: ${wrongKind(file.kind, 'tuning').message}`);
+  const { tunables, remarks } = tuningFrom(scenario, file.tuning);
+  printRemarks([...file.tuning.remarks, ...remarks]);
+  return { ...scenario, tunables };
+}
+
+function readScenario(path: string): Opened {
+  const file = openFileAt(path);
   if (file.kind === 'scenario') return file.opened;
+  if (file.kind === 'tuning') {
+    const { name, values, remarks } = file.tuning;
+    return { scenario: { ...BLANK_SCENARIO, name, tunables: withFigures({}, values) }, notes: remarks };
+  }
   throw new InputError(
-    `${wrongKind(file.kind, 'scenario').message} Give a preset such as "default", and this file with --${file.kind}.`,
+    `${path}: ${wrongKind(file.kind, 'scenario').message} Give a preset such as "default", and this file with --${file.kind}.`,
   );
 }
 
 function openArgument(argument: string): Opened {
   if (PRESETS.has(argument)) return openPreset(argument);
-  if (existsSync(argument)) return readWith(argument, (bytes) => readScenario(bytes, argument));
+  if (existsSync(argument)) return readScenario(argument);
   if (looksLikeLink(argument)) {
     const preset = /^[^#]*[?&]preset=([\w-]+)[^#]*$/.exec(argument)?.[1];
     return preset ? openArgument(preset) : readLink(argument);
   }
+  if (/\.(zip|tar|t?gz)[/\\]/i.test(argument)) return readScenario(argument);
   if (/[./\\]/.test(argument)) throw new InputError(`There is no file ${quote(argument)}.`);
   return openPreset(argument);
 }
 
-/** Applies in turn the seed, the world, the settings and each `--set`. */
-export function adjust(opened: Opened, { seed, world, asSaved, settings = [], set = [] }: Adjustments): Opened {
+/** Applies in turn the seed, the world, the tuning, the settings and each `--set`. */
+export function adjust(opened: Opened, { seed, world, asSaved, tuning, settings = [], set = [] }: Adjustments): Opened {
   let { scenario, savedWorld } = opened;
   if (seed !== undefined) scenario = checkScenario({ ...scenario, seed });
   if (world !== undefined) {
@@ -67,8 +90,9 @@ export function adjust(opened: Opened, { seed, world, asSaved, settings = [], se
     if (!savedWorld) throw new InputError('--as-saved needs a saved world. Give one with --world.');
     scenario = withTunables(scenario, asSavedTunables(savedWorld.data));
   }
+  if (tuning !== undefined) scenario = withTuningAt(scenario, tuning);
   if (settings.length > 0) {
-    const files = settings.map((path) => readWith(path, (bytes) => openSettings(bytes, basename(path), scenario.seed)));
+    const files = settings.flatMap((path) => readSettingsAt(path, scenario.seed));
     const result = withSettings(scenario, mergeSettings(files, scenario.seed), savedWorld);
     printRemarks(result.remarks);
     scenario = result.scenario;

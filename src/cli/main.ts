@@ -12,8 +12,9 @@ import { MAP_IDS } from '../sim/maps.ts';
 import { METRIC_IDS } from '../sim/metrics.ts';
 import { writePage } from './built-page.ts';
 import { adjust, loadRunnable, loadSave, loadScenario } from './inputs.ts';
+import { exportMod } from './mod-export.ts';
 import { columns, print, printJson, printRemarks } from './output.ts';
-import { exportMod, reportRun, reportSave, reportTunables } from './reports.ts';
+import { reportRun, reportSave, reportTunables } from './reports.ts';
 import { serve } from './serve.ts';
 import { reportCheck, reportComparison, reportRanking, reportSolution } from './study-reports.ts';
 import { sweepToStdout } from './sweep.ts';
@@ -44,7 +45,7 @@ const program = new Command('rookery')
   .showSuggestionAfterError()
   .addHelpText(
     'after',
-    '\nA scenario is a scenario file, a link, a mod that Rookery wrote, or the name of a preset; "rookery presets" lists those.',
+    '\nA scenario is a scenario file, a link, a tuning.lua, a mod, or the name of a preset; "rookery presets" lists those.',
   );
 
 function adjustable(usage: string, description: string): Command {
@@ -57,7 +58,12 @@ function adjustable(usage: string, description: string): Command {
       '--as-saved',
       'add only players to the save, and use the game’s weather, flocks and queen, as the page does',
     )
-    .option('--settings <file>', 'apply a leveldataoverride.lua or worldgenoverride.lua; may be repeated', collect)
+    .option(
+      '--settings <file>',
+      'apply a leveldataoverride.lua, a worldgenoverride.lua or a cluster’s; may be repeated',
+      collect,
+    )
+    .option('--tuning <file>', 'take the figures of a tuning.lua or a mod')
     .option('--set <id=value>', 'set a tunable or a scale; may be repeated', collect);
 }
 
@@ -134,8 +140,9 @@ study('where <scenario>', 'map where something can happen, or where it does over
 
 adjustable('mod <scenario>', 'write a mod that carries the tuning into the game')
   .requiredOption('--out <dir>', 'the folder for modinfo.lua, modmain.lua and CHANGES.md')
+  .option('--force', 'replace files there that Rookery did not write, keeping a copy')
   .option('--json', 'print JSON')
-  .action((argument, options) => exportMod(loadScenario(argument, options).scenario, options.out, options.json));
+  .action((argument, options) => exportMod(loadScenario(argument, options).scenario, options));
 
 adjustable('page <scenario>', 'write one HTML file that holds the sandbox, the scenario and its world')
   .requiredOption('--out <file>', 'the file to write')

@@ -1,13 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
 import type { Outcome } from '../replay/outcome.ts';
 import { describeWorld } from '../game-files/describe-world.ts';
-import { instructionsFor, writeMod } from '../game-files/mod/mod.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
 import { count } from '../scenario/input-error.ts';
 import { RELEASED_LABELS } from '../scenario/older/labels.ts';
-import type { Scenario } from '../scenario/scenario.ts';
 import { describeRange } from '../sim/engine/tunables.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { FIGURES, figureValue } from '../sim/figures.ts';
@@ -77,24 +73,5 @@ export function reportSave({ world, settings }: Save, asJson: boolean): void {
     ]),
     ...columns(Object.entries(facts.regions).map(([name, links]) => [`  ${name}`, links.join(', ') || '(no links)'])),
     ...summarise(settings),
-  ]);
-}
-
-export function exportMod(scenario: Scenario, folder: string, asJson: boolean): void {
-  const { files, carried, leftOut, warnings } = writeMod(scenario);
-  mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  if (asJson) return printJson({ carried, leftOut, warnings });
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
-  print([
-    `Wrote modinfo.lua and modmain.lua to ${folder}.`,
-    'CHANGES.md there lists every changed figure for a programmer.',
-    ...(carried.length > 0
-      ? section('It sets:', carried)
-      : ['It sets nothing: no figure that a mod carries was changed.']),
-    ...section('It leaves out:', leftOut),
-    ...section('In the game:', warnings),
-    ...section('To switch it on:', instructionsFor(basename(resolve(folder)))),
   ]);
 }

@@ -1,8 +1,7 @@
-import crc32 from 'crc-32';
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { ByteCollector, pushInSlices } from '../scenario/bytes.ts';
-import { InputError, quote } from '../scenario/input-error.ts';
-import { enforceFileSize } from '../scenario/limits.ts';
+import { leastBy } from '../sim/engine/maths.ts';
+import type { Archive } from './archive.ts';
+import type { SiblingReader } from './code/mod-loader.ts';
+import { tidyPath } from './file-names.ts';
 
 /** One shard's saves, such as those of Master or Caves. */
 export interface FoundWorld {
@@ -11,14 +10,38 @@ export interface FoundWorld {
   readonly paths: readonly string[];
 }
 
+/** One shard's settings files, which count together. */
+export interface FoundSettings {
+  readonly label: string;
+  readonly paths: readonly string[];
+}
+
+/** What there is to open in a folder or an archive. */
+export interface Contents {
+  readonly worlds: readonly FoundWorld[];
+  /** The forest's come first. */
+  readonly settings: readonly FoundSettings[];
+  /** A modmain.lua, or else a tuning.lua. One that lies beside a saved world is some server's, and is passed over. */
+  readonly code: string | undefined;
+}
+
 /** Players' saves have the same names, but lie one folder deeper. */
 const WORLD_PATH = /^(.*?)\/?(?:save\/)?(?:session\/)?([0-9a-f]{16})\/\d{10}$/i;
+const SETTINGS_PATH = /(^|\/)(leveldata|worldgen)override\.lua$/i;
 
-export function findWorlds(paths: readonly string[]): FoundWorld[] {
+export function folderOf(path: string): string {
+  return path.replace(/[^/]*$/, '');
+}
+
+function shardLabel(folder: string): string {
+  return folder.split('/').filter(Boolean).slice(-2).join(' / ');
+}
+
+function findWorlds(paths: readonly string[]): FoundWorld[] {
   const sessions = new Map<string, { folder: string; session: string; paths: string[] }>();
   for (const path of paths.toSorted().reverse()) {
-    const [, folder, session] = WORLD_PATH.exec(path.replaceAll('\\', '/')) ?? [];
-    if (!session || folder.includes('__MACOSX')) continue;
+    const [, folder, session] = WORLD_PATH.exec(path) ?? [];
+    if (!session) continue;
     const found = sessions.get(folder + session) ?? { folder, session, paths: [] };
     found.paths.push(path);
     sessions.set(folder + session, found);
@@ -26,68 +49,37 @@ export function findWorlds(paths: readonly string[]): FoundWorld[] {
   const all = [...sessions.values()];
   return all.map(({ folder, session, paths }) => {
     const isAmbiguous = all.filter((other) => other.folder === folder).length > 1;
-    return {
-      label: [folder.split('/').slice(-2).join(' / '), isAmbiguous || !folder ? session : '']
-        .filter(Boolean)
-        .join(' / '),
-      paths,
-    };
+    return { label: [shardLabel(folder), isAmbiguous || !folder ? session : ''].filter(Boolean).join(' / '), paths };
   });
 }
 
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8;
+function findSettings(paths: readonly string[]): FoundSettings[] {
+  const files = paths.filter((path) => SETTINGS_PATH.test(path));
+  const rank = (folder: string): number => Number(/caves?\/$/i.test(folder)) - Number(/master\/$/i.test(folder));
+  const folders = [...new Set(files.map(folderOf))].sort((a, b) => rank(a) - rank(b));
+  return folders.map((folder) => ({
+    label: shardLabel(folder) || 'This folder',
+    paths: files.filter((path) => folderOf(path) === folder),
+  }));
 }
 
-function readZip<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(
-      'This zip is damaged, cut short or locked with a password. Unpack it yourself, and drop the folder.',
+export function contentsOf(all: readonly string[]): Contents {
+  const paths = all.filter((path) => !path.includes('__MACOSX'));
+  const worlds = findWorlds(paths);
+  const shallowest = (pattern: RegExp): string | undefined =>
+    leastBy(
+      paths.filter((path) => pattern.test(path)),
+      (path) => path.split('/').length,
     );
-  }
+  const code = shallowest(/(^|\/)modmain\.lua$/i) ?? shallowest(/(^|\/)tuning\.lua$/i);
+  return { worlds, settings: findSettings(paths), code: worlds.length > 0 ? undefined : code };
 }
 
-export function listZip(zip: Uint8Array): string[] {
-  const paths: string[] = [];
-  const noteAndSkip = ({ name }: { name: string }): boolean => {
-    paths.push(name);
-    return false;
+/** Reads the files that lie beside one, whatever the case of their names. */
+export function siblingsIn({ paths, read }: Archive, path: string): SiblingReader {
+  return (relative) => {
+    const wanted = (folderOf(path) + tidyPath(relative)).toLowerCase();
+    const found = paths.find((each) => each.toLowerCase() === wanted);
+    return found === undefined ? undefined : read(found);
   };
-  readZip(() => unzipSync(zip, { filter: noteAndSkip }));
-  return paths;
-}
-
-const DIRECTORY_ENTRY = 0x02014b50;
-const CHECKSUM_OFFSET = 16;
-
-/** Whether the directory at the end of a zip has an entry with this CRC. fflate does not check them. */
-function listsChecksum(zip: Uint8Array, checksum: number): boolean {
-  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
-  for (let at = zip.length - CHECKSUM_OFFSET - 4; at >= 0; at--) {
-    if (view.getUint32(at, true) === DIRECTORY_ENTRY && view.getInt32(at + CHECKSUM_OFFSET, true) === checksum)
-      return true;
-  }
-  return false;
-}
-
-/** Unpacks one entry as a stream, since the sizes that a zip declares cannot be trusted. */
-export function extractFromZip(zip: Uint8Array, path: string): Uint8Array {
-  const collector = new ByteCollector(enforceFileSize);
-  const unzip = new Unzip((entry) => {
-    if (entry.name !== path) return;
-    enforceFileSize(entry.originalSize ?? 0);
-    entry.ondata = (error, piece) => {
-      if (error) throw error;
-      collector.add(piece);
-    };
-    entry.start();
-  });
-  unzip.register(UnzipInflate);
-  readZip(() => pushInSlices(zip, unzip));
-  const contents = collector.join();
-  if (listsChecksum(zip, crc32.buf(contents))) return contents;
-  throw new InputError(`This zip is damaged: ${quote(path)} does not match its checksum. Get another copy of the zip.`);
 }

@@ -1,4 +1,4 @@
-import { InputError, quote } from '../scenario/input-error.ts';
+import { describeInvisible, InputError, quote } from '../scenario/input-error.ts';
 import { openEnvelope, TRY_ANOTHER_COPY } from './envelope.ts';
 import { readHandWrittenLua, readLuaData } from './lua-reader.ts';
 import { LuaFault } from './lua-scanner.ts';
@@ -40,6 +40,9 @@ function explain({ atEnd, line, found }: LuaFault, text: Uint8Array): string {
   const isSave = looksLikeSave(start);
   if (looksSinglePlayer(text)) return SINGLE_PLAYER;
   if (!isSave && /\bprefab ?=/.test(start) && /\b(inventory|hunger|skinner) ?=/.test(start)) return PLAYER_FILE;
+  const invisible = describeInvisible(found);
+  if (invisible && !isSave && !text.includes(0))
+    return `Line ${line} (${quote(found)}) has ${invisible}, which Lua does not take. Type that part again.`;
   if (atEnd && /\b(return|local)\b/.test(start)) {
     return `This file is cut short: it ends in the middle of its data. ${isSave ? TRY_ANOTHER_COPY : 'Check for a missing brace or quote, or use a whole copy.'}`;
   }
@@ -49,7 +52,7 @@ function explain({ atEnd, line, found }: LuaFault, text: Uint8Array): string {
   if (text.includes(0) || !/\b(return|local|function)\b|\w ?[=(]/.test(start)) {
     return `This is not a saved world, a world-settings file or a Rookery scenario. ${WHERE_WORLDS_ARE}`;
   }
-  return `Line ${line} (${quote(found)}) is Lua code or a typing mistake, not data. Rookery reads data and never runs code: mend that line, or use the file that the game wrote.`;
+  return `Line ${line} (${quote(found)}) is Lua code or a typing mistake, not data. Rookery never runs code, and reads it only for the keys of TUNING that it sets. Mend that line, if this is a file of settings.`;
 }
 
 function listsMods({ entries }: LuaTable): boolean {

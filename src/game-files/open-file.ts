@@ -1,9 +1,13 @@
 import { InputError } from '../scenario/input-error.ts';
+import { readLink } from '../scenario/link.ts';
 import { looksLikeScenarioFile, readScenarioFile } from '../scenario/scenario-file.ts';
 import type { Opened } from '../scenario/scenario.ts';
-import { isZip } from './cluster.ts';
+import { openArchive } from './archive.ts';
+import { isTuningFile, type LuaTuning, readLuaTuning, setsTuning } from './code/lua-tuning.ts';
+import type { SiblingReader } from './code/mod-loader.ts';
+import { sourceOf } from './code/parse.ts';
 import { readGameFile, WHERE_WORLDS_ARE } from './game-file.ts';
-import { looksLikeMod, readMod } from './mod/reopen.ts';
+import { isExportedMod, isModFile, linkIn, readExportedMod } from './mod/reopen.ts';
 import { readSave, type Save } from './save.ts';
 import { readSettings } from './settings-file.ts';
 import { combineSettings, type Settings } from './settings.ts';
@@ -11,22 +15,51 @@ import { combineSettings, type Settings } from './settings.ts';
 export type OpenedFile =
   | { readonly kind: 'scenario'; readonly opened: Opened }
   | { readonly kind: 'world'; readonly save: Save }
-  | { readonly kind: 'settings'; readonly settings: Settings };
+  | { readonly kind: 'settings'; readonly settings: Settings }
+  | { readonly kind: 'tuning'; readonly tuning: LuaTuning };
 
-/** Reads whichever kind of file this is. The seed settles any settings that are left to chance. */
-export function openFile(bytes: Uint8Array, fileName = '', seed = 1): OpenedFile {
-  if (isZip(bytes))
-    throw new InputError(
-      `This is a zip. Unpack it, or drop it on the page to choose a world from it. ${WHERE_WORLDS_ARE}`,
-    );
-  if (looksLikeMod(bytes, fileName)) return { kind: 'scenario', opened: readMod(bytes) };
-  if (looksLikeScenarioFile(bytes)) return { kind: 'scenario', opened: readScenarioFile(bytes) };
+const NO_SIBLINGS: SiblingReader = () => undefined;
+
+function openModFile(bytes: Uint8Array, fileName: string, readSibling: SiblingReader): OpenedFile {
+  const isMain = /modmain\.lua$/i.test(fileName) || !isModFile(fileName);
+  const link = isMain ? undefined : linkIn(sourceOf(bytes));
+  if (link) return { kind: 'scenario', opened: readLink(link) };
+  const modmain = isMain ? bytes : readSibling('modmain.lua');
+  if (!modmain)
+    throw new InputError('A mod’s figures are in its modmain.lua. Open that with this file, or the whole folder.');
+  if (isExportedMod(modmain)) return { kind: 'scenario', opened: readExportedMod(modmain, readSibling) };
+  return { kind: 'tuning', tuning: readLuaTuning(modmain, isMain ? fileName : 'modmain.lua', readSibling) };
+}
+
+function openData(bytes: Uint8Array, fileName: string, seed: number): OpenedFile {
   const file = readGameFile(bytes, fileName);
   if (file.kind === 'world') return { kind: 'world', save: readSave(file.table, file.text) };
   return { kind: 'settings', settings: readSettings(file, fileName, seed) };
 }
 
-const FILE_NOUNS = { scenario: 'a Rookery scenario', world: 'a saved world', settings: 'a world-settings file' };
+/** Reads whichever kind of file this is. The seed settles any settings that are left to chance. */
+export function openFile(bytes: Uint8Array, fileName = '', seed = 1, readSibling = NO_SIBLINGS): OpenedFile {
+  if (openArchive(bytes))
+    throw new InputError(
+      `This is an archive. Unpack it, or drop it on the page to choose a world from it. ${WHERE_WORLDS_ARE}`,
+    );
+  if (isModFile(fileName) || isTuningFile(fileName)) return openModFile(bytes, fileName, readSibling);
+  if (looksLikeScenarioFile(bytes)) return { kind: 'scenario', opened: readScenarioFile(bytes) };
+  try {
+    return openData(bytes, fileName, seed);
+  } catch (error) {
+    if (error instanceof InputError && (setsTuning(bytes) || isExportedMod(bytes)))
+      return openModFile(bytes, fileName, readSibling);
+    throw error;
+  }
+}
+
+const FILE_NOUNS = {
+  tuning: 'Lua that sets the game’s figures',
+  scenario: 'a Rookery scenario',
+  world: 'a saved world',
+  settings: 'a world-settings file',
+};
 
 export function wrongKind(found: OpenedFile['kind'], wanted: OpenedFile['kind']): InputError {
   return new InputError(
@@ -43,7 +76,7 @@ export function openSave(bytes: Uint8Array, fileName = ''): Save {
 /** The settings of a settings file, or of a save. */
 export function openSettings(bytes: Uint8Array, fileName = '', seed = 1): Settings {
   const file = openFile(bytes, fileName, seed);
-  if (file.kind === 'scenario') throw wrongKind(file.kind, 'settings');
+  if (file.kind === 'scenario' || file.kind === 'tuning') throw wrongKind(file.kind, 'settings');
   return file.kind === 'world' ? file.save.settings : file.settings;
 }
 

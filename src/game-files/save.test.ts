@@ -9,12 +9,13 @@ import { anyDamageTo, TEXT_FORMS, unlessRefused } from '../scenario/testing.ts';
 import { worldFromJson, worldToJson } from '../scenario/world-codec.ts';
 import { stripData } from '../sim/testing.ts';
 import { describeAdditions } from './additions.ts';
-import { extractFromZip, findWorlds, listZip } from './cluster.ts';
+import { contentsOf } from './cluster.ts';
 import { describeWorld } from './describe-world.ts';
 import { openSave } from './open-file.ts';
 import { decodeGrid } from './save-map.ts';
 import { encodeGrid, packed, sampleSave, toLua, writeSave } from './testing.ts';
 import { withSave } from './with-save.ts';
+import { openZip } from './zip.ts';
 
 const text = writeSave();
 const clean = openSave(Buffer.from(text));
@@ -254,7 +255,7 @@ describe('a cluster', () => {
   ];
 
   test('offers each shard’s saves, newest first, and no player’s', () => {
-    expect(findWorlds(paths)).toEqual([
+    expect(contentsOf(paths).worlds).toEqual([
       { label: 'Cluster_1 / Master', paths: [paths[1], paths[0]] },
       { label: 'Cluster_1 / Caves', paths: [paths[4]] },
     ]);
@@ -262,10 +263,10 @@ describe('a cluster', () => {
 
   test('can be read from a zip, unless that is damaged or a bomb', () => {
     const zip = zipSync({ [paths[0]]: Buffer.from(text), bomb: [BOMB, { level: 1 }] });
-    expect([listZip(zip), openSave(extractFromZip(zip, paths[0]))]).toEqual([[paths[0], 'bomb'], clean]);
-    expect(() => listZip(zip.subarray(0, 500))).toThrow('zip is damaged');
+    expect([openZip(zip).paths, openSave(openZip(zip).read(paths[0]))]).toEqual([[paths[0], 'bomb'], clean]);
+    expect(() => openZip(zip.subarray(0, 500))).toThrow('zip is damaged');
     const lying = Buffer.from(zip);
     lying.writeUInt32LE(10, lying.indexOf('bomb') - 8);
-    for (const each of [zip, lying]) expect(() => extractFromZip(each, 'bomb')).toThrow('more than 128 MB');
+    for (const each of [zip, lying]) expect(() => openZip(each).read('bomb')).toThrow('more than 128 MB');
   });
 });

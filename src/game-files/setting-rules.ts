@@ -110,6 +110,11 @@ export function ruleFor(key: string): Rule | undefined {
   return lookUp(RULES, key);
 }
 
+/** Whether a world setting other than "default" overwrites a tunable. */
+export function isSetBySettings(id: string): boolean {
+  return Object.values(RULES).some((rule) => id in (rule('default', new Random(0, '')) ?? {}));
+}
+
 /** These act only while a world is generated. Each has the start of the ids that it sets, and what a save keeps. */
 export const GENERATOR_SETTINGS = [
   { key: 'season_start', prefix: 'start.', kept: 'date' },

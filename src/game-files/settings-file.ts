@@ -18,6 +18,9 @@ const GAME_PRESETS: ReadonlyMap<string, PresetWords> = new Map([
   ),
 ]);
 
+const CAVE_PRESETS = ['DST_CAVE', 'DST_CAVE_PLUS', 'TERRARIA_CAVE'];
+const FOR_THE_CAVES =
+  'These are the settings of the caves, which take their seasons and days from the forest, so nothing was applied. The forest’s are in the folder Master, beside Caves.';
 const LEVEL_DATA_NEEDS = ['id', 'name', 'desc', 'location'];
 const SWITCHED_OFF =
   'The game ignores this file, because it lacks "override_enabled = true". Nothing was applied; add that line to use it.';
@@ -56,7 +59,13 @@ function readWorldgenOverride(file: LuaTable): SettingsLayer {
   };
 }
 
+function isForTheCaves(file: LuaTable): boolean {
+  const presets = ['preset', 'worldgen_preset', 'settings_preset', 'id'].map((key) => file.string(key) ?? '');
+  return file.get('location') === 'cave' || presets.some((preset) => CAVE_PRESETS.includes(preset));
+}
+
 export function readSettings({ table, warnings }: GameFile, fileName: string, seed: number): Settings {
+  if (isForTheCaves(table)) return combineSettings([{ role: 'overlay', words: {}, warnings: [FOR_THE_CAVES] }], seed);
   const layer = isLevelData(table, fileName) ? readLevelData(table) : readWorldgenOverride(table);
   return combineSettings([{ ...layer, warnings: [...warnings, ...layer.warnings] }], seed);
 }

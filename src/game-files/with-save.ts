@@ -63,7 +63,7 @@ export function withSave(scenario: Scenario, { world, settings }: Save, { asSave
   const values = scenario.world.kind === 'saved' ? settings.values : tidyChanges(settings.values);
   const isOnIt = isWorldFor(scenario.world, world);
   const moved = isOnIt ? scenario : withEachTuning(withWorld(scenario, world), (tuning) => changedBy(tuning, values));
-  const based = isOnIt ? moved : withBaseline(moved, settings.values);
+  const based = isOnIt ? moved : withBaseline(moved, { ...scenario.baseline, ...values });
   return asSaved ? withEachTuning(based, (tuning) => changedBy(tuning, asSavedTunables(world.data))) : based;
 }
 

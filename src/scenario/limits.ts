@@ -10,6 +10,10 @@ export const LIMITS = {
   pictureSide: 4096,
   nesting: 100,
   tableEntries: 1_000_000,
+  /** For Lua that is code. The game's tuning.lua has 340 kB, and Lua itself nests no deeper than 200. */
+  luaBytes: 2 * MEGABYTE,
+  luaNesting: 300,
+  luaSteps: 2_000_000,
   tiles: 2048 * 2048,
   rooms: 4000,
   cornersPerRoom: 200,

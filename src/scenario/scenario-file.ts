@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { fromBase64, normaliseText, toBase64 } from './bytes.ts';
 import { notesOnRules } from './older/corrections.ts';
 import { checkFormat, checkNesting } from './formats.ts';
-import { InputError } from './input-error.ts';
+import { describeInvisible, InputError } from './input-error.ts';
 import { enforceFileSize } from './limits.ts';
 import { notesOnWorld } from './older/saves.ts';
 import { checkPicture } from './picture.ts';
@@ -73,6 +73,11 @@ function parseJson(text: string): unknown {
   const json: unknown = parse(text, errors, { allowTrailingComma: true });
   if (errors.length === 0) return json;
   const [{ error, offset, length }] = errors;
+  const invisible = describeInvisible(text.slice(offset, offset + length));
+  if (invisible)
+    throw new InputError(
+      `Line ${lineAt(text, offset)} of this scenario has ${invisible}, which JSON does not take. Type that part again.`,
+    );
   const problem = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();

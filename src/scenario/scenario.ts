@@ -63,7 +63,7 @@ export interface Scenario {
   readonly variants?: readonly Variant[];
   /** The place in `variants` of the one that `tunables` is, counted from 0. */
   readonly editing?: number;
-  /** What the baseline has in place of the game's values: a save's own settings. */
+  /** What the baseline has in place of the game's values: a save's own settings, or a tuning that was made the baseline. */
   readonly baseline?: Changes;
   /** The digest of the picture that the lab shows as its subject. It never affects a run. */
   readonly picture?: string;

@@ -1,6 +1,8 @@
+import type { Changes } from '../sim/engine/tuning.ts';
+import { TUNABLES } from '../sim/tuning.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
-import { isSame, type Scenario, type Variant } from './scenario.ts';
+import { isSame, type Scenario, tidyChanges, type Variant, withEachTuning } from './scenario.ts';
 import { baselineOf } from './scenes.ts';
 
 export const BASELINE_NAME = 'Baseline';
@@ -93,6 +95,22 @@ export function withoutPresent(scenario: Scenario): Scenario {
   const variants = scenario.variants?.filter((_, place) => place !== scenario.editing);
   const pinned = pinnedTuning(scenario)?.key === 'baseline' ? null : scenario.pinned;
   return { ...scenario, variants, pinned, tunables: baselineOf(scenario), editing: undefined };
+}
+
+/** Makes a tuning the baseline. Every other keeps its own changes, now on top of that one. */
+export function withBaselineAt(scenario: Scenario, adopted: Changes): Scenario {
+  const old = baselineOf(scenario);
+  const tuned = [...TUNABLES.values()].filter(({ setUp }) => !setUp).map(({ id }) => id);
+  const moved = (tuning: Changes): Changes => {
+    const ids = tuned.filter((id) => tuning[id] === old[id]);
+    const kept = Object.entries(tuning).filter(([id]) => !ids.includes(id));
+    return tidyChanges(Object.fromEntries([...kept, ...Object.entries(adopted).filter(([id]) => ids.includes(id))]));
+  };
+  const setUp = Object.entries(scenario.baseline ?? {}).filter(([id]) => !tuned.includes(id));
+  const baseline = Object.fromEntries([...setUp, ...Object.entries(adopted).filter(([id]) => tuned.includes(id))]);
+  const variants = scenario.variants?.filter(({ tunables }) => !isSame(tunables, adopted));
+  const editing = variants?.findIndex((variant) => variant === scenario.variants?.[scenario.editing ?? NaN]) ?? -1;
+  return withEachTuning({ ...scenario, baseline, variants, editing: editing < 0 ? undefined : editing }, moved);
 }
 
 /** After an edit, the variant being edited and a baseline that plays beside it follow. */

@@ -6,10 +6,11 @@ import { readLink } from '../../scenario/link.ts';
 import { openPreset } from '../../scenario/presets.ts';
 import { BLANK_SCENARIO, withTunables } from '../../scenario/scenario.ts';
 import { checkGameLimits } from '../../sim/game-limits.ts';
-import { TUNABLES } from '../../sim/tuning.ts';
+import { TUNABLES, valueOf } from '../../sim/tuning.ts';
 import { openFile } from '../open-file.ts';
+import { EDIT_ADVICE } from './edit-advice.ts';
 import { writeMod, zipMod } from './mod.ts';
-import { playMod, runLua } from './testing.ts';
+import { frozenMod, playMod, playMods, runLua } from './testing.ts';
 
 const modOf = (values) => writeMod(withTunables(BLANK_SCENARIO, values));
 const play = (values, options?) => playMod(modOf(values).files['modmain.lua'], options);
@@ -96,6 +97,53 @@ test('with penguins switched off, the spawner’s figures need no warning', () =
   expect(play({ 'penguins.spawnInterval': 0, 'penguins.colonySpacing': 40 }).printed).toHaveLength(1);
 });
 
+const standDown = (folder) => expect.stringMatching(`Warning: ${folder} stands down`);
+
+test.each(['ab', 'ba'])('of two exported mods, loaded in the order %s, the same one works alone', (order) => {
+  const mods = {
+    a: modOf({ 'shadows.minRadius': 18, 'shadows.maxRadius': 20, 'clock.segmentLength': 15 }).files,
+    b: modOf({ 'shadows.maxRadius': 10, 'clock.segmentLength': 15, 'queen.speed': 7 }).files,
+  };
+  for (const isServer of [true, false]) {
+    const together = playMods(Object.fromEntries([...order].map((folder) => [folder, mods[folder]])), { isServer });
+    const alone = playMods({ a: mods.a }, { isServer });
+    expect(together).toEqual({ figures: alone.figures, printed: [standDown('b'), ...alone.printed] });
+  }
+});
+
+test.each([1, 2])('a mod stands down for one of format %i, which cannot', (format) => {
+  const [a, z] = [modOf({ 'players.runSpeed': 8 }).files, frozenMod(format)];
+  for (const mods of [
+    { a, z },
+    { z, a },
+  ]) {
+    const { figures, printed } = playMods(mods);
+    expect([figures['players.runSpeed'], figures['queen.speed'], printed[0]]).toEqual([6, 5, standDown('a')]);
+  }
+});
+
+test('a body size that another mod chose is kept', () => {
+  const giants = `
+    local original = GLOBAL.GetCombatFxSize
+    GLOBAL.GetCombatFxSize = function(ent)
+        if ent:HasTag("epic") then return 7, "large", "high" end
+        return original(ent)
+    end`;
+  const ours = modOf({ 'shock.largeFrom': 2, 'shock.smallRadius': 0.25 }).files;
+  const { figures } = playMods({ giants: { 'modmain.lua': giants }, ours });
+  expect([figures['shock.largeFrom'], figures['shock.smallRadius']]).toEqual([7, 0.25]);
+});
+
+test('a changed spring warns of the days that it doubles, on export and on the change sheet', () => {
+  const { warnings, files } = modOf({ 'seasons.springLength': 15 });
+  expect(warnings).toEqual([expect.stringContaining('23')]);
+  expect(files['CHANGES.md']).toContain(warnings[0].split(': ').slice(1).join(': '));
+});
+
+test('the change sheet gives a figure as it is stored', () => {
+  expect(modOf({ 'cameraFade.reach': 20 }).files['CHANGES.md']).toMatch(/\| 900 \| 400 \|.*distance squared/);
+});
+
 function anyValue(tunable) {
   if ('options' in tunable) return fc.constantFrom(...tunable.options);
   if (!('min' in tunable)) return fc.boolean();
@@ -158,12 +206,48 @@ test('any name stays text, and the mod reopens its scenario', () => {
 
 const SHEET = '../shared/mod-handles.tsv';
 
-test.runIf(existsSync(SHEET))('the declarations agree with the sheet that was tried on the game’s scripts', () => {
-  const rows = readFileSync(SHEET, 'utf8')
-    .trimEnd()
+const sheetRows = () =>
+  readFileSync(SHEET, 'utf8')
     .split('\n')
     .slice(1)
+    .filter(Boolean)
     .map((line) => line.split('\t'));
+
+/** A limit of the sheet's, such as `v<=storms.maxRooms`, `whole` or `v=1 if storms.spread=0`. */
+function keepsTo(limit, v, tunables) {
+  if (limit === 'whole') return Number.isInteger(v);
+  const [rule, condition = 'true'] = limit
+    .replace(/[a-zA-Z]+\.[a-zA-Z]+/g, (id) => valueOf(tunables, TUNABLES.get(id)))
+    .replace(/(?<![<>])=/g, '==')
+    .split(' if ');
+  return new Function('v', `return !(${condition}) || ${rule}`)(v);
+}
+
+test.runIf(existsSync(SHEET))('no tuning that a mod carries breaks a limit of the sheet', () => {
+  const limited = sheetRows().filter((row) => row[1] !== 'none' && row[8]);
+  const edgy = (tunable) => fc.oneof(anyValue(tunable), fc.constantFrom(tunable.min, tunable.max));
+  const tunings = fc.record(Object.fromEntries(limited.map(([id]) => [id, edgy(TUNABLES.get(id))])), {
+    requiredKeys: [],
+  });
+  const property = fc.property(tunings, (values) => {
+    const { safe } = checkGameLimits(values);
+    const broken = limited.flatMap(({ 0: id, 8: limits }) =>
+      limits
+        .split(';')
+        .flatMap((limit) => (keepsTo(limit, valueOf(safe, TUNABLES.get(id)), safe) ? [] : `${id}: ${limit}`)),
+    );
+    expect(broken).toEqual([]);
+  });
+  fc.assert(property, { numRuns: 300 });
+});
+
+test.runIf(existsSync(SHEET))('every figure for which the sheet has advice on editing has ours', () => {
+  const advised = sheetRows().filter((row) => row[10]?.trim());
+  expect(Object.keys(EDIT_ADVICE).toSorted()).toEqual(advised.map(([id]) => id).toSorted());
+});
+
+test.runIf(existsSync(SHEET))('the declarations agree with the sheet that was tried on the game’s scripts', () => {
+  const rows = sheetRows();
   const reachable = rows.filter(([, way]) => way !== 'none');
   expect(CARRIED.map(({ id }) => id).toSorted()).toEqual(reachable.map(([id]) => id).toSorted());
   const { figures } = play({ 'storms.sampleDistance': 1 }, { isServer: false });

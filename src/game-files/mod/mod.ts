@@ -39,13 +39,22 @@ function linkFor(scenario: Scenario): string {
   return link.length <= LIMITS.linkBytes ? link : makeLink({ scenario: { ...scenario, commands: [] } });
 }
 
+export function versionOf(modmain: string): string {
+  return `1.0.${new Hasher().add(modmain).words()[0] % 100_000}`;
+}
+
+/** The last line of a modinfo.lua. It marks the mod as Rookery's for other such mods, and shows any edit to the three files. */
+export function markFor(modinfo: string, modmain: string, changeSheet: string): string {
+  return `rookery = "${new Hasher().add([modinfo, modmain, changeSheet]).hex()}"\n`;
+}
+
 function writeModinfo(name: string, changes: number, modmain: string): string {
   const info = {
     name,
     description: `Sets ${count(changes, 'tuning value')}, exported from Rookery.`,
     author: 'Rookery',
     // The game compares versions, and so turns away a player whose copy has other values.
-    version: `1.0.${new Hasher().add(modmain).words()[0] % 100_000}`,
+    version: versionOf(modmain),
     api_version: 10,
     dst_compatible: true,
     all_clients_require_mod: true,
@@ -76,12 +85,14 @@ export function writeMod(scenario: Scenario): Mod {
   const carried = changed.filter(({ tunable, figure }) => figure.way && !broken.has(tunable.id));
   const link = linkFor(scenario);
   const modmain = writeModmain(safe, link);
+  const modinfo = writeModinfo(name, carried.length, modmain);
+  const changeSheet = writeChangeSheet(scenario, link);
   return {
     folder: folderFor(name),
     files: {
-      'modinfo.lua': writeModinfo(name, carried.length, modmain),
+      'modinfo.lua': modinfo + markFor(modinfo, modmain, changeSheet),
       'modmain.lua': modmain,
-      'CHANGES.md': writeChangeSheet(scenario, link),
+      'CHANGES.md': changeSheet,
     },
     carried: carried.map(describe),
     leftOut: changed
@@ -99,6 +110,7 @@ export function zipMod({ folder, files }: Mod): Uint8Array {
 export function instructionsFor(folder: string): string[] {
   return [
     `Put the folder ${folder} in the game’s mods folder. Every player needs the same copy.`,
+    'Switch on only one mod from Rookery at a time. Of two, one stands down and says so in the log.',
     'For a hosted game: Host Game, Mods, Server Mods, and tick it.',
     `For a dedicated server: add [${luaLiteral(folder)}] = { enabled = true } to the table in modoverrides.lua, in each shard’s folder, caves included.`,
   ];

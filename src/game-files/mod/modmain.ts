@@ -1,13 +1,15 @@
 import type { Hook, Way } from '../../sim/engine/game-figure.ts';
-import type { TunableValue } from '../../sim/engine/tunables.ts';
+import { accepts, type TunableValue } from '../../sim/engine/tunables.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { gameValuesOf } from '../../sim/game-limits.ts';
+import { fromGameUnits } from '../../sim/game-values.ts';
 import { TUNABLES, valueOf, type Tunable } from '../../sim/tuning.ts';
 import { luaLiteral } from '../lua-writer.ts';
 import { findGameChanges, fullLabel, listValues, type GameChange } from './changes.ts';
 import { helpersFor, recipeText } from './lua-files.ts';
-import { LINK_LABEL, MOD_HEADING } from './reopen.ts';
 
+export const MOD_HEADING = '-- Exported from Rookery.';
+const LINK_LABEL = '-- Link: ';
 const INDENT = '    ';
 
 const REGISTER: Record<Hook['after'], string> = {
@@ -71,9 +73,20 @@ function writeBlocks(changes: readonly GameChange[]): string[] {
 }
 
 /** A figure with several names in the game is given once, and its recipe works the others out. */
-function valueInMod(tunables: Changes, tunable: Tunable): TunableValue {
+export function valueInMod(tunables: Changes, tunable: Tunable): TunableValue {
   const values = gameValuesOf(tunables, tunable);
   return values.length === 1 ? values[0] : valueOf(tunables, tunable);
+}
+
+/** The other way round. Undefined where no value of the tunable gives it. */
+export function fromModValue(tunables: Changes, tunable: Tunable, value: TunableValue): TunableValue | undefined {
+  if (gameValuesOf(tunables, tunable).length === 1) return fromGameUnits(tunables, tunable, value);
+  return accepts(tunable, value) ? value : undefined;
+}
+
+/** Those that get a line of their own among its values. */
+export function modChanges(tunables: Changes): GameChange[] {
+  return findGameChanges(tunables).filter(({ figure }) => figure.way && figure.way.kind !== 'folded');
 }
 
 function writeValue(tunables: Changes, tunable: Tunable): string[] {
@@ -87,7 +100,7 @@ function writeValue(tunables: Changes, tunable: Tunable): string[] {
 
 /** The tunables must be within the game's limits. */
 export function writeModmain(tunables: Changes, link: string): string {
-  const changes = findGameChanges(tunables).filter(({ figure }) => figure.way && figure.way.kind !== 'folded');
+  const changes = modChanges(tunables);
   const code = writeBlocks(changes).join('\n\n');
   // A recipe that serves several figures reads the unchanged ones too.
   const isNeeded = (tunable: Tunable): boolean =>
@@ -95,8 +108,8 @@ export function writeModmain(tunables: Changes, link: string): string {
   const values = [...TUNABLES.values()].filter(isNeeded).flatMap((tunable) => writeValue(tunables, tunable));
   const heading = [
     MOD_HEADING,
-    '-- Drop this file on Rookery to open the tuning again. It reads the link on the last line, not the values.',
+    '-- Drop this file on Rookery to open the tuning again. A value that you edit here wins over the link on the last line.',
   ];
   const table = ['local VALUES = {', ...values.map((line) => INDENT + line), '}'];
-  return `${[heading.join('\n'), table.join('\n'), ...helpersFor(code), code, LINK_LABEL + link].join('\n\n')}\n`;
+  return `${[heading.join('\n'), table.join('\n'), recipeText('stand-down'), ...helpersFor(code), code, LINK_LABEL + link].join('\n\n')}\n`;
 }

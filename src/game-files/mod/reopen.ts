@@ -1,36 +1,108 @@
+import type { Statement } from 'luaparse';
 import { InputError } from '../../scenario/input-error.ts';
+import { LIMITS } from '../../scenario/limits.ts';
 import { readLink } from '../../scenario/link.ts';
-import type { Opened } from '../../scenario/scenario.ts';
-import { findWorlds } from '../cluster.ts';
-
-export const MOD_HEADING = '-- Exported from Rookery.';
-export const LINK_LABEL = '-- Link: ';
+import { BLANK_SCENARIO, changedBy, type Opened } from '../../scenario/scenario.ts';
+import { withTuningsInStep } from '../../scenario/variants.ts';
+import type { Changes } from '../../sim/engine/tuning.ts';
+import { changesBetween } from '../../sim/figures.ts';
+import { checkGameLimits } from '../../sim/game-limits.ts';
+import { type Tunable, TUNABLES } from '../../sim/tuning.ts';
+import { variableIn } from '../code/expressions.ts';
+import { describeValue, figuresIn, notRead, outOfRange, whyUnknown } from '../code/figures.ts';
+import { modinfoBeside, withFigures } from '../code/lua-tuning.ts';
+import { loadLua, type SiblingReader } from '../code/mod-loader.ts';
+import { parseLua, rangeOf, sourceOf } from '../code/parse.ts';
+import { Table, Unknown } from '../code/values.ts';
+import { listValues } from './changes.ts';
+import { fromModValue, MOD_HEADING, modChanges, valueInMod } from './modmain.ts';
 
 export function isModFile(path: string): boolean {
   return /(^|[/\\])(modmain\.lua|modinfo\.lua|CHANGES\.md)$/i.test(path);
 }
 
-/** The modmain.lua among the paths of a folder or a zip, unless they hold a saved world. */
-export function findModmain(paths: readonly string[]): string | undefined {
-  if (findWorlds(paths).length > 0) return undefined;
-  return paths.find((path) => /(^|[/\\])modmain\.lua$/i.test(path));
+/** The link in a mod's text or its change sheet. */
+export function linkIn(text: string): string | undefined {
+  return /(?:^-- Link: |in Rookery\]\()(\S*#s\d\S*)/m.exec(text)?.[1];
 }
 
-/** Editors on Windows may save a file again as UTF-16. */
-function decode(bytes: Uint8Array): string {
-  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]];
-  return new TextDecoder(encoding).decode(bytes);
+/** The first exporter's mods have no link and no table of values. They are read like anyone's. */
+export function isExportedMod(bytes: Uint8Array): boolean {
+  if (bytes.length > LIMITS.luaBytes) return false;
+  const source = sourceOf(bytes);
+  return /^-- Link: \S*#s\d/m.test(source) || (source.includes(MOD_HEADING) && source.includes('local VALUES'));
 }
 
-export function looksLikeMod(bytes: Uint8Array, fileName: string): boolean {
-  return isModFile(fileName) || decode(bytes.subarray(0, 200)).includes(MOD_HEADING);
+/** Our own helpers reach into the game in ways that cannot be followed, and do only what the values say. */
+function mayBeByHand(statement: Statement, source: string): boolean {
+  if (statement.type === 'LocalStatement' || statement.type === 'AssignmentStatement') return true;
+
+  return /TUNING[.[][^\n=]*[^=~<>\n]=[^=]/.test(source.slice(...rangeOf(statement)));
 }
 
-/** Finds the link in a mod's text or its change sheet. Nothing in it is run. */
-export function readMod(bytes: Uint8Array): Opened {
-  const [, link] = /(?:-- Link: |in Rookery\]\()(\S+)/.exec(decode(bytes)) ?? [];
-  if (link) return readLink(link);
-  throw new InputError(
-    'This file of a mod holds no Rookery link. Rookery never runs a mod: it reopens its own by the line "-- Link:" at the end of modmain.lua.',
-  );
+/** The tuning that a table of values stands for, starting from the one that it was written for. */
+function readValues(table: Table, written: Changes, remarks: Set<string>): Changes {
+  const { safe } = checkGameLimits(written);
+  const dropped = modChanges(safe)
+    .filter(({ tunable }) => table.get(tunable.id) === null)
+    .map(({ tunable }) => tunable.id);
+  let tunables = Object.fromEntries(Object.entries(written).filter(([id]) => !dropped.includes(id)));
+  // A recipe may hold the game's value of a figure that was beyond a limit, and that is no edit.
+  const isLeftOut = ({ id }: Tunable): boolean => id in written && !(id in safe);
+  // Twice, as one figure's conversion can rest on another's value.
+  for (const [id, { value, source }] of [...table.slots, ...table.slots]) {
+    const tunable = TUNABLES.get(String(id));
+    if (value === null || !source) continue;
+    if (!tunable?.inGame?.way) {
+      remarks.add(notRead(describeValue(id), source, 'no figure that a mod carries has that id'));
+    } else if (value instanceof Unknown) {
+      remarks.add(notRead(tunable.id, source, whyUnknown(value, source)));
+    } else if (
+      value !== valueInMod(tunables, tunable) &&
+      !(isLeftOut(tunable) && value === valueInMod(safe, tunable))
+    ) {
+      const read = typeof value === 'object' ? undefined : fromModValue(tunables, tunable, value);
+      if (read === undefined) remarks.add(notRead(tunable.id, source, outOfRange(tunable, value)));
+      else tunables = changedBy(tunables, { [tunable.id]: read });
+    }
+  }
+  return tunables;
+}
+
+function readEdits(
+  source: string,
+  written: Changes,
+  readSibling: SiblingReader,
+): { tunables: Changes; remarks: string[] } {
+  const body = parseLua(source).filter((statement) => mayBeByHand(statement, source));
+  const loaded = loadLua(body, { isMod: true, modinfo: modinfoBeside(readSibling), readSibling });
+  const values = variableIn(loaded.locals, 'VALUES')?.value;
+  if (!(values instanceof Table)) throw new InputError('Its table VALUES is gone.');
+  const remarks = new Set<string>();
+  const tunables = readValues(values, written, remarks);
+  const added = figuresIn(loaded, true);
+  return { tunables: withFigures(tunables, added.values), remarks: [...remarks, ...added.remarks] };
+}
+
+/** Opens the scenario in an exported mod's link. A value that was edited by hand wins over it. Nothing is run. */
+export function readExportedMod(bytes: Uint8Array, readSibling: SiblingReader): Opened {
+  const source = sourceOf(bytes);
+  const link = linkIn(source);
+  const opened: Opened = link ? readLink(link) : { scenario: BLANK_SCENARIO };
+  const { scenario, notes = [] } = opened;
+  try {
+    const { tunables, remarks } = readEdits(source, scenario.tunables, readSibling);
+    const edits = changesBetween(scenario.tunables, tunables).map(
+      ({ figure, from, to }) => `${figure.id} ${listValues([from])} -> ${listValues([to])}`,
+    );
+    const told = edits.length > 0 ? [`Edited by hand since it was exported, and read back: ${edits.join(', ')}.`] : [];
+    return {
+      ...opened,
+      scenario: withTuningsInStep(scenario, { ...scenario, tunables }),
+      notes: [...notes, ...told, ...remarks],
+    };
+  } catch (error) {
+    if (!link || !(error instanceof InputError)) throw error;
+    return { ...opened, notes: [...notes, `Only its link was read, and no edit by hand. ${error.message}`] };
+  }
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { luaLiteral } from '../lua-writer.ts';
 import { Lua } from 'wasmoon-lua5.1';
 
@@ -23,14 +23,28 @@ export function runLua(code) {
   return Object.fromEntries(rows.map(([key, type, shown]) => [key, read[type](decodeURIComponent(shown))]));
 }
 
-/** Loads a mod into the stand-in behind another mod, and gives every figure and what was printed. */
-export function playMod(modmain, { isServer = true, settings = '{}', update = (scripts) => scripts } = {}) {
+/** Loads mods, given by their folders, into the stand-in behind another mod. Gives every figure and what was printed. */
+export function playMods(mods, { isServer = true, settings = '{}', update = (scripts) => scripts } = {}) {
+  const entries = Object.entries({ other: { 'modmain.lua': standIn('other-mod') }, ...mods }).map(
+    ([folder, files]) =>
+      `{ modname = "${folder}", main = ${luaLiteral(files['modmain.lua'])}, info = ${luaLiteral(files['modinfo.lua'] ?? '')} }`,
+  );
   const { printed, ...figures } = runLua(`
     local loader = ${chunk(standIn('loader'))}()
-    local mods = { ${luaLiteral(standIn('other-mod'))}, ${luaLiteral(modmain)} }
+    local mods = { ${entries.join(', ')} }
     local game = ${chunk(update(standIn('game')))}(loader, mods, ${isServer}, ${settings})
     local found = ${chunk(update(standIn('probes')))}(game)
     found.printed = table.concat(loader.printed, "\\n")
     return found`);
   return { figures, printed: printed.split('\n') };
+}
+
+export function playMod(modmain, options?) {
+  return playMods({ 'rookery-test': { 'modmain.lua': modmain } }, options);
+}
+
+/** A mod as an older release exported it. */
+export function frozenMod(format) {
+  const folder = new URL(`../../scenario/older/frozen/${format}/mod/`, import.meta.url);
+  return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), 'utf8')]));
 }

@@ -144,9 +144,10 @@ export const clockTunables = tunables(
 );
 
 function seasonDays(season: string, days: number): NumberSpec {
-  const inGame = recipe('season-lengths', 'components/seasons.lua', 'ms_setseasonlength', {
-    warning: settingWins(season.toLowerCase()),
-  });
+  const name = season.toLowerCase();
+  const doubling = `A save that is in ${name} gets one of twice the new length, with the same share left: at a length of 15, one with 15 of 20 days left has 23. Removing the mod doubles it again. `;
+  const warning = (name === 'autumn' || name === 'spring' ? doubling : '') + settingWins(name);
+  const inGame = recipe('season-lengths', 'components/seasons.lua', 'ms_setseasonlength', { warning });
   return {
     label: `${season} length`,
     ...wholeNumber(days, [0, 100], 'days'),

@@ -1,4 +1,6 @@
 import { describeAdditions, offersFor, whyNoFlocks } from '../../game-files/additions.ts';
+import { type LuaTuning, tuningFrom } from '../../game-files/code/lua-tuning.ts';
+import { listValues } from '../../game-files/mod/changes.ts';
 import { mergeSettings } from '../../game-files/open-file.ts';
 import type { Save } from '../../game-files/save.ts';
 import { summarise, type Settings } from '../../game-files/settings.ts';
@@ -15,7 +17,8 @@ import {
   type Scenario,
   withEachTuning,
 } from '../../scenario/scenario.ts';
-import { isNamedByUser, withTuningOf } from '../../scenario/scenes.ts';
+import { baselineOf, isNamedByUser, withTuningOf } from '../../scenario/scenes.ts';
+import { withBaselineAt, withVariant } from '../../scenario/variants.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { changesBetween } from '../../sim/figures.ts';
 import type { WorldData } from '../../sim/world/world-data.ts';
@@ -101,6 +104,31 @@ export function applySettings(files: ReadonlyMap<string, Settings>): void {
     ...remarks,
     ...describeResets(before, settings.values),
   ]);
+}
+
+/** Someone's Lua becomes a variant, so that its outcomes show beside the baseline's. */
+export async function applyTuning(file: LuaTuning): Promise<void> {
+  if (scenarioStore.getState().scenario.world.kind === 'lab') await open(openPreset('default'));
+  const before = scenarioStore.getState().scenario;
+  const { tunables, remarks } = tuningFrom(before, file);
+  const changes = changesBetween(baselineOf(before), tunables);
+  panelStore.setState({ dialog: null, sideTab: 'tune' });
+  if (changes.length === 0)
+    return notify(`Read ${file.name}`, ['It changes no figure that Rookery simulates.', ...file.remarks, ...remarks]);
+  const added = withVariant(before, {
+    name: file.name,
+    note: file.remarks.filter((line) => line.startsWith('Not read')).join('\n'),
+    tunables,
+  });
+  edit(() => added);
+  const listed = changes.map(({ figure, from, to }) => `${figure.label} ${listValues([from])} to ${listValues([to])}`);
+  const lines = [
+    `It is now a variant, with ${count(changes.length, 'change')}: ${listed.join('; ')}.`,
+    ...file.remarks,
+    ...remarks,
+  ];
+  const adopt = (): void => edit((scenario) => withBaselineAt(scenario, tunables));
+  notify(`Read ${file.name}`, lines, [{ label: 'Make it the baseline', run: adopt }]);
 }
 
 /** A picture that is dropped on the map opens a blank lab. */

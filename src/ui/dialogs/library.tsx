@@ -112,7 +112,7 @@ export function Library(): VNode {
         <Button icon={FolderOpen} primary onClick={pickFiles}>
           Open a file…
         </Button>
-        <Button onClick={() => pickFiles(true)}>Open a cluster folder…</Button>
+        <Button onClick={() => pickFiles(true)}>Open a cluster’s or mod’s folder…</Button>
         <Button
           icon={RotateCcw}
           tip="This scene with no edits, on a generated island"
@@ -122,8 +122,8 @@ export function Library(): VNode {
         </Button>
       </div>
       <p class="quiet">
-        A saved world, a cluster’s zip, world settings, a scenario file, a mod, or a picture. You can also drop them on
-        the page.
+        A saved world, a cluster’s zip or tar, world settings, a scenario file, a mod, a tuning.lua, or a picture. You
+        can also drop them on the page.
       </p>
       <h3>Your scenarios</h3>
       <p class="quiet">

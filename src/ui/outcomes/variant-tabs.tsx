@@ -1,4 +1,4 @@
-import { Columns2, Plus, Trash2 } from 'lucide';
+import { Anchor, Columns2, Plus, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
 import { useStore } from 'zustand';
 import type { Scenario, Variant } from '../../scenario/scenario.ts';
@@ -7,6 +7,7 @@ import {
   presentKey,
   presentTuning,
   tuningsOf,
+  withBaselineAt,
   withoutPresent,
   withPresent,
   withVariant,
@@ -19,7 +20,7 @@ import { Button } from '../parts/button.tsx';
 import { NoteField, TextField } from '../parts/fields.tsx';
 import { Menu } from '../parts/menu.tsx';
 
-const BASELINE_TIP = 'The same scene with the game’s own figures, or a save’s own settings';
+const BASELINE_TIP = 'The same scene with the game’s own figures, a save’s own settings, or what you made the baseline';
 
 function BesideMenu({ scenario }: { scenario: Scenario }): VNode {
   const present = presentKey(scenario);
@@ -85,7 +86,14 @@ export function VariantTabs(): VNode {
         <div class="ends">
           {(tunings.length > 1 || scenario.pinned) && <BesideMenu scenario={scenario} />}
           {present.key !== 'baseline' && (
-            <Button icon={Trash2} label={`Delete ${present.name}`} onClick={() => edit(withoutPresent)} />
+            <>
+              <Button
+                icon={Anchor}
+                label={`Make ${present.name} the baseline`}
+                onClick={() => edit((before) => withBaselineAt(before, before.tunables))}
+              />
+              <Button icon={Trash2} label={`Delete ${present.name}`} onClick={() => edit(withoutPresent)} />
+            </>
           )}
         </div>
       </div>

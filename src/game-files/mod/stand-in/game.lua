@@ -36,10 +36,16 @@ local modules = {
 }
 
 local GLOBAL = loader.make_strict({
-    TUNING = TUNING, Prefabs = {},
+    TUNING = TUNING, Prefabs = {}, ModManager = { mods = mods },
     debug = debug, pcall = pcall, select = select, unpack = unpack, tonumber = tonumber, error = error,
     require = function(name) return modules[name] or error("module '" .. name .. "' not found") end,
-    GetCombatFxSize = function() return 0, "the game's", "high" end,
+    GetCombatFxSize = function(ent)
+        local radius = ent:GetPhysicsRadius(0)
+        if ent:HasTag("smallcreature") then return math.min(radius, 0.5), "tiny", "high" end
+        if radius >= 1.5 or ent:HasTag("epic") then return math.max(radius, 1.5), "large", "high" end
+        if radius >= 0.9 or ent:HasTag("largecreaturecorpse") then return math.max(radius, 1), "med", "high" end
+        return math.max(radius, 0.5), "small", "high"
+    end,
 }, { TheWorld = true })
 game.GLOBAL = GLOBAL
 
@@ -254,7 +260,8 @@ local function build_world()
     return world
 end
 
-for _, mod in ipairs(mods) do loader.run_mod(mod, "rookery-test", GLOBAL) end
+for _, mod in ipairs(mods) do mod.modinfo = loader.read_info(mod.info) end
+for _, mod in ipairs(mods) do loader.run_mod(mod.main, mod.modname, GLOBAL) end
 game.camera = build_camera()
 register_prefabs()
 game.world = build_world()

@@ -28,6 +28,12 @@ function loader.make_strict(globals, declared)
     })
 end
 
+function loader.read_info(text)
+    local info = {}
+    setfenv(assert(loadstring(text)), info)()
+    return info
+end
+
 function loader.run_mod(text, name, GLOBAL)
     local env = {
         pairs = pairs, ipairs = ipairs, type = type, tostring = tostring, math = math, table = table, string = string,

@@ -15,6 +15,10 @@ const SPREADS_FAR_ENOUGH = limit(
   'The server can hang if a storm cannot spread far enough to reach its fewest rooms. Raise "Spreads up to", or lower "Fewest rooms": they may be at most 2 + twice the spread, or 1 with no spread.',
   ({ minRooms, spread }) => minRooms <= (spread === 0 ? 1 : 2 * spread + 2),
 );
+const SOME_ARE_SPARED = limit(
+  'At 0 the game blinds every player without goggles, everywhere.',
+  (own) => own.slowingLevel > 0,
+);
 const FITS_THE_NETWORK = limit('The game can send clients at most 31 rooms.', (own) => own.maxRooms <= 31);
 const AGES_IN_ORDER = limit(
   'In the game, storms move late or never unless the first age is below the second.',
@@ -42,7 +46,10 @@ export const stormTunables = tunables(
       label: 'Slows from strength',
       ...decimal(0.7, [0, 1]),
       help: 'Players are slowed where the storm is at least this strong. The game rounds its strength to sevenths first.',
-      inGame: tuningKey('SANDSTORM_FULL_LEVEL', { warning: SANDSTORMS_TOO }),
+      inGame: tuningKey('SANDSTORM_FULL_LEVEL', {
+        limits: [SOME_ARE_SPARED],
+        warning: `A storm blinds from that strength as well. ${SANDSTORMS_TOO}`,
+      }),
     },
     speedFactor: {
       label: 'Speed in a storm',
