@@ -1,6 +1,6 @@
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
-import { METRIC_ORDER } from '../sim/released-order.ts';
+
 import type { Row, Sweep } from './sweep.ts';
 
 /** Quotes what needs it, and marks text that a spreadsheet would run as a formula. */
@@ -15,8 +15,8 @@ function line(cells: readonly TunableValue[]): string {
 }
 
 /** Programs count on the first release's columns, so later metrics go after all of them. */
-const EARLY_METRICS = METRIC_IDS.filter((id) => METRIC_ORDER.split(' ').includes(id));
-const LATE_METRICS = METRIC_IDS.filter((id) => !EARLY_METRICS.includes(id));
+const EARLY_METRICS = METRIC_IDS.slice(0, METRIC_IDS.indexOf('stormExposure') + 1);
+const LATE_METRICS = METRIC_IDS.slice(EARLY_METRICS.length);
 
 export function csvHeader({ axes }: Sweep): string {
   return line([...axes.map(({ id }) => id), 'seed', 'tick', ...EARLY_METRICS, 'hash', 'scenario', ...LATE_METRICS]);
