@@ -8,7 +8,7 @@ import { noKeptClosures } from './lint/no-kept-closures.js';
 import { noOutsideState } from './lint/no-outside-state.js';
 
 /** Each folder may import those before it. The command line stands apart from the three that make the page. */
-const LAYERS = ['sim', 'scenario', 'game-files', 'replay', 'experiments', 'store', 'view', 'ui', 'cli'];
+const LAYERS = ['sim', 'scenario', 'game-files', 'components', 'replay', 'experiments', 'store', 'view', 'ui', 'cli'];
 const PAGE_LAYERS = ['store', 'view', 'ui'];
 const PAGE_LIBRARIES = ['pixi.js', 'preact', 'preact/*', 'zustand', 'zustand/*', 'lil-gui', 'uplot', 'comlink'];
 const TESTS = ['src/**/*.test.ts', 'src/**/testing.ts'];

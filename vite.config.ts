@@ -17,7 +17,12 @@ const node = {
   outDir: 'dist/node',
   copyPublicDir: false,
   rolldownOptions: {
-    input: { cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep-worker.ts', index: 'src/index.ts' },
+    input: {
+      cli: 'src/cli/main.ts',
+      'sweep-worker': 'src/cli/sweep-worker.ts',
+      index: 'src/index.ts',
+      components: 'src/components/index.ts',
+    },
     output: { ...output, chunkFileNames: '[name]-[hash].js' },
   },
 };

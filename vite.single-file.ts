@@ -26,9 +26,13 @@ function holdEverything(): Plugin {
     name: 'hold-everything',
     enforce: 'pre',
     transform(code, id) {
+      // Pixi would fetch these on demand, and the renderer never asks.
+      if (/pixi\.js.*(browser|webworker)All\.mjs$/.test(id)) return '';
       // Other scripts than Latin fall back to the system's font, which saves a tenth of the file.
       if (id.endsWith('inter/index.css')) return code.slice(code.indexOf('/* inter-latin-wght'));
-      return id.endsWith('.ts') ? code.replaceAll(".ts?worker'", ".ts?worker&inline'") : null;
+      return id.endsWith('.ts')
+        ? code.replace(/'[^']*\.ts\?worker'/g, "'/src/single-file.worker.ts?worker&inline'")
+        : null;
     },
     closeBundle() {
       appendFileSync(`${PAGE}/THIRD-PARTY.txt`, BUILT_INTO_OTHERS.map(noticeOf).join('') + SOURCE_NOTICE);

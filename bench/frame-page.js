@@ -1,5 +1,6 @@
 import { Container, Mesh, Rectangle, Sprite, Texture } from 'pixi.js';
-import { buildMap, planFor } from '../src/scenario/plan.ts';
+import { buildMap } from '../src/scenario/build-map.ts';
+import { planFor } from '../src/scenario/plan.ts';
 import { openPreset } from '../src/scenario/presets.ts';
 import { ColourAdder } from '../src/sim/effects/colour-adder.ts';
 import { ColourTweener } from '../src/sim/effects/colour-tweener.ts';

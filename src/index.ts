@@ -1,7 +1,8 @@
 // The package's whole API. Everything else is internal and may change.
 
 import { outcomeOf, type Outcome } from './replay/outcome.ts';
-import { buildMap, planFor, ticksInDays } from './scenario/plan.ts';
+import { buildMap } from './scenario/build-map.ts';
+import { planFor, ticksInDays } from './scenario/plan.ts';
 import { checkScenario } from './scenario/scenario-schema.ts';
 import type { SavedWorld, Scenario } from './scenario/scenario.ts';
 import { Tick, validate } from './scenario/validate.ts';

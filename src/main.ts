@@ -1,3 +1,4 @@
+import { messageOf } from './scenario/input-error.ts';
 import { IS_EMBEDDED } from './store/page/page-kind.ts';
 import { followAddress } from './store/storage/address.ts';
 import { startFrameLoop } from './store/playback/frame-loop.ts';
@@ -14,19 +15,30 @@ import { FIRST_SCREEN, publishReadiness } from './ui/readiness.ts';
 import { MapInput } from './view/map-input.ts';
 import { MapView } from './view/map-view.ts';
 
-const view = new MapView();
-new MapInput(view);
-mountApp(view);
-followScenes();
-followPicture();
-followPlayhead();
-followWhere();
-if (!IS_EMBEDDED) followOutcomes(FIRST_SCREEN);
+function start(): void {
+  const view = new MapView();
+  new MapInput(view);
+  mountApp(view);
+  followScenes();
+  followPicture();
+  followPlayhead();
+  followWhere();
+  if (!IS_EMBEDDED) followOutcomes(FIRST_SCREEN);
 
-startFrameLoop(new Playback(mapFor), () => {
-  view.drawIfChanged();
-  publishReadiness(view.isCurrent);
-});
+  startFrameLoop(new Playback(mapFor), () => {
+    view.drawIfChanged();
+    publishReadiness(view.isCurrent);
+  });
 
-void whileLoading(view.start());
-void whileLoading(followAddress());
+  void whileLoading(view.start());
+  void whileLoading(followAddress());
+}
+
+const notStarted = document.getElementById('not-started');
+try {
+  start();
+  notStarted?.remove();
+} catch (error) {
+  notStarted?.replaceChildren(`Rookery cannot start in this browser: ${messageOf(error)}`);
+  notStarted?.removeAttribute('style');
+}

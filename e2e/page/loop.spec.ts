@@ -97,6 +97,7 @@ test('halve the time followed by buzzards, in four', async ({ app, page }) => {
   await app.button('Apply').first().click();
   await app.settled();
   const [before, after] = (await app.outcome('timeShadowed').locator('.from-to').textContent())
+    .replaceAll(',', '')
     .split('→')
     .map(parseFloat);
   expect(after / before).toBeCloseTo(0.5, 1);

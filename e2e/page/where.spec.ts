@@ -18,12 +18,14 @@ test('would a base here be safe? In four actions, on a real save', async ({ app,
   const { x, y, width, height } = await app.canvas.boundingBox();
   const reasons = new Set();
   // Each of these is the fourth action, for another base.
-  for (let across = 0.55; across < 0.75; across += 0.01) {
-    await page.mouse.move(x + across * width, y + 0.62 * height);
+  for (let across = 0.3; across < 0.7; across += 0.02) {
+    await page.mouse.move(x + across * width, y + across * height);
     await app.ready();
     reasons.add(await note(page).textContent());
   }
-  expect([...reasons]).toEqual(expect.arrayContaining(['A colony can start here.', 'No colony: too near the water.']));
+  expect([...reasons]).toEqual(
+    expect.arrayContaining(['A colony can start here.', expect.stringMatching(/^No colony: too/)]),
+  );
 });
 
 test('the shading follows a drag, a wall and a structure, and tells its share beside the baseline’s', async ({

@@ -9,11 +9,11 @@ import { advance, startWorld } from '../../src/sim/simulation.ts';
 import { spawnBeeQueen } from '../../src/sim/systems/honey/bee-queen.ts';
 import { HoneyTrail } from '../../src/sim/systems/honey/honey-trail.ts';
 import { QueenFight } from '../../src/sim/systems/honey/queen-fight.ts';
-import { labWorldData } from '../../src/sim/systems/lab/lab-map.ts';
 import { MigrationManager } from '../../src/sim/systems/migration/migration-manager.ts';
 import { NOBODY } from '../../src/sim/testing.ts';
 import { TUNABLES } from '../../src/sim/tuning.ts';
 import { FIRST_MORNING } from '../../src/sim/world/dates.ts';
+import { flatLand } from '../../src/sim/world/flat-land.ts';
 import { seasonLength, ticksPerDay } from '../../src/sim/world/seasons.ts';
 import { TILE } from '../../src/sim/world/terrain.ts';
 import { WorldMap } from '../../src/sim/world/world-map.ts';
@@ -109,7 +109,7 @@ function riftFlocks(each, data) {
   };
 }
 
-const ALL_LAND = new WorldMap(labWorldData());
+const ALL_LAND = new WorldMap(flatLand(48));
 
 function queenFight(each) {
   const points = each.route?.map(([x, z]) => ({ x, z }));
@@ -170,7 +170,7 @@ function longWinter(each) {
   const tiles = new Uint16Array(SHORE.width * SHORE.height).map((_, i) =>
     i % SHORE.width > SHORE.width / 2 ? TILE.grass : TILE.coastal,
   );
-  const map = new WorldMap({ ...labWorldData(), ...SHORE, tiles, roomGrid: new Uint16Array(tiles.length) });
+  const map = new WorldMap({ ...flatLand(48), ...SHORE, tiles, roomGrid: new Uint16Array(tiles.length) });
   // The first land begins at x = 2, on the edge of a tile.
   const commands = [
     joining([5, -16_000]),

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openSave } from '../../src/game-files/open-file.ts';
-import { labWorldData } from '../../src/sim/systems/lab/lab-map.ts';
+import { flatLand } from '../../src/sim/world/flat-land.ts';
 import { WorldMap } from '../../src/sim/world/world-map.ts';
 import { isMissing, WORLDS } from '../real-worlds.ts';
 import { MEASUREMENTS, readMeasurements, withoutInhabitants } from './measurements.ts';
@@ -14,7 +14,7 @@ const present = named.filter((name) => !isMissing(join(WORLDS, name)));
 const maps = new Map(
   present.map((name) => [name, withoutInhabitants(openSave(readFileSync(join(WORLDS, name))).world.data)]),
 );
-maps.set(undefined, new WorldMap(labWorldData()));
+maps.set(undefined, new WorldMap(flatLand(48)));
 
 function expectNear(actual, expected, within, what) {
   expect(Math.abs(actual - expected), `${what} is ${actual}, against ${expected}`).toBeLessThanOrEqual(within);

@@ -14,6 +14,8 @@ export async function serve(port: number): Promise<void> {
   // In `dev` it looks for each file afresh, so a rebuild cannot leave it with a list of files that are gone.
   const files = sirv(builtPage(), { dev: true, etag: true });
   const server = createServer((request, response) => {
+    // A sandboxed frame has no origin, and so may load the page's files only if anyone may.
+    response.setHeader('Access-Control-Allow-Origin', '*');
     // A file can still go between being found and being read.
     response.on('pipe', (source) => source.on('error', () => response.destroy()));
     try {

@@ -10,7 +10,8 @@ import {
   surveyAt,
 } from '../experiments/maps/where.ts';
 import { InputError } from '../scenario/input-error.ts';
-import { buildMap, planFor } from '../scenario/plan.ts';
+import { buildMap } from '../scenario/build-map.ts';
+import { planFor } from '../scenario/plan.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Tick, validate } from '../scenario/validate.ts';

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { buildMap, mapKey, planFor, ticksInDays } from '../scenario/plan.ts';
+import { buildMap } from '../scenario/build-map.ts';
+import { mapKey, planFor, ticksInDays } from '../scenario/plan.ts';
 import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import type { Specs, TunableGroup, Values } from '../sim/engine/tunables.ts';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { buildMap, planFor } from '../scenario/plan.ts';
+import { buildMap } from '../scenario/build-map.ts';
+import { planFor } from '../scenario/plan.ts';
 import { BLANK_SCENARIO, withTunables } from '../scenario/scenario.ts';
 import { worldFromJson, worldToJson } from '../scenario/world-codec.ts';
 import { ORIGIN } from '../sim/engine/maths.ts';

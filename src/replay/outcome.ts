@@ -1,4 +1,5 @@
-import { buildMap, planFor, ticksInDays } from '../scenario/plan.ts';
+import { buildMap } from '../scenario/build-map.ts';
+import { planFor, ticksInDays } from '../scenario/plan.ts';
 import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
 import { hashWorld } from '../sim/engine/hash.ts';
 import type { World } from '../sim/engine/world.ts';

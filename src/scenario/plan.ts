@@ -1,7 +1,6 @@
 import { type Changes, Tuning } from '../sim/engine/tuning.ts';
 import type { Plan } from '../sim/simulation.ts';
-import { labWorldData } from '../sim/systems/lab/lab-map.ts';
-import { generateWorld } from '../sim/world/generator/generate.ts';
+import { flatLand } from '../sim/world/flat-land.ts';
 import { islandNumberFor, islandSeed, islandTunables } from '../sim/world/generator/island-tunables.ts';
 import { ticksPerDay } from '../sim/world/seasons.ts';
 import { WorldMap } from '../sim/world/world-map.ts';
@@ -24,9 +23,11 @@ export function onMapOf({ world, seed, tunables }: Scenario, tuning: Changes): C
   return changedBy(tuning, Object.fromEntries(values.map(([key, value]) => [`island.${key}`, value])));
 }
 
-export function buildMap({ world, seed, tunables }: Scenario, savedWorld?: SavedWorld): WorldMap {
-  if (world.kind === 'lab') return new WorldMap(labWorldData());
-  if (world.kind === 'generated') return new WorldMap(generateWorld(seed, new Tuning(tunables).read(islandTunables)));
+const LAB_TILES = 48;
+
+/** The map of a scenario that needs no island: a save's, or else the lab's. */
+export function fixedMap({ world }: Scenario, savedWorld?: SavedWorld): WorldMap {
+  if (world.kind !== 'saved') return new WorldMap(flatLand(LAB_TILES));
   if (savedWorld && isWorldFor(world, savedWorld)) return new WorldMap(savedWorld.data);
   throw new InputError(
     `This scenario plays on a saved world (${world.name}; fingerprint ${world.fingerprint}) that it does not hold. Supply that save as well.`,
@@ -46,6 +47,5 @@ export function ticksInDays(days: number, tuning: Tuning): number {
 
 /** Enough of a plan to tell its calendar, without the wait for an island. */
 export function calendarPlan(scenario: Scenario, savedWorld?: SavedWorld): Plan {
-  const world = scenario.world.kind === 'generated' ? ({ kind: 'lab' } as const) : scenario.world;
-  return planFor(scenario, buildMap({ ...scenario, world }, savedWorld));
+  return planFor(scenario, fixedMap(scenario, savedWorld));
 }

@@ -26,9 +26,12 @@ export function checkValue(name: string, spec: Spec, value: unknown): TunableVal
   return value === 0 ? 0 : value;
 }
 
+export function checkValues(values: Readonly<Record<string, unknown>>): Changes {
+  return Object.fromEntries(Object.entries(values).map(([id, value]) => [id, checkValue(id, figureNamed(id), value)]));
+}
+
 export function checkChanges(values: Readonly<Record<string, unknown>>): Changes {
-  const entries = Object.entries(values).map(([id, value]) => [id, checkValue(id, figureNamed(id), value)]);
-  return changedBy({}, Object.fromEntries(entries));
+  return changedBy({}, checkValues(values));
 }
 
 /** A plain decimal number, or NaN: `Number` alone would read a blank as 0. */

@@ -54,7 +54,8 @@ export function locate(place: Place, stage: Point): Point {
   return place.from === 'stage' ? { x: stage.x + place.x, z: stage.z + place.z } : { x: place.x, z: place.z };
 }
 
-export function perform(world: World, action: Action): void {
+/** Gives the reason, if it could do nothing. */
+export function perform(world: World, action: Action): string | undefined {
   if (!world.rules.systems.includes(systemOf(action) as System)) return;
   const points = placesOf(action).map((each) => locate(each, world.map.stage));
   try {
@@ -63,5 +64,6 @@ export function perform(world: World, action: Action): void {
     if (!(error instanceof Refusal)) throw error;
     world.report(WARNING, points.at(0) ?? null, error.message);
     world.observer?.onRefusal?.({ tick: world.tick, ...action }, error.message);
+    return error.message;
   }
 }

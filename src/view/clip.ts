@@ -1,11 +1,4 @@
-import {
-  BufferTarget,
-  CanvasSource,
-  getFirstEncodableVideoCodec,
-  Output,
-  QUALITY_HIGH,
-  WebMOutputFormat,
-} from 'mediabunny';
+import { BufferTarget, CanvasSource, getFirstEncodableVideoCodec, Output, Quality, WebMOutputFormat } from 'mediabunny';
 import { copyWorld } from '../sim/engine/copy.ts';
 import { TICKS_PER_SECOND } from '../sim/engine/time.ts';
 import { advance } from '../sim/simulation.ts';
@@ -22,7 +15,7 @@ export async function recordClip(view: MapView, seconds: number, speed: number):
   const pen = new OffscreenCanvas(width, height).getContext('2d');
   if (!codec || !pen) throw new Error('This browser cannot encode video. Try a current Chrome, Edge or Firefox.');
   const output = new Output({ format: new WebMOutputFormat(), target: new BufferTarget() });
-  const source = new CanvasSource(pen.canvas, { codec, bitrate: QUALITY_HIGH });
+  const source = new CanvasSource(pen.canvas, { codec, quality: new Quality('high') });
   output.addVideoTrack(source, { frameRate: FRAME_RATE });
 
   const { runs, tick } = playbackStore.getState();

@@ -1,4 +1,6 @@
 import { Container, Ticker, WebGLRenderer, type CanvasSource } from 'pixi.js';
+// Despite its name, it is what lets Pixi do without `eval`, which strict hosts forbid.
+import 'pixi.js/unsafe-eval';
 import { isSame } from '../scenario/scenario.ts';
 import { loadAtlas, paintSubject } from './art/atlas.ts';
 import { rgbOf } from './colour.ts';

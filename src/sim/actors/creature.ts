@@ -1,6 +1,7 @@
 import { Bloomer } from '../effects/bloomer.ts';
 import { ColourTweener } from '../effects/colour-tweener.ts';
 import { DespawnFader } from '../effects/despawn-fader.ts';
+import { shared } from '../engine/callback.ts';
 import { refuse } from '../engine/command.ts';
 import type { Entity } from '../engine/entity.ts';
 import { eventKinds } from '../engine/event-kind.ts';
@@ -69,7 +70,7 @@ export function kill(creature: Entity, cause = creature.name ?? ''): void {
   creature.addTag('dead', 'notarget');
   creature.pushEvent(DEATH);
   world.outbox?.sendEvent(creature, DEATH);
-  creature.getOrAdd(ColourTweener).startTween(ASHEN, world.read(creatureTunables).tintTime, despawn);
+  creature.getOrAdd(ColourTweener).startTween(ASHEN, world.read(creatureTunables).tintTime, shared(despawn));
   world.report(creatureLog.death, creature, cause);
 }
 

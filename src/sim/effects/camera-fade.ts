@@ -2,8 +2,10 @@ import { Component, type HashedState } from '../engine/component.ts';
 import type { Entity } from '../engine/entity.ts';
 import { unreachable } from '../engine/game-figure.ts';
 import { clamp, progress, square } from '../engine/maths.ts';
+import { eventNamed } from '../engine/names.ts';
 import { decimal, inUnits } from '../engine/quantities.ts';
 import { tunables } from '../engine/tunables.ts';
+import { ENTITY_SLEEP, ENTITY_WAKE } from '../world/sleep.ts';
 import { GameCamera } from './game-camera.ts';
 
 export const cameraFadeTunables = tunables('cameraFade', 'Camera fade', {
@@ -43,6 +45,10 @@ export const cameraFadeTunables = tunables('cameraFade', 'Camera fade', {
   },
 });
 
+/** The documents know each of these events by two names. */
+const SLEEP_EVENTS = [ENTITY_SLEEP, eventNamed('onsleep')];
+const WAKE_EVENTS = [ENTITY_WAKE, eventNamed('onwake')];
+
 export interface CentreFade {
   readonly symbol: string;
   readonly minDistSq: number;
@@ -62,6 +68,8 @@ export class CameraFade extends Component {
 
   constructor(inst: Entity) {
     super(inst);
+    for (const event of SLEEP_EVENTS) this.listenFor(event, this.onEntitySleep);
+    for (const event of WAKE_EVENTS) this.listenFor(event, this.onEntityWake);
     if (!inst.asleep) this.startUpdating();
   }
 
@@ -98,6 +106,10 @@ export class CameraFade extends Component {
   }
 
   override onUpdate(): void {
+    this.onWallUpdate();
+  }
+
+  onWallUpdate(): void {
     const { inst } = this;
     const { focus } = this.camera;
     const { reach, snap, easing } = this.world.read(cameraFadeTunables);

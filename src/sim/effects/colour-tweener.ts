@@ -27,6 +27,10 @@ export class ColourTweener extends Tweener<Rgba, Callback> {
     this.onUpdate(dt);
   }
 
+  onWallUpdate(dt: number): void {
+    this.onUpdate(dt);
+  }
+
   protected announceEnd(callback: Callback | undefined): void {
     this.inst.pushEvent(COLOUR_TWEEN_END);
     callback?.(this.inst);

@@ -54,6 +54,10 @@ export abstract class Fade extends Component {
     this.finish();
   }
 
+  override onRemoveFromEntity(): void {
+    this.stopListening(FADE_DIRTY, this.onFadeDirty);
+  }
+
   override hashedState(): HashedState {
     return { fadeval: this.fadeval };
   }

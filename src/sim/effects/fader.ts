@@ -48,6 +48,10 @@ export class Fader extends Component {
     return { values: this.values.map((fade) => [fade.id, fade.from, fade.to, fade.time, fade.timePassed]) };
   }
 
+  protected override callbacks(): (object | undefined)[] {
+    return this.values.flatMap(({ setter, atEnd }) => [setter, atEnd]);
+  }
+
   private advance(fade: RunningFade, dt: number): void {
     // An earlier callback may have ended this fade, or removed the entity.
     if (!this.inst.valid || !this.values.includes(fade)) return;

@@ -35,6 +35,11 @@ export class SpawnFader extends Fade {
     this.onUpdate(0);
   }
 
+  override onRemoveFromEntity(): void {
+    super.onRemoveFromEntity();
+    this.stopListening(DEATH, this.cancel);
+  }
+
   override hashedState(): HashedState {
     return { ...super.hashedState(), fadingOut: this.fadingOut };
   }

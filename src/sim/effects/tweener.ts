@@ -5,7 +5,10 @@ import type { RowOwner, TweenRows } from './tween-rows.ts';
 import { TweenTable } from './tween-table.ts';
 
 /** What the colour, size and light tweeners share: moving a channel in a straight line from where it is. */
-export abstract class Tweener<Values extends readonly number[], Callback> extends Component implements RowOwner {
+export abstract class Tweener<Values extends readonly number[], Callback extends object>
+  extends Component
+  implements RowOwner
+{
   initial: Values | null = null;
   target: Values | null = null;
   time = 0;
@@ -53,6 +56,10 @@ export abstract class Tweener<Values extends readonly number[], Callback> extend
 
   override hashedState(): HashedState {
     return { target: this.target, time: this.time, timePassed: this.timePassed };
+  }
+
+  protected override callbacks(): (Callback | undefined)[] {
+    return [this.callback];
   }
 
   protected begin(

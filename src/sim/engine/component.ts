@@ -1,4 +1,4 @@
-import { Listener } from './callback.ts';
+import { holdsClosure, Listener } from './callback.ts';
 import { Copyable } from './copyable.ts';
 import type { Entity } from './entity.ts';
 import type { EventName } from './names.ts';
@@ -41,6 +41,14 @@ export abstract class Component extends Copyable {
   onRetune?(): void;
   /** What the hash covers. Changing it changes the hash of stored scenarios. */
   hashedState?(): HashedState;
+
+  /** The callbacks that it has been given, and still holds. */
+  protected callbacks?(): readonly (object | null | undefined)[];
+
+  override emptyCopy(): object {
+    if (this.callbacks?.().some((callback) => !Object.isFrozen(callback))) throw holdsClosure(this, 'a callback');
+    return super.emptyCopy();
+  }
 
   get kind(): ComponentKind {
     return this.constructor as ComponentKind;

@@ -6,7 +6,7 @@ import { World } from './world.ts';
 
 // The maps that a system declares: where its things can happen, and where they do.
 
-interface Described<Id extends string> {
+export interface MapWords<Id extends string> {
   readonly id: Id;
   readonly label: string;
   readonly help: string;
@@ -27,7 +27,7 @@ export interface GroundJudge {
 }
 
 /** Where something can happen, worked out from the rules. */
-export interface RuleMap<Id extends string = string> extends Described<Id> {
+export interface RuleMap<Id extends string = string> extends MapWords<Id> {
   /** All that its judge depends on besides the map, as plain data. */
   inputsOf(world: World, tuning: Tuning): unknown;
   judge(world: World, tuning: Tuning): GroundJudge;
@@ -45,7 +45,7 @@ type Watching =
   | { readonly period: number; rooms(world: World): readonly number[] };
 
 /** Where something does happen, over many runs. Watching for it never changes a run. */
-export type RunMap<Id extends string = string> = Described<Id> &
+export type RunMap<Id extends string = string> = MapWords<Id> &
   Watching & {
     readonly unit: string;
     /** Whether it happens in a small part of the map. */

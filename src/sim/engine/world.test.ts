@@ -65,7 +65,9 @@ describe('timers', () => {
     for (const callbackOf of [(probe) => probe.note.bind(probe), (probe) => () => probe.note()]) {
       const probe = probeIn(bareWorld());
       probe.after(1, callbackOf(probe));
-      expect(() => copyWorld(probe.world)).toThrow('"probe" has a timer or a listener that is not one of its methods');
+      expect(() => copyWorld(probe.world)).toThrow(
+        /"probe" on entity \d+ holds a timer or a listener that is not one of its methods/,
+      );
     }
   });
 

@@ -1,8 +1,8 @@
 import IslandWorker from './island.worker.ts?worker';
-import { buildMap, mapKey } from '../../scenario/plan.ts';
+import { fixedMap, mapKey } from '../../scenario/plan.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
-import { generateWorld } from '../../sim/world/generator/generate.ts';
+
 import { islandTunables } from '../../sim/world/generator/island-tunables.ts';
 import type { WorldData } from '../../sim/world/world-data.ts';
 import { WorldMap } from '../../sim/world/world-map.ts';
@@ -28,7 +28,7 @@ async function generate(scenario: Scenario): Promise<void> {
   const data = await offThread<IslandApi, WorldData>(
     () => new IslandWorker(),
     (remote) => remote.generateWorld(scenario.seed, island),
-    () => generateWorld(scenario.seed, island),
+    async () => (await import('../../sim/world/generator/generate.ts')).generateWorld(scenario.seed, island),
   );
   keep(mapKey(scenario), new WorldMap(data));
   generating = false;
@@ -39,7 +39,7 @@ export function mapFor(scenario: Scenario): WorldMap | undefined {
   const key = mapKey(scenario);
   const known = maps.get(key);
   if (known || scenario.world.kind !== 'generated')
-    return keep(key, known ?? buildMap(scenario, savedWorldOf(scenario)));
+    return keep(key, known ?? fixedMap(scenario, savedWorldOf(scenario)));
   if (!generating) void generate(scenario);
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { worldAt } from '../../replay/outcome.ts';
-import { buildMap, planFor } from '../../scenario/plan.ts';
+import { fixedMap, planFor } from '../../scenario/plan.ts';
 import { withCommands, withTunables, type Scenario } from '../../scenario/scenario.ts';
 import type { Command } from '../../sim/commands.ts';
 import { clamp } from '../../sim/engine/maths.ts';
@@ -95,7 +95,7 @@ export function duplicateStep(step: Step): void {
 /** A tween that follows another, and takes as long to return to where that began. */
 function stepBack(step: Step, index: number): Step {
   const { scenario } = scenarioStore.getState();
-  const before = planFor({ ...scenario, commands: scenario.commands.slice(0, index) }, buildMap(scenario));
+  const before = planFor({ ...scenario, commands: scenario.commands.slice(0, index) }, fixedMap(scenario));
   const start = effectOf(step).back?.(worldAt(before, step.tick).manager(Lab).subject) ?? {};
   const rounded = Object.entries(start).map(([name, value]) => [name, Number(Number(value).toFixed(3))]);
   return { ...step, tick: endOf(step), args: { ...step.args, ...Object.fromEntries(rounded) } };

@@ -55,9 +55,23 @@ class PageWorker {
   }
 }
 
+/** A sandboxed frame may start no worker. Its runs are made on the page, which gets a turn between any two. */
+async function runOnPage(trial: Trial): Promise<TrialResult> {
+  const { TrialRunner } = await import('../../experiments/trials.ts');
+  await new Promise((resolve) => setTimeout(resolve));
+  return new TrialRunner(savedWorldOf(trial.scenario)).run(trial);
+}
+
 function startOnDemand(): TrialWorker {
   const worker = new PageWorker();
-  return (trial, signal) => worker.run(trial, signal as AbortSignal | undefined);
+  return async (trial, signal) => {
+    try {
+      return await worker.run(trial, signal as AbortSignal | undefined);
+    } catch (error) {
+      if (error instanceof DOMException && error.name === 'SecurityError') return runOnPage(trial);
+      throw error;
+    }
+  };
 }
 
 /** All that the page asks goes through this one, so no run is made twice. */

@@ -1,7 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { Ramp } from '../../experiments/maps/colours.ts';
 import type { GroundField } from '../../experiments/maps/field.ts';
-import { Heat, type RegionHeat } from '../../experiments/maps/heat.ts';
+import type { Heat, RegionHeat } from '../../experiments/maps/heat.ts';
 import { Survey } from '../../experiments/maps/survey.ts';
 import { MAP_VIEW } from '../../scenario/map-presets.ts';
 import type { View } from '../../scenario/scenario.ts';

@@ -7,6 +7,10 @@ function announce(name: string): Promise<void> {
   });
 }
 
+const served = { announce };
+expose(served);
+
+/** Adds to what this worker can be asked. */
 export function serve(api: object): void {
-  expose({ ...api, announce });
+  Object.assign(served, api);
 }

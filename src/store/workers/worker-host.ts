@@ -58,7 +58,7 @@ export class WorkerHost<Api> {
 export async function offThread<Api, T>(
   start: () => Worker,
   ask: (remote: Remote<Api>) => Promise<T>,
-  here: () => T,
+  here: () => T | Promise<T>,
 ): Promise<T> {
   let host: WorkerHost<Api> | undefined;
   try {

@@ -7,6 +7,8 @@ const ART_SIDE = 128;
 
 async function loadSvg(name: string): Promise<[string, HTMLImageElement]> {
   const image = new Image();
+  // In a sandboxed frame the page's own files count as another site's, and would taint the canvas.
+  image.crossOrigin = 'anonymous';
   image.src = imageUrl(`art/${name}.svg`);
   await image.decode();
   return [name, image];

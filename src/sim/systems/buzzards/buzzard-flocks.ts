@@ -1,3 +1,4 @@
+import { shared } from '../../engine/callback.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { removeItem } from '../../engine/lists.ts';
@@ -17,7 +18,7 @@ export const BUZZARD = 'mutatedbuzzard_gestalt';
 const BUZZARD_RULES: MigrationData = {
   type: BUZZARD,
   getMaxGroupPopulation: ({ tuning }) => tuning.read(migrationTunables).flockSize,
-  getNumPathNodes: ({ tuning }) => tuning.read(migrationTunables).pathLength,
+
   getMigrateTime(world) {
     const { timeBase, timeVariance } = world.read(migrationTunables);
     return timeBase + streamFor(world, BUZZARD).between(0, timeVariance);
@@ -53,18 +54,16 @@ export class BuzzardFlocks extends Component {
 
   constructor(inst: Entity) {
     super(inst);
-    this.migration.createMigrationType(BUZZARD_RULES);
-    this.watchWorldState('isnight', this.onRetune);
-    this.watchWorldState('moonphase', this.onRetune);
+    this.watchWorldState('isnight', this.reviewPace);
+    this.watchWorldState('moonphase', this.reviewPace);
     this.onRetune();
     this.after(this.world.read(migrationTunables).attractPeriod, this.review);
   }
 
   override onRetune(): void {
-    const { state, tuning } = this.world;
-    this.pace =
-      tuning.read(migrationTunables)[`${state.moonphase}Factor`] *
-      (state.isnight ? 1 : tuning.read(migrationTunables).nonNightFactor);
+    const numPathNodes = this.world.read(migrationTunables).pathLength;
+    this.migration.createMigrationType(shared({ ...BUZZARD_RULES, numPathNodes }));
+    this.reviewPace();
   }
 
   override hashedState(): HashedState {
@@ -72,6 +71,12 @@ export class BuzzardFlocks extends Component {
       pace: this.pace,
       pursuits: this.pursuits.map(({ player, flock, until }) => [player.id, flock.uid, until]),
     };
+  }
+
+  private reviewPace(): void {
+    const { state } = this.world;
+    const rules = this.world.read(migrationTunables);
+    this.pace = rules[`${state.moonphase}Factor`] * (state.isnight ? 1 : rules.nonNightFactor);
   }
 
   private review(): void {

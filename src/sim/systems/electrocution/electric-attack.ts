@@ -17,5 +17,5 @@ export function attackElectrically(world: World, at: Point, attacker?: Entity): 
   );
   spawnArc(world, victim ?? at, null);
   world.report(shockLog.lightning, victim ?? at, victim ? '' : 'nobody was near');
-  victim?.pushEvent(ELECTROCUTE, { attackData: { attacker: attacker?.id } });
+  victim?.pushEvent(ELECTROCUTE, { attackData: { attacker } });
 }

@@ -11,13 +11,12 @@ import { shockTunables } from './tunables.ts';
 
 export const ELECTROCUTE = eventNamed<ShockData>('electrocute');
 
-/** Entities go by id here, because a chain can outlive any of them. */
 export interface ShockData {
-  readonly attackData?: { readonly attacker?: number };
+  readonly attackData?: { readonly attacker?: Entity; readonly damage?: number };
   readonly duration?: number;
   /** How many jumps led here. */
   readonly generation?: number;
-  /** Everyone that this chain has hit, shared by all its branches. */
+  /** The ids of all that this chain has hit, shared by all its branches. */
   readonly hit?: Set<number>;
 }
 
@@ -73,7 +72,7 @@ export class ElectrocuteFork extends Component {
     const { world } = this;
     const { forkRange, forkTargets, largeFrom, mediumRadius } = world.read(shockTunables);
     const hit = (data.hit ?? new Set<number>()).add(this.inst.id);
-    const attacker = world.entities.get(data.attackData?.attacker ?? -1);
+    const attacker = data.attackData?.attacker;
     const targets = world
       .findEntities('locomotor', from, forkRange + radius + Math.max(MAX_BODY_RADIUS, largeFrom, mediumRadius))
       .filter((other) => distance(from, other) < forkRange + radius + bodySizeOf(other).radius)
@@ -100,13 +99,9 @@ export class ElectrocuteFork extends Component {
 
   private spares(other: Entity, attacker: Entity | undefined): boolean {
     if (other.hasAnyTag(SPARED_TAGS) || other.get(ElectrocuteFork)?.isSpared) return true;
-    if (!attacker) return false;
+    if (!attacker?.valid) return false;
     if (other === attacker) return true;
     // A creature's allies are its own kind.
     return other.prefab === attacker.prefab && !(attacker.hasTag('player') && this.world.read(shockTunables).pvp);
   }
-}
-
-export function startElectrocuteForkOnTarget(target: Entity, data: ShockData): void {
-  target.getOrAdd(ElectrocuteFork).startFork(target.position, bodySizeOf(target).radius, data);
 }

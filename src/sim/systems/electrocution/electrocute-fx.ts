@@ -5,7 +5,7 @@ import { ORIGIN } from '../../engine/maths.ts';
 import { ANIM_OVER } from '../../engine/names.ts';
 import type { World } from '../../engine/world.ts';
 import { bodySizeOf, type BodySize } from './body-size.ts';
-import { ElectrocuteFork, startElectrocuteForkOnTarget, type ShockData } from './electrocute-fork.ts';
+import { ElectrocuteFork, type ShockData } from './electrocute-fork.ts';
 import { shockPrefabs } from './names.ts';
 import { shockTunables } from './tunables.ts';
 
@@ -44,7 +44,17 @@ export class ElectrocuteFx extends Component {
     this.startUpdating();
     this.onUpdate(0);
     target.getOrAdd(ElectrocuteFork).markShocked(duration);
-    if (data.attackData) startElectrocuteForkOnTarget(target, data);
+    if (data.attackData) this.startFork(target, target.x, 0, target.z, bodySizeOf(target).radius, data);
+  }
+
+  /** Forks after the usual delay, from a point and the radius of the body there. */
+  startFork(target: Entity, x: number, _y: number, z: number, radius: number, data: ShockData): void {
+    target.getOrAdd(ElectrocuteFork).startFork({ x, z }, radius, data);
+  }
+
+  /** Forks at once. */
+  doFork(target: Entity, x: number, _y: number, z: number, radius: number, data: ShockData): void {
+    target.getOrAdd(ElectrocuteFork).doFork({ from: { x, z }, radius, data });
   }
 
   cancelFlash(): void {
@@ -87,4 +97,9 @@ export class ElectrocuteFx extends Component {
 
 export function spawnElectrocuteFx(world: World): ElectrocuteFx {
   return world.spawn(shockPrefabs.electrocute_fx).add(ElectrocuteFx);
+}
+
+/** Forks from a target, with no sparks on it. */
+export function startElectrocuteForkOnTarget(target: Entity, data: ShockData): void {
+  target.getOrAdd(ElectrocuteFork).startFork(target.position, bodySizeOf(target).radius, data);
 }

@@ -6,7 +6,7 @@ import { spawnBeeQueen } from '../honey/bee-queen.ts';
 import { spawnPenguin } from '../penguins/penguin.ts';
 import { bodySizeOf } from './body-size.ts';
 import { attackElectrically } from './electric-attack.ts';
-import { startElectrocuteForkOnTarget } from './electrocute-fork.ts';
+import { startElectrocuteForkOnTarget } from './electrocute-fx.ts';
 import { spawnElectrocuteFx } from './electrocute-fx.ts';
 import { Shockable } from './shockable.ts';
 

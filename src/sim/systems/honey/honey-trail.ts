@@ -45,29 +45,35 @@ export class HoneyTrail extends Component {
     this.trailName = `trail${shape}`;
     this.duration = duration;
     this.inst.look.scale = scale;
-    this.underfoot = new StandingQuery(this.world, WALKERS, this.inst.position, scale);
 
     this.inst.playSound('honey/drip');
     this.play('_pre', this.world.read(honeyTunables).spreadTime);
     this.onInit();
   }
 
-  onInit(): void {
+  /** Starts to slow those within a radius. */
+  onInit(scale = this.inst.look.scale): void {
     if (this.isFading.value) return;
+    this.underfoot?.close();
+    if (this.world.isMasterSim) this.underfoot = new StandingQuery(this.world, WALKERS, this.inst.position, scale);
     this.startUpdating();
     this.onUpdate();
   }
 
-  override onUpdate(): void {
-    if (!this.world.isMasterSim) return this.onUpdateClient();
-    for (const walker of this.underfoot?.find() ?? NONE) this.slow(walker);
+  /** Slows whoever is in a circle. On each tick that is its own puddle. */
+  override onUpdate(dt?: number): void;
+  override onUpdate(x: number, y: number, z: number, radius: number): void;
+  override onUpdate(x = 0, _y = 0, z = 0, radius?: number): void {
+    const { world, inst } = this;
+    if (!world.isMasterSim) return this.onUpdateClient(inst.x, 0, inst.z, inst.look.scale);
+    const walkers = radius === undefined ? this.underfoot?.find() : world.findEntities(WALKERS.tag, { x, z }, radius);
+    for (const walker of walkers ?? NONE) this.slow(walker);
   }
 
   /** The client predicts for its own player alone. */
-  onUpdateClient(): void {
+  onUpdateClient(x: number, _y: number, z: number, radius: number): void {
     const player = this.world.players.at(0);
-    if (!player || player.hasAnyTag(SPARED_TAGS)) return;
-    if (distance(player, this.inst) <= this.inst.look.scale) this.slow(player);
+    if (player && distance(player, { x, z }) <= radius) this.slow(player);
   }
 
   onAnimOver(): void {
@@ -85,6 +91,7 @@ export class HoneyTrail extends Component {
   }
 
   private slow(walker: Entity): void {
+    if (walker.hasAnyTag(SPARED_TAGS)) return;
     walker.get(Locomotor)?.pushTempGroundSpeedMultiplier(this.world.read(honeyTunables).speedPenalty);
   }
 

@@ -1,3 +1,4 @@
+import { shared } from '../../engine/callback.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { clamp, square, type Point } from '../../engine/maths.ts';
@@ -42,8 +43,8 @@ export class PenguinIce extends Component {
     inst.addTag('NOCLICK', 'FX');
     inst.persists = false;
     const target = inst.add(SlipperyFeetTarget);
-    target.setIsSlipperyAtPoint(isSlipperyAtPosition);
-    target.setSlipperyRate(slipperyRate);
+    target.setIsSlipperyAtPoint(shared(isSlipperyAtPosition));
+    target.setSlipperyRate(shared(slipperyRate));
     this.listenFor(IS_FADED_DIRTY, this.onIsFadedDirty);
     if (this.world.isMasterSim) this.after(0, this.onEntityWake);
     else this.listenFor(FADE_VAL_DIRTY, this.showErosion);

@@ -38,4 +38,8 @@ export class SlipperyFeetTarget extends Component {
   override onRemoveFromEntity(): void {
     this.inst.removeTag(SlipperyFeetTarget.id);
   }
+
+  protected override callbacks(): (object | null)[] {
+    return [this.isSlipperyAtFeetFn, this.rateFn];
+  }
 }

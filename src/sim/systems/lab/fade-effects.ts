@@ -3,6 +3,7 @@ import { DespawnFader } from '../../effects/despawn-fader.ts';
 import { Fader } from '../../effects/fader.ts';
 import { GameCamera } from '../../effects/game-camera.ts';
 import { SpawnFader } from '../../effects/spawn-fader.ts';
+import { shared } from '../../engine/callback.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { DEATH } from '../../engine/names.ts';
 import { amountArg, effect, luaCall, timeArg } from './effect.ts';
@@ -69,7 +70,8 @@ export const FADE_EFFECTS = {
       to: amountArg('To', 0.2, 3, 'The last value.'),
       time: timeArg('Time', 1.5, 'How long it takes.'),
     },
-    play: (subject, { channel, from, to, time }) => subject.getOrAdd(Fader).fade(from, to, time, SETTERS[channel]),
+    play: (subject, { channel, from, to, time }) =>
+      subject.getOrAdd(Fader).fade(from, to, time, shared(SETTERS[channel])),
     lua: ({ channel, from, to, time }) =>
       luaCall('fader', `Fade(${from}, ${to}, ${time}, function(value, inst) ${LUA_SETTERS[channel]} end)`),
   }),

@@ -9,7 +9,7 @@ import type { RegionLinks } from '../../world/regions.ts';
 import type { SavedMigration } from '../../world/world-data.ts';
 import { PLAYER_JOINED, PLAYER_LEFT } from '../players/player.ts';
 import { FLOCK_BIRDS, FLOCK_MOVES, migrationLog } from './names.ts';
-import { extendPath, pathEnd, type MigrationData, type Population } from './population.ts';
+import { extendPath, type MigrationData, pathEnd, pathLengthOf, type Population } from './population.ts';
 import { migrationTunables } from './tunables.ts';
 
 interface Species {
@@ -31,14 +31,14 @@ export class MigrationManager extends Component {
   constructor(inst: Entity) {
     super(inst);
     for (const player of this.world.players) this.notePlayer(player);
-    this.listenFor(PLAYER_JOINED, this.notePlayer);
-    this.listenFor(PLAYER_LEFT, this.forgetPlayer);
+    this.listenFor(PLAYER_JOINED, this.notePlayer, this.world.root);
+    this.listenFor(PLAYER_LEFT, this.forgetPlayer, this.world.root);
     this.scheduleReview();
   }
 
   /** Registering a species again replaces its rules and keeps its flocks. */
   createMigrationType(rules: MigrationData): void {
-    this.species.set(rules.type, { rules: Object.freeze(rules), populations: this.populationsOf(rules.type) });
+    this.species.set(rules.type, { rules, populations: this.populationsOf(rules.type) });
   }
 
   rulesOf(type: string): MigrationData | undefined {
@@ -140,7 +140,7 @@ export class MigrationManager extends Component {
     const { migrationPath, recentlyVisitedNodes } = population;
     migrationPath.splice(0, migrationPath[0] === node ? 1 : migrationPath.length);
     recentlyVisitedNodes.push(population.currentNode);
-    recentlyVisitedNodes.splice(0, recentlyVisitedNodes.length - rules.getNumPathNodes(world));
+    recentlyVisitedNodes.splice(0, recentlyVisitedNodes.length - pathLengthOf(rules));
     this.leaveRegion(population);
     population.currentNode = node;
     population.migrateTimer = rules.getMigrateTime(world);
@@ -161,7 +161,7 @@ export class MigrationManager extends Component {
     for (const player of this.playerNodes.keys()) this.notePlayer(player);
     for (const { rules, populations } of this.species.values()) {
       const elapsed = dt * rules.getMigrateTimeMult(world);
-      const pathLength = rules.getNumPathNodes(world);
+      const pathLength = pathLengthOf(rules);
       for (const population of populations) {
         if (population.migrateTimer <= 0) this.migratePopulationToNextNode(rules, population);
         if (rules.canPopulationGroupMigrate?.(world, population) ?? population.entities.length > 0)
@@ -224,6 +224,10 @@ export class MigrationManager extends Component {
   override hashedState(): HashedState {
     const [{ lastUid, flocks }] = this.onSave();
     return { lastUid, flocks: flocks.map((flock) => Object.values(flock)) };
+  }
+
+  protected override callbacks(): MigrationData[] {
+    return [...this.species.values()].map(({ rules }) => rules);
   }
 
   private speciesNamed(type: string): Species {

@@ -23,9 +23,17 @@ export interface MigrationData {
   getMaxGroupPopulation(world: World): number;
   getMigrateTime(world: World): number;
   getMigrateTimeMult(world: World): number;
-  getNumPathNodes(world: World): number;
+  /** How many regions a flock plans ahead, under either name. */
+  readonly numPathNodes?: number;
+  readonly num_path_nodes?: number;
   canPopulationGroupMigrate?(world: World, population: Population): boolean;
   updatePopulationMigrationPath?(world: World, population: Population): void;
+}
+
+export function pathLengthOf(rules: MigrationData): number {
+  const length = rules.numPathNodes ?? rules.num_path_nodes;
+  if (length === undefined) throw new Error(`The species "${rules.type}" needs numPathNodes.`);
+  return length;
 }
 
 export function pathEnd({ migrationPath, currentNode }: Population): string {

@@ -14,9 +14,11 @@ export interface OwnSpecies {
 /** A designer's species: it stays so long in each region, then goes to any neighbour. */
 export class OwnSpeciesRules implements MigrationData {
   readonly type: string;
+  readonly numPathNodes: number;
 
   constructor(private readonly species: OwnSpecies) {
     this.type = species.name;
+    this.numPathNodes = species.pathLength;
   }
 
   getMaxGroupPopulation(): number {
@@ -29,10 +31,6 @@ export class OwnSpeciesRules implements MigrationData {
 
   getMigrateTimeMult(): number {
     return 1;
-  }
-
-  getNumPathNodes(): number {
-    return this.species.pathLength;
   }
 }
 

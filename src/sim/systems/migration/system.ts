@@ -1,3 +1,4 @@
+import { shared } from '../../engine/callback.ts';
 import { command, NAME, numberField, PLACE, refuse, wholeField } from '../../engine/command.ts';
 import type { Point } from '../../engine/maths.ts';
 import { type Demand, system } from '../../engine/system.ts';
@@ -41,7 +42,7 @@ export const migrationSystem = system({
       perform(world, species) {
         const manager = world.manager(MigrationManager);
         if (manager.rulesOf(species.name)) refuse(`There is already a species called ${species.name}`);
-        manager.createMigrationType(new OwnSpeciesRules(species));
+        manager.createMigrationType(shared(new OwnSpeciesRules(species)));
       },
     }),
     releaseFlock: command({

@@ -1,4 +1,5 @@
 import { Fader } from '../../effects/fader.ts';
+import { shared } from '../../engine/callback.ts';
 import { Component, type HashedState } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { centreOf, progress, type Point } from '../../engine/maths.ts';
@@ -60,8 +61,8 @@ export class Moonstorms extends Component {
     return this.activeNodes.has(this.world.map.roomNumberAt(point));
   }
 
-  /** Takes one room or a list. The game's second argument, which it ignores, is left out. */
-  addMoonstormNodes(rooms: number | readonly number[]): void {
+  /** Takes one room or a list. The game ignores its second argument too. */
+  addMoonstormNodes(rooms: number | readonly number[], _firstRoom?: number): void {
     for (const number of [rooms].flat()) {
       const room = this.world.map.room(number);
       if (!room || this.activeNodes.has(number)) continue;
@@ -103,7 +104,7 @@ export class Moonstorms extends Component {
     marker.addTag('FX', 'NOCLICK');
     if (world.tick > 0) {
       setOpacity(0, marker);
-      marker.getOrAdd(Fader).fade(0, 1, world.read(stormTunables).markerFade, setOpacity);
+      marker.getOrAdd(Fader).fade(0, 1, world.read(stormTunables).markerFade, shared(setOpacity));
     }
     return marker;
   }

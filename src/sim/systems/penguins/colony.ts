@@ -1,4 +1,5 @@
 import { SizeTweener } from '../../effects/size-tweener.ts';
+import { shared } from '../../engine/callback.ts';
 import { Copyable } from '../../engine/copyable.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { pointAt, TAU, type Point } from '../../engine/maths.ts';
@@ -41,7 +42,7 @@ export class Colony extends Copyable {
   dissolve(): void {
     for (const bird of this.members) bird.get(Penguin)?.leave();
     for (const boulder of this.boulders)
-      boulder.getOrAdd(SizeTweener).startTween(0, this.world.read(rookeryTunables).boulderTime, remove);
+      boulder.getOrAdd(SizeTweener).startTween(0, this.world.read(rookeryTunables).boulderTime, shared(remove));
     if (this.ice.inst.valid) this.ice.queueRemove();
   }
 

@@ -40,9 +40,9 @@ export class PenguinSpawner extends Component {
     super(inst);
     if (!this.world.isMasterSim) throw new Error('The penguin spawner exists only on the server.');
     for (const player of this.world.players) this.onPlayerJoined(player);
-    this.listenFor(PLAYER_JOINED, this.onPlayerJoined);
-    this.listenFor(PLAYER_LEFT, this.onPlayerLeft);
-    this.listenFor(SEASON_TICK, this.onSeasonTick);
+    this.listenFor(PLAYER_JOINED, this.onPlayerJoined, this.world.root);
+    this.listenFor(PLAYER_LEFT, this.onPlayerLeft, this.world.root);
+    this.listenFor(SEASON_TICK, this.onSeasonTick, this.world.root);
     if (!isCave(this.world)) this.scheduleTry();
   }
 
@@ -69,8 +69,8 @@ export class PenguinSpawner extends Component {
   foundColony(rookery: Point): Colony {
     const { world } = this;
     const lunar = world.map.room(world.map.roomNumberAt(rookery))?.tags.includes('lunacyarea') ?? false;
-    const isStormyNight = this.inst.get(MoonstormManager)?.isOn && world.state.isnight;
-    const stormy = Boolean(isStormyNight || this.inst.get(Moonstorms)?.isPointInMoonstorm(rookery));
+    const isStormyNight = world.root.get(MoonstormManager)?.isOn && world.state.isnight;
+    const stormy = Boolean(isStormyNight || world.root.get(Moonstorms)?.isPointInMoonstorm(rookery));
     const mutated = world.read(penguinTunables).mutatedColonies && (lunar || stormy);
     const colony = new Colony(world, { ...rookery, mutated, numSpawned: 0 });
     this.colonies.push(colony);

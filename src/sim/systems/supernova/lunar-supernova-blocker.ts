@@ -83,10 +83,13 @@ export class LunarSupernovaBlocker extends Component {
     return { sources: this.sources.size, flickerDelay: this.flickerDelay };
   }
 
+  protected override callbacks(): (Callback | null)[] {
+    return [this.onStartBlocking, this.onStopBlocking];
+  }
+
   private aim(shield: Entity, source: Entity): void {
-    const gap = distance(source, this.inst);
-    shield.look.visible = gap > 0;
-    if (gap > 0) shield.transform.facing = { x: (source.x - this.inst.x) / gap, z: (source.z - this.inst.z) / gap };
+    shield.look.visible = distance(source, this.inst) > 0;
+    shield.transform.face(this.inst, source);
   }
 
   private onSourceRemoved(_: unknown, source: Entity): void {

@@ -1,5 +1,6 @@
 import { Bloomer } from '../../effects/bloomer.ts';
 import { Fader } from '../../effects/fader.ts';
+import { shared } from '../../engine/callback.ts';
 import { Component } from '../../engine/component.ts';
 import type { Entity } from '../../engine/entity.ts';
 import { Channel, type LightValues } from '../../engine/look.ts';
@@ -45,25 +46,15 @@ class SupernovaSource extends Component {
 
   private flareTo(radius: number): void {
     const { inst, world } = this;
-    inst
-      .getOrAdd(Fader)
-      .fade(
-        inst.light?.values[0] ?? 0,
-        radius,
-        world.read(supernovaTunables).flareTime,
-        setLightRadius,
-        undefined,
-        'flare',
-      );
+    const { flareTime } = world.read(supernovaTunables);
+    const from = inst.light?.values[0] ?? 0;
+    inst.getOrAdd(Fader).fade(from, radius, flareTime, shared(setLightRadius), undefined, 'flare');
   }
 
   private scan(): void {
     const { reach, arenaRadius } = this.world.read(supernovaTunables);
-    for (const blocker of this.world.findEntities(
-      'lunarsupernovablocker',
-      this.inst,
-      Math.max(reach, 2 * arenaRadius),
-    )) {
+    const furthest = Math.max(reach, 2 * arenaRadius);
+    for (const blocker of this.world.findEntities(LunarSupernovaBlocker.id, this.inst, furthest)) {
       if (reaches(this.inst, blocker)) blocker.get(LunarSupernovaBlocker)?.addSource(this.inst);
     }
   }
