@@ -136,7 +136,7 @@ test('a mod’s folder becomes a variant with outcomes, which can be made the ba
   await app.still('penguins');
   await app.pick('e2e/reference/cases/lua', 'Open a cluster’s or mod’s folder…');
   await expect(page.getByRole('status')).toContainText(/6 changes.*Not read: PENGUINS_SPAWN_INTERVAL \(line 17\)/);
-  await expect(page.getByRole('tab', { name: 'Made-up tweaks' })).toHaveAttribute('aria-selected', 'true');
+  await expect(app.button('Made-up tweaks')).toHaveAttribute('aria-pressed', 'true');
   expect(app.scenario.tunables['penguins.flockSize']).toBe(14);
   await app.press('Make it the baseline');
   expect(app.scenario.baseline['penguins.flockSize']).toBe(14);

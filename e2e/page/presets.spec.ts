@@ -8,6 +8,8 @@ const TICKS = {
   penguins: 1100,
   ice: 440,
   honey: 300,
+  fight: 402,
+  rifts: 220_000,
   moonstorms: 300,
   fades: 100,
   electrocution: 44,

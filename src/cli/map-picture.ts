@@ -7,7 +7,7 @@ import { boxAround, fieldOverTiles } from '../experiments/maps/field.ts';
 import { Heat } from '../experiments/maps/heat.ts';
 import { LATER, Survey } from '../experiments/maps/survey.ts';
 import { ORIGIN } from '../sim/engine/maths.ts';
-import { isLandTile, tileCentre } from '../sim/world/terrain.ts';
+import { isLandTile, landCentres } from '../sim/world/terrain.ts';
 import type { Whereabouts } from './where.ts';
 
 /** In pixels. */
@@ -56,16 +56,14 @@ function surveyLegend({ field }: Survey): string[] {
 /** A PNG of a map over its coast. The words are Rookery's own, and never a user's. */
 export async function drawMap({ map, source }: Whereabouts, title: string, help: string): Promise<Uint8Array> {
   const { values, ...tiles } = fieldOverTiles(map.data);
-  const landTiles = [...values.keys()].filter((tile) => isLandTile(map.data.tiles[tile]));
   const coast = new Uint8ClampedArray(4 * values.length);
-  for (const tile of landTiles) coast.set(LAND, 4 * tile);
+  for (const tile of values.keys()) if (isLandTile(map.data.tiles[tile])) coast.set(LAND, 4 * tile);
 
   const isHeat = source instanceof Heat;
   const field = isHeat ? source.shown() : source.field;
   const ramp = isHeat ? rampFor(field, false) : RULING_RAMP;
   const local = isHeat && source.runMap.isLocal ? source.bounds(BORDER) : null;
-  const { west, east, north, south } =
-    local ?? boxAround([ORIGIN, ...landTiles.map((tile) => tileCentre(map.data, tile))], BORDER);
+  const { west, east, north, south } = local ?? boxAround([ORIGIN, ...landCentres(map.data)], BORDER);
   const span = Math.max(east - west, south - north);
 
   const svg = [

@@ -117,13 +117,8 @@ export class GoalSearch {
       this.offsetsOf({ ...start.changes, [figure.id]: probe }, seeds),
     ]);
     const gaps = after.map((offsets, goal) => gapsBetween(offsets, before[goal]));
-    return gaps[0].map(
-      (_, seed) =>
-        -dot(
-          gaps.map((each) => each[seed]),
-          start.offsets,
-        ),
-    );
+    const gapsOn = (seed: number): number[] => gaps.map((each) => each[seed]);
+    return gaps[0].map((_, seed) => -dot(gapsOn(seed), start.offsets));
   }
 
   private async bestLevers(start: Attempt, figures: readonly NumberFigure[]): Promise<Lever[]> {
@@ -132,12 +127,8 @@ export class GoalSearch {
     const unused = figures.filter((figure) => !membersOf(figure).some((id) => taken.includes(id)));
     let field = unused.flatMap((figure) =>
       SIDES.flatMap((side) => {
-        const probe = rungNear(
-          figure,
-          tuning,
-          this.mayBeDrastic && side === 'low' ? 0 : PROBE_FACTORS[side],
-          this.mayBeDrastic,
-        );
+        const factor = this.mayBeDrastic && side === 'low' ? 0 : PROBE_FACTORS[side];
+        const probe = rungNear(figure, tuning, factor, this.mayBeDrastic);
         return probe === undefined ? [] : { figure, side, probe, gains: [] as number[] };
       }),
     );

@@ -35,8 +35,8 @@ function sizeOf({ tallies = {} }: TrialResult): number {
   return 1 + Math.floor(sumOf(Object.values(tallies).map((tally) => tally?.size ?? 0)) / MARKS_PER_RESULT);
 }
 
-/** With its next trial at hand, a worker need not wait for a busy page. */
-const TRIALS_AT_HAND = 2;
+/** With its next trial queued, a worker need not wait for a busy page. */
+const TRIALS_PER_WORKER = 2;
 
 function answers(result: TrialResult, { metrics, watchesReads, tallies }: Trial): boolean {
   if ((watchesReads && !result.read) || (tallies && !result.tallies?.[tallies])) return false;
@@ -87,7 +87,7 @@ export class Pool {
 
   private dispatch(): void {
     for (const [index, queue] of this.queues.entries()) {
-      while (this.loads[index] < TRIALS_AT_HAND && queue.length > 0) this.start(index, queue.shift());
+      while (this.loads[index] < TRIALS_PER_WORKER && queue.length > 0) this.start(index, queue.shift());
     }
     for (const index of this.loads.keys()) {
       if (this.loads[index] === 0) this.start(index, this.queues.find((queue) => queue.length > 0)?.pop());

@@ -143,39 +143,21 @@ function unpackFragment(link: string): unknown {
 }
 
 export function readLink(link: string): Opened {
-  const {
-    r,
-    n,
-    s,
-    w,
-    t,
-    c,
-    a,
-    e,
-    g,
-    i,
-    o,
-    x,
-    y,
-    b,
-    k,
-    v: view,
-    p,
-  } = validate(Payload, unpackFragment(link), 'the link');
+  const payload = validate(Payload, unpackFragment(link), 'the link');
   const scenario = checkScenario({
-    name: n,
-    seed: s,
-    world: w,
-    tunables: decodeChanges(t),
-    commands: c,
-    pinned: a && decodeChanges(a),
-    scene: e,
-    goals: g,
-    picture: i,
-    note: o,
-    variants: x?.map((each) => ({ name: each.n, note: each.o, tunables: decodeChanges(each.t) })),
-    editing: y,
-    baseline: b && decodeChanges(b),
+    name: payload.n,
+    seed: payload.s,
+    world: payload.w,
+    tunables: decodeChanges(payload.t),
+    commands: payload.c,
+    pinned: payload.a && decodeChanges(payload.a),
+    scene: payload.e,
+    goals: payload.g,
+    picture: payload.i,
+    note: payload.o,
+    variants: payload.x?.map((each) => ({ name: each.n, note: each.o, tunables: decodeChanges(each.t) })),
+    editing: payload.y,
+    baseline: payload.b && decodeChanges(payload.b),
   });
-  return { scenario, tick: k, view, paused: p, notes: notesOnRules(r, scenario) };
+  return { scenario, tick: payload.k, view: payload.v, paused: payload.p, notes: notesOnRules(payload.r, scenario) };
 }

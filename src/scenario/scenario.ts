@@ -7,7 +7,7 @@ import { expandScales } from '../sim/scales.ts';
 import { isDerived, TUNABLES, type GroupId } from '../sim/tuning.ts';
 import type { WorldData } from '../sim/world/world-data.ts';
 
-/** The layout of links and files. A new version needs an upgrade in `formats.ts`, and frozen samples. */
+/** The layout of links and files. A new version needs frozen samples, and may only add fields. */
 export const FORMAT_VERSION = 3;
 /** Raised by any correction that can change how an existing scenario comes out. */
 export const RULES_VERSION = 3;

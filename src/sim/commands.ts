@@ -10,10 +10,6 @@ export type Thing = KeysOf<PartOf<DeclaredSystem, 'things'>>;
 export const THINGS: Readonly<Record<Thing, Placeable>> = Object.assign({}, ...SYSTEMS.map(({ things }) => things));
 export const THING_IDS = Object.keys(THINGS) as readonly Thing[];
 
-export function isThing(id: string): id is Thing {
-  return Object.hasOwn(THINGS, id);
-}
-
 const place = command({
   fields: { thing: choiceField(THING_IDS), at: PLACE },
   mostEntities: ({ thing }) => THINGS[thing].mostEntities ?? 1,

@@ -18,6 +18,8 @@ export type Tunable = Spec & {
   readonly id: string;
   readonly group: string;
   readonly export: Reach;
+  /** Whether it is no figure of the game's. */
+  readonly ours?: true;
   /** Its key in the game's `TUNING` table, if that holds its value as it is. A dot reaches into a table there. */
   readonly gameKey?: string;
 };
@@ -35,7 +37,17 @@ export const TUNABLES: ReadonlyMap<string, Tunable> = new Map(
   TUNABLE_GROUPS.flatMap((group) =>
     Object.entries(group.specs).map(([key, spec]): [string, Tunable] => {
       const id = `${group.id}.${key}`;
-      return [id, { ...spec, ...gameKeyOf(spec), id, group: group.id, export: reachOf(spec) }];
+      return [
+        id,
+        {
+          ...spec,
+          ...(!spec.inGame && { ours: true }),
+          ...gameKeyOf(spec),
+          id,
+          group: group.id,
+          export: reachOf(spec),
+        },
+      ];
     }),
   ),
 );

@@ -26,7 +26,7 @@ function PlayBar(): VNode {
       <div class="track">
         <Scrubber window={window} />
       </div>
-      <StatusLine />{' '}
+      <StatusLine />
       <a class="link" target="_blank" href={linkTo(presentMoment())} title={name}>
         Open in Rookery
       </a>
@@ -41,7 +41,7 @@ export function Embedded({ view }: { view: MapView }): VNode {
       <div class="map">
         <Canvas view={view} />
         {!IS_PICTURE_ONLY && <PaneTitles />} <WhereSwitch />
-      </div>{' '}
+      </div>
       <Notices onlyErrors={IS_PICTURE_ONLY} />
       {!IS_PICTURE_ONLY && <PlayBar />}
       <Dialogs view={view} />

@@ -1,8 +1,9 @@
+import { boxAround } from '../experiments/maps/field.ts';
 import type { View } from '../scenario/scenario.ts';
 import { locate } from '../sim/commands.ts';
 import { clamp, type Point } from '../sim/engine/maths.ts';
 import type { World } from '../sim/engine/world.ts';
-import { isLandTile, TILE_SIZE, tileCentre } from '../sim/world/terrain.ts';
+import { landCentres, TILE_SIZE } from '../sim/world/terrain.ts';
 import type { WorldMap } from '../sim/world/world-map.ts';
 import { perMap } from './per-map.ts';
 
@@ -19,25 +20,9 @@ const LEAST_ASPECT = 1.05;
 const FIT_MARGIN = 1.1;
 
 const landBounds = perMap(({ data }: WorldMap) => {
-  let west = Infinity;
-  let east = -Infinity;
-  let north = Infinity;
-  let south = -Infinity;
-  for (let index = 0; index < data.tiles.length; index++) {
-    if (!isLandTile(data.tiles[index])) continue;
-    const { x, z } = tileCentre(data, index);
-    west = Math.min(west, x);
-    east = Math.max(east, x);
-    north = Math.min(north, z);
-    south = Math.max(south, z);
-  }
+  const { west, east, north, south } = boxAround(landCentres(data), TILE_SIZE / 2);
   if (west > east) return { x: 0, z: 0, width: data.width * TILE_SIZE, height: data.height * TILE_SIZE };
-  return {
-    x: (west + east) / 2,
-    z: (north + south) / 2,
-    width: east - west + TILE_SIZE,
-    height: south - north + TILE_SIZE,
-  };
+  return { x: (west + east) / 2, z: (north + south) / 2, width: east - west, height: south - north };
 });
 
 /** Maps the ground to one frame of the canvas: x runs to the right and z down. */

@@ -8,7 +8,6 @@ export const FONT = 'Inter Variable';
 
 const HALO = { color: INK, width: 3, join: 'round' } as const;
 const STYLES: Record<Label['style'], TextStyleOptions> = {
-  region: { fontFamily: FONT, fontSize: 11.5, fontWeight: '600', letterSpacing: 0.3, fill: PAPER, stroke: HALO },
   name: { fontFamily: FONT, fontSize: 11.5, fontWeight: '600', letterSpacing: 0.3, fill: PAPER, stroke: HALO },
   guide: { fontFamily: FONT, fontSize: 12, fontWeight: '600', fill: 0xffd98f, stroke: { ...HALO, width: 4 } },
   count: { fontFamily: FONT, fontSize: 10.5, fontWeight: '700', fill: PAPER, stroke: HALO },

@@ -27,7 +27,7 @@ export interface Frame extends Pick<MapState, 'flipped' | 'sketch' | 'guides' | 
 
 export interface Label {
   readonly text: string;
-  readonly style: 'region' | 'name' | 'count' | 'guide';
+  readonly style: 'name' | 'count' | 'guide';
   readonly x: number;
   readonly y: number;
   readonly alpha: number;

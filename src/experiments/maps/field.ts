@@ -52,14 +52,12 @@ export interface Box {
 }
 
 export function boxAround(points: Iterable<Point>, margin: number): Box {
-  let box = { west: Infinity, east: -Infinity, north: Infinity, south: -Infinity };
+  const box = { west: Infinity, east: -Infinity, north: Infinity, south: -Infinity };
   for (const { x, z } of points) {
-    box = {
-      west: Math.min(box.west, x - margin),
-      east: Math.max(box.east, x + margin),
-      north: Math.min(box.north, z - margin),
-      south: Math.max(box.south, z + margin),
-    };
+    box.west = Math.min(box.west, x - margin);
+    box.east = Math.max(box.east, x + margin);
+    box.north = Math.min(box.north, z - margin);
+    box.south = Math.max(box.south, z + margin);
   }
   return box;
 }

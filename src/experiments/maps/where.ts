@@ -52,17 +52,10 @@ export function mapping(runMap: RunMap, map: WorldMap): Question<{ heat: Heat }>
   return {
     about: [{ metric: runMap.metric.id as MetricId }],
     async answer(study) {
-      const results = await study.column(
-        columnFor(runMap, onMapOf(study.scenario, study.scenario.tunables)),
-        study.seeds,
-      );
-      return {
-        heat: new Heat(
-          runMap,
-          map,
-          results.map((result) => tallyIn(result, runMap)),
-        ),
-      };
+      const { scenario, seeds } = study;
+      const results = await study.column(columnFor(runMap, onMapOf(scenario, scenario.tunables)), seeds);
+      const tallies = results.map((result) => tallyIn(result, runMap));
+      return { heat: new Heat(runMap, map, tallies) };
     },
   };
 }

@@ -1,5 +1,5 @@
 // The samples in frozen/ are what users have stored. They are never edited: a change that breaks them needs an upgrade
-// in formats.ts, and one that corrects a hash raises RULES_VERSION and adds a file of hashes beside the old ones.
+// in this folder, and one that corrects a hash raises RULES_VERSION and adds a file of hashes beside the old ones.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

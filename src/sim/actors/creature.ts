@@ -20,31 +20,26 @@ export const creatureTunables = tunables('creatures', 'Creatures', {
   playerRadius: {
     label: 'Player’s radius',
     ...inUnits(0.5, [0.1, MAX_BODY_RADIUS]),
-    ours: true,
     help: 'Sets the size of a shock, and how far it forks.',
   },
   penguinRadius: {
     label: 'Penguin’s radius',
     ...inUnits(0.5, [0.1, MAX_BODY_RADIUS]),
-    ours: true,
     help: 'Sets the size of a shock, and how far it forks.',
   },
   queenRadius: {
     label: 'Bee queen’s radius',
     ...inUnits(1.4, [0.1, MAX_BODY_RADIUS]),
-    ours: true,
     help: 'Sets the size of a shock, and how far it forks.',
   },
   tintTime: {
     label: 'Change of colour takes',
     ...inSeconds(1, [0, 10]),
-    ours: true,
     help: 'How long a creature takes to change colour when it dies or mutates.',
   },
   pickRadius: {
     label: 'Tools find a creature within',
     ...inUnits(8, [0.5, 40]),
-    ours: true,
     help: 'Mutate and Kill act on the nearest creature this close.',
   },
 });

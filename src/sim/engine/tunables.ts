@@ -6,11 +6,10 @@ export type TunableValue = number | boolean | string;
 interface Described {
   readonly label: string;
   readonly help: string;
+  /** Left out, it is a choice of the sandbox, where the game's answer lies in its art or its engine. */
   readonly inGame?: GameFigure;
   /** Part of a scene's set-up, such as who is there and when, as against a figure that is tuned. */
   readonly setUp?: true;
-  /** A choice of the sandbox, where the game's answer lies in its art or its engine. */
-  readonly ours?: true;
 }
 
 export interface NumberSpec extends Described {

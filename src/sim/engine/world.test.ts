@@ -8,7 +8,7 @@ import { allowSleep } from '../world/sleep.ts';
 import { Component } from './component.ts';
 import { copyWorld } from './copy.ts';
 import { distance } from './maths.ts';
-import { StandingQuery } from './standing-query.ts';
+import { CachedRangeQuery } from './cached-range-query.ts';
 import { ticksFor } from './time.ts';
 
 class Probe extends Component {
@@ -146,7 +146,7 @@ test('the spatial index finds exactly what a search of everything does, while th
   );
 });
 
-test('a standing query finds what a fresh one does, while things walk, jump, change tags and go', () => {
+test('a cached range query finds what a fresh one does, while things walk, jump, change tags and go', () => {
   const point = fc.record({ x: fc.integer({ min: -24, max: 24 }), z: fc.integer({ min: -24, max: 24 }) });
   const changes = {
     walk: (walker, to) => walker.require(Locomotor).goTo(to, () => 20),
@@ -159,7 +159,7 @@ test('a standing query finds what a fresh one does, while things walk, jump, cha
   fc.assert(
     fc.property(fc.array(change, { maxLength: 30, size: 'max' }), point, fc.nat(20), (steps, centre, radius) => {
       const world = bareWorld();
-      const query = new StandingQuery(world, { tag: 'locomotor', without: ['flying'] }, centre, radius);
+      const query = new CachedRangeQuery(world, { tag: 'locomotor', without: ['flying'] }, centre, radius);
       const walkers = [];
       for (const [name, who, to, ticks] of steps) {
         if (walkers[who]?.valid) changes[name](walkers[who], to);

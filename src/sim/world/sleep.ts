@@ -13,7 +13,6 @@ export const sleepTunables = tunables('sleep', 'Sleep', {
   enabled: {
     label: 'Sleep far from players',
     default: false,
-    ours: true,
     help: 'The game puts distant things to sleep. Off, the whole map is alive.',
     setUp: true,
   },
@@ -37,12 +36,7 @@ export const sleepTunables = tunables('sleep', 'Sleep', {
       'the engine holds the figure, and the constant only mirrors it',
     ),
   },
-  checkPeriod: {
-    label: 'Check every',
-    ...inSeconds(0.2, [0.03, 5]),
-    ours: true,
-    help: 'How often distances are checked.',
-  },
+  checkPeriod: { label: 'Check every', ...inSeconds(0.2, [0.03, 5]), help: 'How often distances are checked.' },
 });
 
 /** Puts entities tagged `sleeper` to sleep far from players. Sleepers cost nothing: only the awake are looked at. */

@@ -11,7 +11,6 @@ export const snowTunables = tunables('snow', 'Snow and weather', {
     label: 'Snow comes',
     default: 'even',
     options: ['even', 'weather'],
-    ours: true,
     help: 'Evenly all winter, or as in the game: in showers, and melting by the temperature.',
     setUp: true,
   },
@@ -25,7 +24,6 @@ export const snowTunables = tunables('snow', 'Snow and weather', {
   precipitation: {
     label: 'Even snowfall',
     ...decimal(0.5, [0, 1]),
-    ours: true,
     help: 'How hard it snows all winter, when snow comes evenly.',
     setUp: true,
   },
@@ -46,14 +44,12 @@ export const snowTunables = tunables('snow', 'Snow and weather', {
   pinned: {
     label: 'Pin the snow level',
     default: false,
-    ours: true,
     help: 'Holds the level below, whatever the season.',
     setUp: true,
   },
   pinnedLevel: {
     label: 'Pinned level',
     ...decimal(1, [0, 1]),
-    ours: true,
     help: 'The snow level while it is pinned.',
     setUp: true,
   },

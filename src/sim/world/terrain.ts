@@ -42,6 +42,11 @@ export function tileCentre({ width, height }: Grid, index: number): Point {
   return { x: ((index % width) - width / 2) * TILE_SIZE, z: (Math.floor(index / width) - height / 2) * TILE_SIZE };
 }
 
+export function* landCentres(grid: Grid): Generator<Point> {
+  for (let index = 0; index < grid.tiles.length; index++)
+    if (isLandTile(grid.tiles[index])) yield tileCentre(grid, index);
+}
+
 export function tileAt(grid: Grid, point: Point): number {
   const index = tileIndexAt(grid, point);
   return index < 0 ? TILE.void : grid.tiles[index];

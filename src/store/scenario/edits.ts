@@ -30,47 +30,29 @@ function stillWatched(watched: Watched | null, before: Scenario, after: Scenario
 
 /** One step of undo. A change that would break a limit is refused with the reason. */
 export function edit(change: Edit): void {
-  const { scenario, past, watched } = scenarioStore.getState();
+  const { scenario, past } = scenarioStore.getState();
   try {
     const edited = checkScenario(withTuningsInStep(scenario, change(scenario)));
-    if (!isSame(edited, scenario))
-      scenarioStore.setState({
-        scenario: edited,
-        past: [...past, scenario].slice(-UNDO_STEPS),
-        future: [],
-        draft: null,
-        watched: stillWatched(watched, scenario, edited),
-      });
+    if (!isSame(edited, scenario)) turnTo(edited, [...past, scenario].slice(-UNDO_STEPS), []);
   } catch (error) {
     showError('That change was not made', error);
   }
   endPreview();
 }
 
+function turnTo(next: Scenario, past: readonly Scenario[], future: readonly Scenario[]): void {
+  const { scenario, watched } = scenarioStore.getState();
+  scenarioStore.setState({ scenario: next, past, future, draft: null, watched: stillWatched(watched, scenario, next) });
+}
+
 export function undo(): void {
-  const { scenario, past, future, watched } = scenarioStore.getState();
-  const earlier = past.at(-1);
-  if (!earlier) return;
-  scenarioStore.setState({
-    scenario: earlier,
-    past: past.slice(0, -1),
-    future: [scenario, ...future],
-    draft: null,
-    watched: stillWatched(watched, scenario, earlier),
-  });
+  const { scenario, past, future } = scenarioStore.getState();
+  if (past.length > 0) turnTo(past[past.length - 1], past.slice(0, -1), [scenario, ...future]);
 }
 
 export function redo(): void {
-  const { scenario, past, future, watched } = scenarioStore.getState();
-  const later = future.at(0);
-  if (!later) return;
-  scenarioStore.setState({
-    scenario: later,
-    past: [...past, scenario],
-    future: future.slice(1),
-    draft: null,
-    watched: stillWatched(watched, scenario, later),
-  });
+  const { scenario, past, future } = scenarioStore.getState();
+  if (future.length > 0) turnTo(future[0], [...past, scenario], future.slice(1));
 }
 
 export function tuned(values: Changes): Edit {

@@ -11,7 +11,8 @@ const LONGEST_SLIDER = 9999;
 
 /** The part of a range that is worth dragging across. Typing reaches the rest. */
 export function usefulRange({ default: usual, min, max, whole }: NumberSpec): [from: number, to: number] {
-  if (usual <= 0 || (max === 1 && usual - min >= 0.1)) return [min, Math.min(max, LONGEST_SLIDER)];
+  if (usual === 0 && max > LONGEST_SLIDER) return [0, LONGEST_SLIDER];
+  if (usual <= 0 || (max === 1 && usual - min >= 0.1)) return [min, max];
   const reach = Number((USEFUL_REACH * usual).toPrecision(2));
   return [min, Math.min(max, whole ? Math.max(reach, usual + 4) : reach)];
 }

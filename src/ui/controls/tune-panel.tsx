@@ -41,7 +41,7 @@ export function TunePanel({ hidden }: { hidden: boolean }): VNode {
           >
             {count(changes.length, 'change')}
           </Button>
-        )}{' '}
+        )}
       </div>
       <div class="scroll">
         <TunableControls groups={groups} opened={first} search={search} onlyChanged={onlyChanged} />

@@ -45,9 +45,8 @@ export function ModExport(): VNode {
         </Button>
       </div>
       <details>
-        {' '}
-        <summary>How to switch the mod on</summary>{' '}
-        <Listing title="Unpack the zip:" lines={instructionsFor(mod.folder)} />{' '}
+        <summary>How to switch the mod on</summary>
+        <Listing title="Unpack the zip:" lines={instructionsFor(mod.folder)} />
       </details>
     </>
   );

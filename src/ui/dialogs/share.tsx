@@ -66,14 +66,12 @@ export function Share({ view }: { view: MapView }): VNode {
     <>
       <h3>To a colleague</h3> <ToColleague /> <h3>To the game</h3> <ModExport /> <h3>As a file</h3>
       <div class="row way">
-        {' '}
         <Button icon={FileJson} onClick={() => deliver('.rookery.json', makeScenarioFile)}>
           Scenario file
         </Button>
         <span class="quiet">Readable JSON, with the world included.</span>
       </div>
       <div class="row way">
-        {' '}
         <Button
           icon={Image}
           disabled={isBusy || !view.canDraw}

@@ -47,7 +47,7 @@ function EventList(): VNode | null {
         {chosen && (
           <Button icon={ChevronRight} label="Next event of this kind" onClick={() => void goToNextEvent(chosen)} />
         )}
-      </div>{' '}
+      </div>
       <ul class="scroll list" aria-label="Events">
         {events.map((event) => (
           <li>

@@ -54,7 +54,7 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
           <Button icon={LocateFixed} onClick={() => mapStore.setState({ view: report.view })}>
             Show it
           </Button>
-        )}{' '}
+        )}
         <Button icon={X} label="Back to the controls" onClick={() => panelStore.setState({ sideTab: 'tune' })} />
       </div>
       {!selection && <p class="quiet padded">Click anything on the map to inspect it.</p>}
@@ -66,7 +66,7 @@ export function Inspector({ view }: { view: MapView }): VNode | null {
               <FactRow fact={fact} pane={pane} />
             ))}
           </dl>
-          {(!selection || selection.kind === 'colony') && <PenguinChecks />}{' '}
+          {(!selection || selection.kind === 'colony') && <PenguinChecks />}
           {report.groups.length > 0 && <TunableControls groups={report.groups} opened={report.groups[0]} />}
         </>
       )}

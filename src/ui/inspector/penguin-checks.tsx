@@ -33,7 +33,6 @@ export function PenguinChecks(): VNode | null {
 
   return (
     <details class="padded">
-      {' '}
       <summary>Penguin checks</summary>
       <table class="tally">
         <thead>
@@ -57,13 +56,13 @@ export function PenguinChecks(): VNode | null {
             </tr>
           ))}
         </tbody>
-      </table>{' '}
+      </table>
       <div class="stack">
         <OverlaySwitch id="search" />
         <Button icon={ScanSearch} disabled={!lastSearch} onClick={() => showSearch(world)}>
           {lastSearch ? 'Go to the last search' : 'No try has got as far as a search'}
-        </Button>{' '}
-      </div>{' '}
+        </Button>
+      </div>
     </details>
   );
 }

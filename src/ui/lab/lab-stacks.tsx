@@ -140,7 +140,7 @@ export function LabStacks(): VNode | null {
           push={(index) => ['pushBloom', { fx: FIRST_BLOOMS[index] }]}
           pop="popBloom"
         />
-      )}{' '}
+      )}
     </aside>
   );
 }

@@ -65,7 +65,6 @@ export function VariantTabs(): VNode {
   const present = presentTuning(scenario);
   return (
     <>
-      {' '}
       <div class="tabs variants" role="group" aria-label="Variants">
         {tunings.map((tuning) => (
           <Button

@@ -69,7 +69,7 @@ export function drawRegionNames({ labels }: Picture, { world, camera }: Frame): 
     const y = camera.screenY(centre.z) + 12;
     const staysInside = (nudge: number): boolean =>
       nudge === 0 || world.map.regionAt(camera.groundAt(x, y + nudge)) === name;
-    labels.push({ text: regionName(name), style: 'region', x, y, alpha, nudges: NUDGES.filter(staysInside) });
+    labels.push({ text: regionName(name), style: 'name', x, y, alpha, nudges: NUDGES.filter(staysInside) });
   }
 }
 

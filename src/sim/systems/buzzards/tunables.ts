@@ -49,7 +49,6 @@ export const shadowTunables = tunables(
     perSpawner: {
       label: 'Shadows per spawner',
       ...wholeNumber(3, [0, 10]),
-      ours: true,
       help: 'How many circle each buzzard spawner. When flocks come from hail, there is one for each bird at home instead.',
       setUp: true,
     },
@@ -175,12 +174,7 @@ export const shadowTunables = tunables(
       help: 'Wingbeats in a row.',
       inGame: recipe('flaps', 'prefabs/circlingbuzzard.lua', 'DoFlap', { limits: [FLAPS_IN_ORDER] }),
     },
-    flapTime: {
-      label: 'A wingbeat takes',
-      ...inSeconds(0.45, [0.1, 3]),
-      ours: true,
-      help: 'The length of the animation.',
-    },
+    flapTime: { label: 'A wingbeat takes', ...inSeconds(0.45, [0.1, 3]), help: 'The length of the animation.' },
   },
   {
     main: ['showWhen', 'slowScale', 'fastScale', 'flapChance'],

@@ -17,21 +17,18 @@ export const clientTunables = tunables('client', 'Server and client', {
   enabled: {
     label: 'Simulate a client',
     default: false,
-    ours: true,
     help: 'Shows what a remote player sees, beside the server. It makes the run much slower, and is always on in the lab.',
     setUp: true,
   },
   latency: {
     label: 'Latency',
     ...inSeconds(0.1, [0, 2]),
-    ours: true,
     help: 'How late each message reaches the client.',
     setUp: true,
   },
   joinTime: {
     label: 'Client joins after',
     ...inSeconds(0, [0, 10]),
-    ours: true,
     help: 'A client that joins during a fade gets its value rounded, and so fades out of step.',
     setUp: true,
   },

@@ -35,12 +35,7 @@ export const shockTunables = tunables(
       help: 'How far from the duration the sparks may begin to die.',
       inGame: unreachable('prefabs/electrocute_fx.lua', 'SetFxTarget'),
     },
-    endingTime: {
-      label: 'Ending lasts',
-      ...inSeconds(0.3, [0.03, 3]),
-      ours: true,
-      help: 'How long the sparks take to die.',
-    },
+    endingTime: { label: 'Ending lasts', ...inSeconds(0.3, [0.03, 3]), help: 'How long the sparks take to die.' },
     flashExtra: {
       label: 'Flash outlasts by up to',
       ...inSeconds(0.4, [0, 3]),
@@ -131,16 +126,10 @@ export const shockTunables = tunables(
       help: 'Off, a player’s attack never forks to another player.',
       inGame: unreachable('cluster.ini', 'pvp', 'it is a setting of the server'),
     },
-    arcTime: {
-      label: 'Arcs last',
-      ...inSeconds(0.35, [0.03, 3]),
-      ours: true,
-      help: 'How long an attack or an arc stays visible.',
-    },
+    arcTime: { label: 'Arcs last', ...inSeconds(0.35, [0.03, 3]), help: 'How long an attack or an arc stays visible.' },
     strikeRadius: {
       label: 'An attack finds a victim within',
       ...inUnits(10, [0, 40]),
-      ours: true,
       help: 'An electric attack goes to the nearest creature this close.',
     },
   },

@@ -25,7 +25,6 @@ export const FIGHT_SPECS = {
   phase: {
     label: 'Phase of the fight',
     ...wholeNumber(1, [1, 4]),
-    ours: true,
     help: 'The game takes it from her health. From phase 3 she keeps her distance, and stops to give orders.',
     setUp: true,
   },

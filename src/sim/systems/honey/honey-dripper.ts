@@ -21,14 +21,14 @@ interface Pace extends Drip {
 
 function paceAt(speed: number, speedScale: number, tuning: Tuning): Pace {
   const queen = tuning.read(queenTunables);
-  if (speed > queen.speed * speedScale)
-    return pace(queen.fastBeats, queen.fastMinScale, queen.fastMaxScale, queen.fastDuration);
-  if (speed > 0) return pace(queen.movingBeats, queen.movingMinScale, queen.movingMaxScale, queen.movingDuration);
-  return pace(queen.stillBeats, queen.stillMinScale, queen.stillMaxScale, queen.stillDuration);
-}
-
-function pace(beats: number, minScale: number, maxScale: number, duration: number): Pace {
-  return { beats, minScale, maxScale, duration };
+  const flying = speed > queen.speed * speedScale ? 'fast' : 'moving';
+  const pace = speed > 0 ? flying : 'still';
+  return {
+    beats: queen[`${pace}Beats`],
+    minScale: queen[`${pace}MinScale`],
+    maxScale: queen[`${pace}MaxScale`],
+    duration: queen[`${pace}Duration`],
+  };
 }
 
 /** Counts the queen's beats, and drips more often and more thickly the faster she flies. */

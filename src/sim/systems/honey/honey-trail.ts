@@ -5,7 +5,7 @@ import { NONE } from '../../engine/lists.ts';
 import { distance, type Point } from '../../engine/maths.ts';
 import { ANIM_OVER, eventNamed, prefabs } from '../../engine/names.ts';
 import { netBool } from '../../engine/net-var.ts';
-import { StandingQuery, type Wanted } from '../../engine/standing-query.ts';
+import { CachedRangeQuery, type Wanted } from '../../engine/cached-range-query.ts';
 import type { Task } from '../../engine/timers.ts';
 import type { World } from '../../engine/world.ts';
 import { honeyTunables } from './tunables.ts';
@@ -25,7 +25,7 @@ export class HoneyTrail extends Component {
   duration = 0;
   readonly isFading = netBool(this.inst, 'honey_trail._isfading', IS_FADING_DIRTY);
   task: Task | null = null;
-  private underfoot: StandingQuery | null = null;
+  private underfoot: CachedRangeQuery | null = null;
 
   constructor(inst: Entity) {
     super(inst);
@@ -55,7 +55,7 @@ export class HoneyTrail extends Component {
   onInit(scale = this.inst.look.scale): void {
     if (this.isFading.value) return;
     this.underfoot?.close();
-    if (this.world.isMasterSim) this.underfoot = new StandingQuery(this.world, WALKERS, this.inst.position, scale);
+    if (this.world.isMasterSim) this.underfoot = new CachedRangeQuery(this.world, WALKERS, this.inst.position, scale);
     this.startUpdating();
     this.onUpdate();
   }

@@ -21,13 +21,11 @@ export const honeyTunables = tunables('honey', 'Honey', {
   spreadTime: {
     label: 'Spreads in',
     ...inSeconds(0.3, [0.03, 5]),
-    ours: true,
     help: 'How long a drip takes to reach its full size.',
   },
   dryTime: {
     label: 'Dries in',
     ...inSeconds(0.6, [0.03, 5]),
-    ours: true,
     help: 'How long a drip takes to vanish. It no longer slows anyone meanwhile.',
   },
 });
@@ -75,7 +73,6 @@ export const queenTunables = tunables(
       label: 'The queen',
       default: 'roams',
       options: ['roams', 'fights'],
-      ours: true,
       help: 'She roams around her hive for good; or, as in the game, she comes out to fight a player who hammers it open.',
       setUp: true,
     },
@@ -88,7 +85,6 @@ export const queenTunables = tunables(
     atHives: {
       label: 'A queen at each hive',
       default: true,
-      ours: true,
       help: 'From the start. Off, there are only those that you place, or that a player hammers out.',
       setUp: true,
     },
@@ -110,20 +106,17 @@ export const queenTunables = tunables(
     dashChance: {
       label: 'Chance to dash',
       ...decimal(0.3, [0, 1]),
-      ours: true,
       help: 'While she roams: how likely each flight is to be a dash.',
     },
     roamRadius: {
       label: 'Roaming radius',
       ...inUnits(10, [1, 100]),
-      ours: true,
       help: 'While she roams: how far she flies from her hive.',
       setUp: true,
     },
     pause: {
       label: 'Hovers for up to',
       ...inSeconds(1.5, [0, 30]),
-      ours: true,
       help: 'While she roams: the rest between two flights.',
     },
     beat: {

@@ -110,19 +110,16 @@ export const iceTunables = tunables(
     slideTime: {
       label: 'A slip lasts',
       ...inSeconds(SLIP_TICKS * DT, [0.1, 10]),
-      ours: true,
       help: 'The slide, the fall and getting up. The runner has no control meanwhile.',
     },
     slideSpeed: {
       label: 'Slide speed',
       ...multiplier(FIRST_SLIDE_SHARE, [0, 1]),
-      ours: true,
       help: 'At first, as a share of the running speed. The slide then slows by steps.',
     },
     slipFlash: {
       label: 'Flash on a slip',
       ...decimal(0.4, [0, 1]),
-      ours: true,
       help: 'How brightly a player flashes as they fall.',
     },
   },

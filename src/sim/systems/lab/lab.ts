@@ -20,14 +20,12 @@ export const labTunables = tunables('lab', 'Effects lab', {
   length: {
     label: 'Loop length',
     ...inSeconds(3, [0.5, 20]),
-    ours: true,
     help: 'How much time the lab plots and replays.',
     setUp: true,
   },
   childKeepsStacks: {
     label: 'Lantern resets when detached',
     default: false,
-    ours: true,
     help: 'On, the held lantern loses the colour and bloom that it inherited when it is detached. Off, it keeps them.',
     setUp: true,
   },

@@ -6,29 +6,17 @@ import { decimal, inSeconds, inUnits, multiplier } from '../../engine/quantities
 import { tunables } from '../../engine/tunables.ts';
 
 export const lightTunables = tunables('lights', 'Lights', {
-  radius: {
-    label: 'Light radius',
-    ...inUnits(8, [0, 30]),
-    ours: true,
-    help: 'How far a lantern or a fire shines at night.',
-  },
-  intensity: {
-    label: 'Light intensity',
-    ...decimal(0.75, [0, 1]),
-    ours: true,
-    help: 'How bright it is at the centre.',
-  },
+  radius: { label: 'Light radius', ...inUnits(8, [0, 30]), help: 'How far a lantern or a fire shines at night.' },
+  intensity: { label: 'Light intensity', ...decimal(0.75, [0, 1]), help: 'How bright it is at the centre.' },
   falloff: {
     label: 'Light falloff',
     ...decimal(0.8, [0.05, 3]),
-    ours: true,
     help: 'More makes it die away sooner towards its edge.',
   },
-  duskShare: { label: 'Radius at dusk', ...multiplier(0.5, [0, 1]), ours: true, help: 'Lights come half on at dusk.' },
+  duskShare: { label: 'Radius at dusk', ...multiplier(0.5, [0, 1]), help: 'Lights come half on at dusk.' },
   tweenTime: {
     label: 'Lights change in',
     ...inSeconds(3, [0, 30]),
-    ours: true,
     help: 'How long lights take to change at dusk, night and dawn.',
   },
 });

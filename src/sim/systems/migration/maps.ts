@@ -10,12 +10,8 @@ export const FLOCK_MAP: RunMap = {
   metric: FLOCK_DAYS,
   period: 150,
   rooms(world) {
-    const regions = new Set(
-      world
-        .manager(MigrationManager)
-        .allPopulations()
-        .map(({ currentNode }) => currentNode),
-    );
+    const flocks = world.manager(MigrationManager).allPopulations();
+    const regions = new Set(flocks.map(({ currentNode }) => currentNode));
     return [...regions].flatMap((name) => world.map.regions.get(name)?.rooms ?? []);
   },
 };

@@ -32,7 +32,6 @@ export const stormTunables = tunables(
     enabled: {
       label: 'A storm from the start',
       default: true,
-      ours: true,
       help: 'A save’s own storm, or else a new one. Off, there are only those that you paint or grow.',
       setUp: true,
     },
@@ -106,19 +105,16 @@ export const stormTunables = tunables(
     moveDistance: {
       label: 'Moves at least',
       ...inUnits(0, [0, 1000]),
-      ours: true,
       help: 'From its old centre to the room where it starts again. In the game it regrows anywhere.',
     },
     searchTries: {
       label: 'Rooms tried for a storm',
       ...wholeNumber(50, [1, 200]),
-      ours: true,
       help: 'After so many, the log says that there is no room for one.',
     },
     markerFade: {
       label: 'Markers fade in over',
       ...inSeconds(3, [0, 30]),
-      ours: true,
       help: 'How long a new storm takes to show.',
     },
   },

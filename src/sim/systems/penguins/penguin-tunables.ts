@@ -150,10 +150,9 @@ export const penguinTunables = tunables(
     potterRadius: {
       label: 'Wander radius',
       ...inUnits(5, [0.5, 30]),
-      ours: true,
       help: 'How far birds walk from their rookery by day. At dusk and in deep cold it is three fifths of this.',
     },
-    pause: { label: 'Longest pause', ...inSeconds(8, [0.5, 60]), ours: true, help: 'The rest between two walks.' },
+    pause: { label: 'Longest pause', ...inSeconds(8, [0.5, 60]), help: 'The rest between two walks.' },
   },
   { main: ['flockSize', 'maxColonies', 'spawnInterval', 'colonySpacing', 'structureDistance', 'walkSpeed'] },
 );

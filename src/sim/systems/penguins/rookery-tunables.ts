@@ -128,7 +128,6 @@ export const rookeryTunables = tunables(
     boulderTime: {
       label: 'Boulders grow and melt in',
       ...inSeconds(4, [0, 60]),
-      ours: true,
       help: 'How long a boulder takes to appear, and to go.',
     },
   },

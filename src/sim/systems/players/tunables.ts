@@ -6,14 +6,12 @@ export const playerTunables = tunables('players', 'Players', {
   wanderers: {
     label: 'Players who wander',
     ...wholeNumber(1, [0, 30]),
-    ours: true,
     help: 'They start at the portal and stay near it.',
     setUp: true,
   },
   coastWalkers: {
     label: 'Players who follow the coast',
     ...wholeNumber(1, [0, 30]),
-    ours: true,
     help: 'They circle the island, spread evenly around it.',
     setUp: true,
   },
@@ -26,25 +24,13 @@ export const playerTunables = tunables('players', 'Players', {
   wanderRadius: {
     label: 'Wanderers roam',
     ...inUnits(16, [1, 300]),
-    ours: true,
     help: 'How far they stray from where they joined.',
   },
-  pause: {
-    label: 'Wanderers pause for up to',
-    ...inSeconds(2, [0, 60]),
-    ours: true,
-    help: 'The rest between two runs.',
-  },
+  pause: { label: 'Wanderers pause for up to', ...inSeconds(2, [0, 60]), help: 'The rest between two runs.' },
   meetingDistance: {
     label: 'Meets a penguin within',
     ...inUnits(20, [1, 80]),
-    ours: true,
     help: 'Each penguin counts once towards "penguins met".',
   },
-  lookPeriod: {
-    label: 'Looks around every',
-    ...inSeconds(1, [0.1, 10]),
-    ours: true,
-    help: 'How often meetings are counted.',
-  },
+  lookPeriod: { label: 'Looks around every', ...inSeconds(1, [0.1, 10]), help: 'How often meetings are counted.' },
 });

@@ -16,7 +16,7 @@ export const lanternTunables = tunables(
   'lanterns',
   'Floating lanterns',
   {
-    height: { label: 'Floats at', ...inUnits(4, [0, 12]), ours: true, help: 'The height of a floating lantern.' },
+    height: { label: 'Floats at', ...inUnits(4, [0, 12]), help: 'The height of a floating lantern.' },
     range: {
       label: 'Width of its fade band',
       ...inUnits(10, [1, 60]),

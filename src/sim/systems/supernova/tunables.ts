@@ -31,26 +31,18 @@ export const supernovaTunables = tunables(
     arenaRadius: {
       label: 'Arena radius',
       ...inUnits(16, [2, 60]),
-      ours: true,
       help: 'Inside a raised arena, only sources in it count, however far.',
     },
-    burnTime: {
-      label: 'Burns for',
-      ...inSeconds(6, [0.1, 60]),
-      ours: true,
-      help: 'How long a source burns at a time.',
-    },
-    restTime: { label: 'Rests for', ...inSeconds(2, [0.1, 60]), ours: true, help: 'The pause between two burns.' },
+    burnTime: { label: 'Burns for', ...inSeconds(6, [0.1, 60]), help: 'How long a source burns at a time.' },
+    restTime: { label: 'Rests for', ...inSeconds(2, [0.1, 60]), help: 'The pause between two burns.' },
     flareTime: {
       label: 'Flares up in',
       ...inSeconds(0.5, [0, 5]),
-      ours: true,
       help: 'How long its light takes to swell and to die.',
     },
     scanPeriod: {
       label: 'Looks for blockers every',
       ...inSeconds(0.5, [0.1, 10]),
-      ours: true,
       help: 'How soon a burning source notices a new blocker.',
     },
   },

@@ -34,7 +34,7 @@ function paintTiles(size: number, roomGrid: Uint16Array, biomes: readonly Biome[
   return tiles;
 }
 
-/** A hive, a haunt and a colony share the stage with the portal, so that the first screen has something of each. */
+/** A hive, a buzzard spawner and a colony share the stage with the portal, so that the first screen has something of each. */
 function settle(
   grid: Grid,
   rooms: readonly Room[],

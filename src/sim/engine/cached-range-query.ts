@@ -11,7 +11,7 @@ export interface Wanted {
 }
 
 /** A range query about a fixed circle that is asked on every tick. It searches again only after a change nearby. */
-export class StandingQuery extends Copyable implements Watcher {
+export class CachedRangeQuery extends Copyable implements Watcher {
   private readonly index: SpatialIndex;
   readonly cells: readonly number[];
   /** Those who could enter the circle before their present legs end. Null once that may have changed. */
