@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 
 export const CLI = resolve('dist/node/cli.js');
 
-export function spawnRookery(args, runtime = process.execPath) {
-  return spawnSync(runtime, [CLI, ...args.map(String)], { encoding: 'utf8' });
+export function spawnRookery(args) {
+  return spawnSync(process.execPath, [CLI, ...args.map(String)], { encoding: 'utf8' });
 }
 
 /** What the built command prints. It throws if the command fails. */

@@ -1,11 +1,12 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { zipSync } from 'fflate';
 import { PNG } from 'pngjs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { writeSave } from '../../src/game-files/testing.ts';
 import { PRESETS } from '../../src/scenario/presets.ts';
 import { isMissing, SETTINGS } from '../real-worlds.ts';
@@ -208,12 +209,17 @@ test('the server listens on loopback, gives out the built files alone, and says 
   expect(spawnRookery(['--port', port]).stderr).toContain('already in use');
 });
 
-describe('Bun reaches the same hash as Node', () => {
-  test.each([...PRESETS.keys()])('on %s', (name) => {
-    const args = ['run', name, '--json', '--days', name === 'client' ? 0.05 : 1];
-    const inBun = spawnRookery(args, resolve('node_modules/.bin/bun'));
-    expect(JSON.parse(inBun.stdout)).toEqual(JSON.parse(rookery(...args)));
-  });
+test('Bun reaches the same hash and metrics as Node, on every preset', () => {
+  const script = scratchFile(
+    'presets.mjs',
+    `import { PRESETS, simulate } from '${pathToFileURL('dist/node/index.js')}';
+    for (const [name, { scenario }] of PRESETS)
+      console.log(name, JSON.stringify(simulate(scenario).runDays(name === 'client' ? 0.05 : 1).outcome()));`,
+  );
+  const [inBun, inNode] = [resolve('node_modules/.bin/bun'), process.execPath].map((runtime) =>
+    execFileSync(runtime, [script], { encoding: 'utf8' }).trim().split('\n'),
+  );
+  expect([inBun, inNode.length]).toEqual([inNode, PRESETS.size]);
 });
 
 test('rank, solve and check answer alike on any number of workers, and exit by the goals', () => {

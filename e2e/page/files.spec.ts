@@ -51,7 +51,9 @@ test('a dropped world is remembered for its link; another browser asks for it, a
 test('a save opens as it is, and offers what it lacks with one click each', async ({ app, page }) => {
   await app.still();
   await app.drop('save', save);
-  await expect(page.getByRole('status')).toContainText('1 flock and no moonstorm.Rookery adds only 2 players');
+  await expect(page.getByRole('status')).toContainText(
+    /1 flock and no moonstorm. No new flocks will come, as rifts are off.*Rookery adds only 2 players/,
+  );
   await app.press('Inspect');
   await expect(app.field('Inspector')).toContainText('MoonstormNone');
   await app.press('Add a storm', 'Add flocks');
@@ -146,7 +148,8 @@ test('a cluster with no save offers its settings', async ({ app }) => {
   await app.still();
   await app.drop('cluster.zip', readFileSync('e2e/reference/cases/settings-only.zip'));
   await app.button(/^Apply those of/).click();
-  await expect.poll(() => app.scenario.tunables['seasons.winterLength']).toBe(5);
+  await expect(app.button('Undo')).toBeEnabled();
+  expect(app.scenario.tunables['seasons.winterLength']).toBe(5);
 });
 
 test('a cluster, as a zip or a folder that is picked or dropped, offers its newest worlds', async ({ app, page }) => {

@@ -18,7 +18,7 @@ test('learn what a wider trail does to the time slowed, and whether that is real
   const shown = (await outcome.locator('.from-to').textContent()).split('→').map(parseFloat);
   expect(shown).toEqual(columns.map(({ metrics }) => expect.closeTo(metrics.timeSlowed.mean, 0)));
   await expect(outcome.locator('.dots button')).toHaveCount(40);
-  await app.enter(app.field('Go to time'), 10);
+  await app.enter(app.field('Go to time'), 'tick 402');
   await app.expectTutorialPicture('outcomes');
 
   const { x, y } = await app.control('honey.speedPenalty').locator('.lil-slider').boundingBox();
@@ -88,10 +88,9 @@ test('send a variant with a reason, and read both on a phone, in six', async ({ 
   await phone.page.close();
 });
 
-test('halve the time followed by buzzards, in four', async ({ app, page }) => {
+test('halve the time followed by buzzards, in two', async ({ app, page }) => {
   test.setTimeout(300_000);
   await app.open('./');
-  await app.press('Rifts and flocks');
   await app.enter(app.field('Goal for: Time followed by buzzards'), 'half');
   await expect(page.getByText('Each of these meets the goals')).toBeVisible({ timeout: 240_000 });
   await app.button('Apply').first().click();

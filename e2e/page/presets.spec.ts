@@ -1,5 +1,5 @@
-import { PRESETS } from '../../src/scenario/presets.ts';
-import { hashFromCli } from '../rookery.ts';
+import { PRESETS, simulate } from '../../dist/node/index.js';
+
 import { expect, expectNotBlank, test } from './fixtures.ts';
 
 /** A telling moment of each. A lab set-up is caught in mid-run. */
@@ -29,7 +29,7 @@ for (const [name, { scenario }] of PRESETS) {
     await app.still(name, tick);
     expectNotBlank(await app.pixels());
     expect(await page.screenshot()).toMatchSnapshot(`${name}.png`);
-    expect(await app.moment()).toEqual({ tick, hash: hashFromCli(name, tick) });
+    expect(await app.moment()).toEqual({ tick, hash: simulate(scenario).runTicks(tick).outcome().hash });
   });
 }
 

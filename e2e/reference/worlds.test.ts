@@ -77,7 +77,8 @@ function checkWinter(map, { tour, secondsPerStop, runs, settings }) {
   }));
   for (const [setting, stages] of Object.entries(settings)) {
     const { values } = openSettings(Buffer.from(`return { overrides = { penguins = "${setting}" } }`));
-    const tuning = new Tuning({ ...NOBODY, ...values, 'start.season': 'winter' });
+    // These counts are of the spawner alone, whose birds never died. penguins.json checks their starving.
+    const tuning = new Tuning({ ...NOBODY, ...values, 'start.season': 'winter', 'penguins.starveDamage': 0 });
     const worlds = Array.from({ length: WINTER_RUNS }, (_, seed) =>
       startWorld({ seed, map, tuning, commands, isLab: false }),
     );

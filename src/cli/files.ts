@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Archive, openArchive } from '../game-files/archive.ts';
+import { type Archive, openArchive, type SiblingReader } from '../game-files/archive.ts';
 import { type Contents, contentsOf, siblingsIn } from '../game-files/cluster.ts';
-import type { SiblingReader } from '../game-files/code/mod-loader.ts';
 import { decodeName, tidyPath } from '../game-files/file-names.ts';
 import { openSettings } from '../game-files/open-file.ts';
 import type { Settings } from '../game-files/settings.ts';

@@ -5,10 +5,10 @@ import type { StopSignal } from '../experiments/pool.ts';
 import { ranking, type Ranking } from '../experiments/rank.ts';
 import { type Solution, solving } from '../experiments/solve.ts';
 import { USUAL_SEEDS } from '../experiments/study.ts';
-import { metricNamed, type WantedGoal, WantedGoals } from '../scenario/goals.ts';
+import { metricNamed, WantedGoals } from '../scenario/goals.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
-import type { SavedWorld, Scenario } from '../scenario/scenario.ts';
+import type { SavedWorld, Scenario, WantedGoal } from '../scenario/scenario.ts';
 import { validate } from '../scenario/validate.ts';
 import { withThreads } from './threads.ts';
 

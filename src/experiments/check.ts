@@ -1,6 +1,6 @@
-import { isMet, rangeAround, type WantedGoal } from '../scenario/goals.ts';
+import { isMet, rangeAround } from '../scenario/goals.ts';
 import { InputError } from '../scenario/input-error.ts';
-import type { Goal } from '../scenario/scenario.ts';
+import type { Goal, WantedGoal } from '../scenario/scenario.ts';
 import { type MetricId, METRICS } from '../sim/metrics.ts';
 import type { Question } from './conduct.ts';
 import { estimate, type Estimate, type Summary, summaryOf } from './statistics.ts';

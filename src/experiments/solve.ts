@@ -1,5 +1,4 @@
-import type { WantedGoal } from '../scenario/goals.ts';
-import { type Goal, isSame } from '../scenario/scenario.ts';
+import { type Goal, isSame, type WantedGoal } from '../scenario/scenario.ts';
 import { leastBy, sumOf } from '../sim/engine/maths.ts';
 import type { Changes } from '../sim/engine/tuning.ts';
 import { figureValue, figureWithId, type NumberFigure } from '../sim/figures.ts';

@@ -12,6 +12,9 @@ export interface Archive {
   read(path: string): Uint8Array;
 }
 
+/** Another file of the same mod, by its path from modmain.lua. */
+export type SiblingReader = (path: string) => Uint8Array | undefined;
+
 /** By the bytes that they start with. */
 const OTHER_ARCHIVES = {
   '7z\xbc\xaf': '7-Zip',

@@ -1,6 +1,5 @@
 import { leastBy } from '../sim/engine/maths.ts';
-import type { Archive } from './archive.ts';
-import type { SiblingReader } from './code/mod-loader.ts';
+import type { Archive, SiblingReader } from './archive.ts';
 import { tidyPath } from './file-names.ts';
 
 /** One shard's saves, such as those of Master or Caves. */

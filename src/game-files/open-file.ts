@@ -2,15 +2,23 @@ import { InputError } from '../scenario/input-error.ts';
 import { readLink } from '../scenario/link.ts';
 import { looksLikeScenarioFile, readScenarioFile } from '../scenario/scenario-file.ts';
 import type { Opened } from '../scenario/scenario.ts';
-import { openArchive } from './archive.ts';
-import { isTuningFile, type LuaTuning, readLuaTuning, setsTuning } from './code/lua-tuning.ts';
-import type { SiblingReader } from './code/mod-loader.ts';
+import type { Changes } from '../sim/engine/tuning.ts';
+import { openArchive, type SiblingReader } from './archive.ts';
+import { isTuningFile, readLuaTuning, setsTuning } from './code/lua-tuning.ts';
 import { sourceOf } from './code/parse.ts';
 import { readGameFile, WHERE_WORLDS_ARE } from './game-file.ts';
 import { isExportedMod, isModFile, linkIn, readExportedMod } from './mod/reopen.ts';
 import { readSave, type Save } from './save.ts';
 import { readSettings } from './settings-file.ts';
 import { combineSettings, type Settings } from './settings.ts';
+
+/** What a tuning.lua, or someone's mod, sets. */
+export interface LuaTuning {
+  readonly name: string;
+  /** The figures that it gives a value, even the game's own. */
+  readonly values: Changes;
+  readonly remarks: readonly string[];
+}
 
 export type OpenedFile =
   | { readonly kind: 'scenario'; readonly opened: Opened }

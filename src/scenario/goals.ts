@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
 import { InputError, quote } from './input-error.ts';
-import type { Goal, Scenario } from './scenario.ts';
+import type { Goal, Scenario, WantedGoal } from './scenario.ts';
 import { nearestName, parseNumber } from './tunable-input.ts';
 import { listOf, numberFrom, oneOf } from './validate.ts';
 
@@ -28,13 +28,6 @@ export function metricNamed(name: string): MetricId {
     `There is no metric ${quote(name)}. Did you mean "${nearestName(name, METRIC_IDS)}"? The metrics are ${METRIC_IDS.join(', ')}.`,
   );
 }
-
-/** A goal that is a share of the metric's present mean, such as 0.5 for half. */
-export interface RelativeGoal extends Pick<Goal, 'metric' | 'days'> {
-  readonly share: number;
-}
-
-export type WantedGoal = Goal | RelativeGoal;
 
 const RelativeSchema = v.strictObject({
   metric: oneOf(METRIC_IDS),

@@ -185,7 +185,7 @@ export const MAP_PRESETS: Record<string, PresetDefinition> = {
       at(0, { type: 'addPlayer', player: 'Fighter', at: stage(4, 0), behaviour: 'stand' }),
       at(0, { type: 'fightQueen', player: 'Fighter' }),
     ],
-    view: { ...stage(8, 0), span: 30, follow: 3 },
+    view: { ...stage(8, 0), span: 24, follow: 3 },
   },
   moonstorms: {
     label: 'Moonstorms',

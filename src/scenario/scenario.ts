@@ -37,6 +37,13 @@ export interface Goal {
   readonly days?: number;
 }
 
+/** A goal that is a share of the metric's present mean, such as 0.5 for half. */
+export interface RelativeGoal extends Pick<Goal, 'metric' | 'days'> {
+  readonly share: number;
+}
+
+export type WantedGoal = Goal | RelativeGoal;
+
 /** An alternative that is kept beside the tuning being edited. */
 export interface Variant {
   readonly name: string;

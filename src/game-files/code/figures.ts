@@ -1,17 +1,10 @@
 import { count, quote } from '../../scenario/input-error.ts';
 import { describeRange, type TunableValue } from '../../sim/engine/tunables.ts';
-import type { Changes } from '../../sim/engine/tuning.ts';
 import { BY_GAME_KEY, partsOfKey, SMALLBIRD_KEYS, SOURCE_ONLY_KEYS, tunablesFromGame } from '../../sim/game-values.ts';
 import type { Tunable } from '../../sim/tuning.ts';
+import type { LuaTuning } from '../open-file.ts';
 import type { LoadedLua } from './mod-loader.ts';
 import { type Key, type Slot, type Source, Table, textOf, Unknown, type Value } from './values.ts';
-
-/** The figures that some Lua sets. */
-export interface Figures {
-  /** Those that it gives a value, even the game's own. */
-  readonly values: Changes;
-  readonly remarks: readonly string[];
-}
 
 export function placeOf({ file, line }: Source): string {
   return file ? `${file}, line ${line}` : `line ${line}`;
@@ -62,7 +55,7 @@ function describeUnread(unread: readonly (readonly [path: string, Source, reason
   return [...new Set(remarks)];
 }
 
-export function figuresIn(loaded: LoadedLua, isMod: boolean): Figures {
+export function figuresIn(loaded: LoadedLua, isMod: boolean): Omit<LuaTuning, 'name'> {
   const paths = [
     ...BY_GAME_KEY.keys(),
     ...Object.keys(SMALLBIRD_KEYS),

@@ -5,17 +5,14 @@ import { baselineOf } from '../../scenario/scenes.ts';
 import type { TunableValue } from '../../sim/engine/tunables.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { tunableWithId, valueOf } from '../../sim/tuning.ts';
+import type { SiblingReader } from '../archive.ts';
 import { isModFile } from '../mod/reopen.ts';
+import type { LuaTuning } from '../open-file.ts';
 import { isSetBySettings } from '../setting-rules.ts';
-import { type Figures, figuresIn } from './figures.ts';
-import { loadLua, readModinfo, type SiblingReader } from './mod-loader.ts';
+import { figuresIn } from './figures.ts';
+import { loadLua, readModinfo } from './mod-loader.ts';
 import { parseLua, sourceOf } from './parse.ts';
 import { Table, textOf } from './values.ts';
-
-/** The figures of a tuning.lua, or of someone's mod. */
-export interface LuaTuning extends Figures {
-  readonly name: string;
-}
 
 export function isTuningFile(path: string): boolean {
   return /(^|[/\\])tuning[^/\\]*\.lua$/i.test(path);

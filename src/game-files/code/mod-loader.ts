@@ -3,6 +3,7 @@ import { InputError, messageOf, quote } from '../../scenario/input-error.ts';
 import { DT, SECONDS_PER_DAY } from '../../sim/engine/time.ts';
 import { gameValuesOf } from '../../sim/game-limits.ts';
 import { BY_GAME_KEY, partsOfKey, SMALLBIRD_KEYS, SOURCE_ONLY_DEFAULTS } from '../../sim/game-values.ts';
+import type { SiblingReader } from '../archive.ts';
 import { luaLibrary } from './library.ts';
 import { Memory } from './memory.ts';
 import { parseLua, sourceOf } from './parse.ts';
@@ -21,9 +22,6 @@ import {
   type Value,
 } from './values.ts';
 // What the game gives a mod, or its own tuning.lua, as far as it bears on TUNING.
-
-/** Another file of the same mod, by its path from modmain.lua. */
-export type SiblingReader = (path: string) => Uint8Array | undefined;
 
 export interface LoadedLua {
   readonly memory: Memory;

@@ -1,7 +1,7 @@
 import { describeAdditions, offersFor, whyNoFlocks } from '../../game-files/additions.ts';
-import { type LuaTuning, tuningFrom } from '../../game-files/code/lua-tuning.ts';
+import { tuningFrom } from '../../game-files/code/lua-tuning.ts';
 import { listValues } from '../../game-files/mod/changes.ts';
-import { mergeSettings } from '../../game-files/open-file.ts';
+import { type LuaTuning, mergeSettings } from '../../game-files/open-file.ts';
 import type { Save } from '../../game-files/save.ts';
 import { summarise, type Settings } from '../../game-files/settings.ts';
 import { withBaselineFrom, withSave, withSettings } from '../../game-files/with-save.ts';
@@ -21,6 +21,7 @@ import { baselineOf, isNamedByUser, withTuningOf } from '../../scenario/scenes.t
 import { withBaselineAt, withVariant } from '../../scenario/variants.ts';
 import type { Changes } from '../../sim/engine/tuning.ts';
 import { changesBetween } from '../../sim/figures.ts';
+import { isDerived } from '../../sim/tuning.ts';
 import type { WorldData } from '../../sim/world/world-data.ts';
 import { edit } from '../scenario/edits.ts';
 import { mapStore } from '../page/map-store.ts';
@@ -111,7 +112,9 @@ export async function applyTuning(file: LuaTuning): Promise<void> {
   if (scenarioStore.getState().scenario.world.kind === 'lab') await open(openPreset('default'));
   const before = scenarioStore.getState().scenario;
   const { tunables, remarks } = tuningFrom(before, file);
-  const changes = changesBetween(baselineOf(before), tunables);
+  const changes = changesBetween(baselineOf(before), tunables).filter(
+    ({ figure }) => !isDerived(figure) || figure.id in tunables,
+  );
   panelStore.setState({ dialog: null, sideTab: 'tune' });
   if (changes.length === 0)
     return notify(`Read ${file.name}`, ['It changes no figure that Rookery simulates.', ...file.remarks, ...remarks]);
@@ -127,7 +130,10 @@ export async function applyTuning(file: LuaTuning): Promise<void> {
     ...file.remarks,
     ...remarks,
   ];
-  const adopt = (): void => edit((scenario) => withBaselineAt(scenario, tunables));
+  const adopt = (): void => {
+    edit((scenario) => withBaselineAt(scenario, tunables));
+    notify(`Read ${file.name}`, lines.with(0, 'It is now the baseline.'));
+  };
   notify(`Read ${file.name}`, lines, [{ label: 'Make it the baseline', run: adopt }]);
 }
 

@@ -1,6 +1,5 @@
-import { openArchive } from '../../game-files/archive.ts';
+import { openArchive, type SiblingReader } from '../../game-files/archive.ts';
 import { type Contents, contentsOf, siblingsIn } from '../../game-files/cluster.ts';
-import type { SiblingReader } from '../../game-files/code/mod-loader.ts';
 import { openFile, type OpenedFile } from '../../game-files/open-file.ts';
 import { enforceFileSize } from '../../scenario/limits.ts';
 import { checkPicture, looksLikePicture } from '../../scenario/picture.ts';

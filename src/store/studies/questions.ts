@@ -3,9 +3,9 @@ import { checkSeeds, conduct, type Question } from '../../experiments/conduct.ts
 import { ranking } from '../../experiments/rank.ts';
 import { solving } from '../../experiments/solve.ts';
 import { planSweep, sweeping } from '../../experiments/sweep.ts';
-import { readGoal, type WantedGoal, withGoals } from '../../scenario/goals.ts';
+import { readGoal, withGoals } from '../../scenario/goals.ts';
 import { messageOf, quote } from '../../scenario/input-error.ts';
-import type { Goal, Scenario } from '../../scenario/scenario.ts';
+import type { Goal, Scenario, WantedGoal } from '../../scenario/scenario.ts';
 import type { MetricId } from '../../sim/metrics.ts';
 import { edit } from '../scenario/edits.ts';
 import { panelStore } from '../page/panel-store.ts';

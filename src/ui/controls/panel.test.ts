@@ -25,9 +25,9 @@ test.each(TUNABLE_GROUPS)('$title leads with at most six controls', (group) => {
 
 test('no default sits in the lowest tenth of its slider, unless it is the least that there is', () => {
   const cramped = [...TUNABLES.values()].filter((tunable) => {
-    if (!('min' in tunable) || tunable.default === tunable.min) return false;
+    if (!('min' in tunable)) return false;
     const [from, to] = usefulRange(tunable);
-    return (tunable.default - from) / (to - from) < 0.1;
+    return tunable.default !== from && (tunable.default - from) / (to - from) < 0.1;
   });
   expect(cramped.map(({ id }) => id)).toEqual([]);
 });

@@ -35,6 +35,7 @@ function verdictText(metric: MetricId, measured: Measured | undefined, isBaselin
   if (measured.values.every((value) => value === measured.values[0]) && isBaseline) return 'The same in every run';
   if (isBaseline) return `Most runs: ${roughly(p10)} to ${withUnit(roughly(p90), metric)}`;
   if (difference === 'none') return 'No change in any run';
+  if (difference === 'small') return 'Too small to see';
   return `${capitalised(DIFFERENCE_WORDS[difference])}: ${withUnit(signedWithMargin({ mean: change, margin: changeMargin }), metric)}`;
 }
 

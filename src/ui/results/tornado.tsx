@@ -32,7 +32,7 @@ function Bar({
   reach,
 }: Omit<EffectsProps, 'effects'> & { effect: Influence; side: Side }): VNode {
   const { value, change, margin } = effect[side];
-  const percent = `${(22 * Math.abs(change)) / reach}%`;
+  const percent = `${(15 * Math.abs(change)) / reach}%`;
   const edge = change < 0 ? 'right' : 'left';
   const shift = withUnit(signedWithMargin({ mean: change, margin }), metric);
   return (
