@@ -67,9 +67,13 @@ export function isDerived(tunable: Spec): boolean {
 }
 
 /** The value in force: the one that is set, or else the derived one, or else the default. */
+export function valueIn(tuning: Tuning, tunable: Tunable): TunableValue {
+  if (!isDerived(tunable)) return tuning.changes[tunable.id] ?? tunable.default;
+  return tuning.read(groupOf(tunable))[tunable.id.slice(tunable.group.length + 1)];
+}
+
 export function valueOf(changes: Changes, tunable: Tunable): TunableValue {
-  if (!isDerived(tunable)) return changes[tunable.id] ?? tunable.default;
-  return new Tuning(changes).read(groupOf(tunable))[tunable.id.slice(tunable.group.length + 1)];
+  return valueIn(new Tuning(changes), tunable);
 }
 
 /** The least and the most that a tunable is one of, if any. */

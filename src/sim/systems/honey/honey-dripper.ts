@@ -19,16 +19,16 @@ interface Pace extends Drip {
   readonly beats: number;
 }
 
+function paceOf(beats: number, minScale: number, maxScale: number, duration: number): Pace {
+  return { beats, minScale, maxScale, duration };
+}
+
 function paceAt(speed: number, speedScale: number, tuning: Tuning): Pace {
   const queen = tuning.read(queenTunables);
-  const flying = speed > queen.speed * speedScale ? 'fast' : 'moving';
-  const pace = speed > 0 ? flying : 'still';
-  return {
-    beats: queen[`${pace}Beats`],
-    minScale: queen[`${pace}MinScale`],
-    maxScale: queen[`${pace}MaxScale`],
-    duration: queen[`${pace}Duration`],
-  };
+  if (speed === 0) return paceOf(queen.stillBeats, queen.stillMinScale, queen.stillMaxScale, queen.stillDuration);
+  if (speed > queen.speed * speedScale)
+    return paceOf(queen.fastBeats, queen.fastMinScale, queen.fastMaxScale, queen.fastDuration);
+  return paceOf(queen.movingBeats, queen.movingMinScale, queen.movingMaxScale, queen.movingDuration);
 }
 
 /** Counts the queen's beats, and drips more often and more thickly the faster she flies. */
