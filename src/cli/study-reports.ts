@@ -45,7 +45,7 @@ function signed(change: number, margin: number | null): string {
 }
 
 function tailsOf({ median, p10, p90, lowestSeed, highestSeed }: Summary): string {
-  return `median ${short(median)}, 8 runs in 10 from ${short(p10)} to ${short(p90)}, lowest on seed ${lowestSeed}, highest on ${highestSeed}`;
+  return `median ${short(median)}; 8 runs in 10 from ${short(p10)} to ${short(p90)}; lowest on seed ${lowestSeed}, highest on ${highestSeed}`;
 }
 
 /** `--goal` and `--use` take all the words after them, so a scenario that comes last has to be picked out again. */
@@ -76,7 +76,7 @@ function reporting<Answer extends object>({ doing, tunings, ask, describe }: Rep
     const answer = await ask(scenario, options).finally(() => bar.stop());
     printRemarks(answer.notes);
     if (flags.json) printJson(answer);
-    else print([...describe(answer), `Runs of ${answer.days} days, on up to ${count(answer.seeds, 'seed')}.`]);
+    else print([...describe(answer), `Runs of ${count(answer.days, 'day')}, on up to ${count(answer.seeds, 'seed')}.`]);
     if ('met' in answer && !answer.met) process.exitCode = 1;
   };
 }

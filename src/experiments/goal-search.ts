@@ -20,6 +20,8 @@ interface Lever {
   readonly figure: NumberFigure;
   readonly side: Side;
   readonly probe: number;
+  /** Seed by seed, how far the probe moves a start towards the goals, as a share of the way. */
+  gains: number[];
 }
 
 /** Far enough out for an effect to stand above the noise. */
@@ -31,6 +33,9 @@ const HEATS = [
   { seeds: 8, kept: 8 },
   { seeds: 32, kept: 5 },
 ];
+
+/** A lever whose probe surely goes less than this share of the way is weak. */
+const WEAK_SHARE = 0.1;
 
 const FIRST_SEEDS = 4;
 const MOST_FIGURES = 3;
@@ -59,6 +64,20 @@ function remoteness({ offsets }: Attempt): number {
   return dot(offsets, offsets);
 }
 
+function errorOf({ gains }: Lever): number {
+  return (2 + 12 / gains.length) * standardError(gains);
+}
+
+function isWeak(lever: Lever): boolean {
+  return lever.gains.length > HEATS[0].seeds && Math.abs(meanOf(lever.gains)) + errorOf(lever) < WEAK_SHARE;
+}
+
+/** Whether more seeds could change what becomes of it. */
+function isInDoubt(lever: Lever): boolean {
+  if (lever.gains.every((gain) => gain === 0)) return true;
+  return Math.abs(meanOf(lever.gains)) < errorOf(lever) && !isWeak(lever);
+}
+
 export class GoalSearch {
   constructor(
     private readonly study: Study,
@@ -77,6 +96,7 @@ export class GoalSearch {
       for (const start of starts) {
         for (const lever of await this.bestLevers(start, figures)) {
           if (hits() >= wanted) break;
+          if (hits() > 0 && isWeak(lever)) continue;
           const attempt = await this.pull(start, lever);
           if (remoteness(attempt) < remoteness(start)) found.push(attempt);
         }
@@ -110,7 +130,6 @@ export class GoalSearch {
     }
   }
 
-  /** Seed by seed, how far a lever's probe moves a start towards the goals. */
   private async gainsOf(start: Attempt, { figure, probe }: Lever, seeds: number): Promise<number[]> {
     const [before, after] = await Promise.all([
       this.offsetsOf(start.changes, seeds),
@@ -118,30 +137,27 @@ export class GoalSearch {
     ]);
     const gaps = after.map((offsets, goal) => gapsBetween(offsets, before[goal]));
     const gapsOn = (seed: number): number[] => gaps.map((each) => each[seed]);
-    return gaps[0].map((_, seed) => -dot(gapsOn(seed), start.offsets));
+    return gaps[0].map((_, seed) => -dot(gapsOn(seed), start.offsets) / (remoteness(start) || 1));
   }
 
   private async bestLevers(start: Attempt, figures: readonly NumberFigure[]): Promise<Lever[]> {
     const tuning = this.study.tuned(start.changes);
     const taken = Object.keys(start.changes).flatMap((id) => membersOf(figureWithId(id)));
     const unused = figures.filter((figure) => !membersOf(figure).some((id) => taken.includes(id)));
-    let field = unused.flatMap((figure) =>
+    let field: Lever[] = unused.flatMap((figure) =>
       SIDES.flatMap((side) => {
         const factor = this.mayBeDrastic && side === 'low' ? 0 : PROBE_FACTORS[side];
         const probe = rungNear(figure, tuning, factor, this.mayBeDrastic);
-        return probe === undefined ? [] : { figure, side, probe, gains: [] as number[] };
+        return probe === undefined ? [] : { figure, side, probe, gains: [] };
       }),
     );
     // Among a few figures, one whose probe does nothing may still act further out.
     const isSmallField = field.length <= HEATS[HEATS.length - 1].kept;
     for (const { seeds, kept } of HEATS) {
-      const isPlain = (gains: readonly number[]): boolean =>
-        gains.length > 0 && Math.abs(meanOf(gains)) >= (2 + 12 / gains.length) * standardError(gains);
-      const remeasure = async (lever: (typeof field)[number]): Promise<void> => {
-        if (!isPlain(lever.gains) || lever.gains.every((gain) => gain === 0))
-          lever.gains = await this.gainsOf(start, lever, seeds);
+      const remeasure = async (lever: Lever): Promise<void> => {
+        lever.gains = await this.gainsOf(start, lever, seeds);
       };
-      await Promise.all(field.map(remeasure));
+      await Promise.all(field.filter(isInDoubt).map(remeasure));
       const moving = field.filter(({ gains }) => gains.some((gain) => gain !== 0));
       // If nothing has moved yet, the metric may be a rare one, and all go on to more seeds.
       if (moving.length === 0 && seeds === HEATS[0].seeds) continue;

@@ -36,6 +36,9 @@ const UNCHANGED_SHARE = 0.2;
 /** Once one proposal is met, another gets only this many rounds. */
 const ROUNDS_FOR_A_SPARE = 3;
 
+/** Nearer than this to the edge of a range, those rounds could seldom confirm it. */
+const WORTH_A_SPARE = 0.75;
+
 /** An attempt that the search saw just outside a range may well be inside it. */
 const WORTH_TESTING = 1.3;
 
@@ -118,20 +121,21 @@ class Solver {
     const hopeful = found
       .filter((each) => missOf(each) <= WORTH_TESTING && isNew(each))
       .sort((a, b) => order(a) - order(b));
-    for (const { changes } of hopeful.slice(0, MOST_PROPOSALS)) await this.test(changes);
+    for (const attempt of hopeful.slice(0, MOST_PROPOSALS)) {
+      if (!this.hasMet || missOf(attempt) <= WORTH_A_SPARE) await this.test(attempt.changes);
+    }
+  }
+
+  private get hasMet(): boolean {
+    return this.tested.some(({ verdict }) => verdict === 'met');
   }
 
   /** The candidates take 1/2, 1/6, 1/12… of the risk, which never adds up to more than all of it. */
   private async test(changes: Changes): Promise<Tested> {
     const place = this.tested.length + 1;
     const rounds = this.study.rounds(TUNINGS_FOLLOWED, (RISK * (1 - UNCHANGED_SHARE)) / (place * (place + 1)));
-    const isSpare = this.tested.some(({ verdict }) => verdict === 'met');
-    const tested = await testChange(
-      this.study,
-      this.goals,
-      changes,
-      isSpare ? rounds.slice(0, ROUNDS_FOR_A_SPARE) : rounds,
-    );
+    const allowed = this.hasMet ? rounds.slice(0, ROUNDS_FOR_A_SPARE) : rounds;
+    const tested = await testChange(this.study, this.goals, changes, allowed);
     this.tested.push(tested);
     return tested;
   }

@@ -44,5 +44,5 @@ export function quote(value: unknown): string {
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString('en-US')} ${amount === 1 ? noun : plural}`;
+  return `${amount.toLocaleString('en-US', { maximumFractionDigits: 6 })} ${amount === 1 ? noun : plural}`;
 }
