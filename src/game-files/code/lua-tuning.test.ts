@@ -52,6 +52,7 @@ test.each([
   ['nesting beyond the parser', `x = ${'('.repeat(200_000)}`, 'levels deep'],
   ['work', 'for a = 1, 9999 do for b = 1, 9999 do end end', 'steps to follow'],
   ['a no-break space', `${SPEED} =\u00a05`, 'Line 1 has an invisible no-break space, U+00A0'],
+  ['one before its first word', `-- Ours\n\u00a0${SPEED} = 5`, 'Line 2 has an invisible no-break space, U+00A0'],
   ['a mistake', `\n${SPEED} = = 5`, 'Line 2 has a mistake'],
 ])('a file is refused for %s', (_, code, message) => {
   expect(() => read(code)).toThrow(InputError);

@@ -45,6 +45,9 @@ function noteBrackets(node: Node, source: string): void {
   if (closing > (node.type === 'CallExpression' ? 1 : 0)) bracketed.add(last);
 }
 
+/** luaparse tells no place for a mistake in the very first word, so it is asked again with a statement before that. */
+const HARMLESS_START = 'do end ';
+
 export function parseLua(source: string): Statement[] {
   try {
     return luaparse.parse(source, {
@@ -56,6 +59,7 @@ export function parseLua(source: string): Statement[] {
       onCreateNode: (node) => noteBrackets(node, source),
     }).body;
   } catch (error) {
+    if (error instanceof TypeError && !source.startsWith(HARMLESS_START)) parseLua(HARMLESS_START + source);
     if (!(error instanceof Error && 'index' in error && 'line' in error))
       throw error instanceof TypeError ? new InputError('This is not Lua that the game could load.') : tooDeep();
     const found = textOf(source.slice(Number(error.index), Number(error.index) + 30)).split(/[\r\n]/)[0];
