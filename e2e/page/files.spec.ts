@@ -130,6 +130,10 @@ test('world settings set their tunables, with a summary, and can be undone', asy
     'Winter length 22.Not simulated: bees.Back to the default: Season (was winter)',
   );
   expect(app.scenario.tunables['seasons.winterLength']).toBe(22);
+  await app.press('Share');
+  await expect(page.getByRole('dialog')).toContainText('To a colleague');
+  await expect(page.getByRole('dialog')).not.toContainText('Not simulated');
+  await app.press('Close');
   await app.press('Undo');
   expect(app.scenario.tunables['seasons.winterLength']).toBeUndefined();
 });

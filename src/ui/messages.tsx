@@ -42,19 +42,19 @@ function NoticeCard({ notice }: { notice: Notice }): VNode {
 }
 
 interface Placement {
-  /** An open dialog covers the page, so messages then show in the dialog. */
+  /** An open dialog covers the page, so errors, and whatever else comes meanwhile, show in the dialog. */
   readonly inDialog?: boolean;
   readonly onlyErrors?: boolean;
 }
 
-function useIsTheirPlace(inDialog: boolean): boolean {
-  return useStore(panelStore, ({ dialog }) => dialog !== null) === inDialog;
-}
-
 /** They take room of their own below the map, and so never cover it. */
-export function Notices({ inDialog = false, onlyErrors = false }: Placement): VNode | null {
-  const notices = useStore(statusStore, (state) => state.notices).filter(({ tone }) => !onlyErrors || tone === 'error');
-  if (!useIsTheirPlace(inDialog)) return null;
+export function Notices({ inDialog = false, onlyErrors = false }: Placement): VNode {
+  const dialog = useStore(panelStore, (state) => state.dialog);
+  const belongsInDialog = (notice: Notice): boolean =>
+    dialog !== null && (notice.tone === 'error' || notice.dialog === dialog);
+  const notices = useStore(statusStore, (state) => state.notices)
+    .filter(({ tone }) => !onlyErrors || tone === 'error')
+    .filter((notice) => belongsInDialog(notice) === inDialog);
   return (
     <div class="messages">
       {notices.map((notice) => (
@@ -68,7 +68,7 @@ export function Notices({ inDialog = false, onlyErrors = false }: Placement): VN
 export function StatusLine({ inDialog = false, children }: Placement & { children?: ComponentChildren }): VNode {
   const { working, brief } = useStore(statusStore);
   const computing = useStore(playbackStore, (state) => state.computing);
-  const isHere = useIsTheirPlace(inDialog);
+  const isHere = useStore(panelStore, ({ dialog }) => dialog !== null) === inDialog;
   const waiting = isHere && (working ?? computing);
   return (
     <div class="status-line">

@@ -124,7 +124,10 @@ export async function applyTuning(file: LuaTuning): Promise<void> {
     tunables,
   });
   edit(() => added);
-  const listed = changes.map(({ figure, from, to }) => `${figure.label} ${listValues([from])} to ${listValues([to])}`);
+  const listed = changes.map(({ figure, from, to }) => {
+    const unit = 'unit' in figure && figure.unit ? ` ${figure.unit}` : '';
+    return `${figure.label} ${listValues([from])} → ${listValues([to])}${unit}`;
+  });
   const lines = [
     `It is now a variant, with ${count(changes.length, 'change')}: ${listed.join('; ')}.`,
     ...file.remarks,

@@ -1,6 +1,7 @@
 import { createStore } from 'zustand/vanilla';
 import { scenarioStore, settingKey } from '../scenario/scenario-store.ts';
 import { explainFailure } from './page-kind.ts';
+import { type Dialog, panelStore } from './panel-store.ts';
 
 export interface NoticeAction {
   readonly label: string;
@@ -14,6 +15,8 @@ export interface Notice {
   readonly actions?: readonly NoticeAction[];
   /** What ends its cause: the next edit, turning to another scene or scenario, or something that its caller sees to. */
   readonly endsWith: 'edit' | 'setting' | 'caller';
+  /** The dialog that was open when it came. */
+  readonly dialog?: Dialog | null;
 }
 
 export interface Progress {
@@ -37,7 +40,8 @@ export const statusStore = createStore<StatusState>(() => ({ notices: [], brief:
 const MOST_AT_ONCE = 3;
 const BRIEF_MS = 4000;
 
-function show(notice: Notice): Notice {
+function show(message: Notice): Notice {
+  const notice = { ...message, dialog: panelStore.getState().dialog };
   statusStore.setState(({ notices }) => ({
     notices: [...notices.filter(({ title }) => title !== notice.title), notice].slice(-MOST_AT_ONCE),
   }));

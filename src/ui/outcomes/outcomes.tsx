@@ -33,7 +33,9 @@ function verdictText(metric: MetricId, measured: Measured | undefined, isBaselin
   const { change, changeMargin, difference, p10, p90, seeds } = measured.summary;
   if (!measured.isJudged) return `Measuring: ${count(seeds, 'run')}…`;
   if (measured.values.every((value) => value === measured.values[0]) && isBaseline) return 'The same in every run';
-  if (isBaseline) return `Most runs: ${roughly(p10)} to ${withUnit(roughly(p90), metric)}`;
+  const isCount = measured.values.every(Number.isInteger);
+  const [low, high] = [p10, p90].map((value) => roughly(isCount ? Math.round(value) : value));
+  if (isBaseline) return `Most runs: ${low} to ${withUnit(high, metric)}`;
   if (difference === 'none') return 'No change in any run';
   if (difference === 'small') return 'Too small to see';
   return `${capitalised(DIFFERENCE_WORDS[difference])}: ${withUnit(signedWithMargin({ mean: change, margin: changeMargin }), metric)}`;
