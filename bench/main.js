@@ -9,7 +9,6 @@ import { build } from 'vite';
 const TARGETS = {
   crowdVsBare: ['crowd', '≤', 3.5],
   yearVsRealTime: ['year', '≥', 20_000],
-
   recordVsRun: ['year', '≤', 1.4],
   tenfoldCost: ['year', '≤', 15],
   seekVsReplay: ['year', '≤', 0.01],

@@ -1,5 +1,4 @@
 import { existsSync, readFileSync } from 'node:fs';
-
 import { worldAt } from '../src/replay/outcome.ts';
 import { Run } from '../src/replay/run.ts';
 import { openSave } from '../src/game-files/open-file.ts';

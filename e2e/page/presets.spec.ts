@@ -1,5 +1,4 @@
 import { PRESETS, simulate } from '../../dist/node/index.js';
-
 import { expect, expectNotBlank, test } from './fixtures.ts';
 
 /** A telling moment of each. A lab set-up is caught in mid-run. */

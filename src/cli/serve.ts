@@ -1,8 +1,6 @@
 import { once } from 'node:events';
-
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-
 import sirv from 'sirv';
 import { InputError } from '../scenario/input-error.ts';
 import { builtPage } from './built-page.ts';

@@ -1,6 +1,5 @@
 import type { TunableValue } from '../sim/engine/tunables.ts';
 import { METRIC_IDS, type MetricId } from '../sim/metrics.ts';
-
 import type { Row, Sweep } from './sweep.ts';
 
 /** Quotes what needs it, and marks text that a spreadsheet would run as a formula. */

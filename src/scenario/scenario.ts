@@ -102,7 +102,6 @@ export interface Opened {
   readonly tick?: number;
   readonly view?: View;
   readonly paused?: boolean;
-
   /** In a preset, the tunables that come first in the control panel. */
   readonly folder?: GroupId;
   /** Things that the user should be told. */

@@ -69,7 +69,6 @@ export function withScene(scenario: Scenario, { scenario: scene, onSave = [] }: 
   const moved = {
     ...withEachTuning(scenario, tunablesFor),
     name: isSave || isNamedByUser(scenario) ? scenario.name : scene.name,
-
     scene: scene.scene,
   };
   return withCommands(moved, isSave ? [...onSave, ...scene.commands] : scene.commands);

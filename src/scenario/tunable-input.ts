@@ -39,6 +39,16 @@ export function parseNumber(text: string): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;
 }
 
+/** The page writes thousands with a comma, and many people write decimals with one. "1,200" could be either, so it stays. */
+export function withDecimalPoints(text: string): string {
+  return /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/.test(text) ? text : text.replaceAll(',', '.');
+}
+
+/** What to tell someone whose text that left unreadable. */
+export function adviceOnCommas(text: string): string | undefined {
+  return withDecimalPoints(text).includes(',') ? 'could be thousands or a decimal. Leave the comma out' : undefined;
+}
+
 /** Reads a number, a switch or a choice, as a figure takes it. */
 export function parseValue(id: string, written: string): TunableValue {
   const number = parseNumber(written);

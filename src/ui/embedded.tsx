@@ -4,11 +4,10 @@ import { useStore } from 'zustand';
 import { linkTo, presentMoment } from '../store/scenario/moment.ts';
 import { IS_PICTURE_ONLY } from '../store/page/page-kind.ts';
 import { playbackStore } from '../store/playback/playback-store.ts';
-import { scenarioStore } from '../store/scenario/scenario-store.ts';
 import { togglePlaying } from '../store/playback/transport.ts';
 import type { MapView } from '../view/map-view.ts';
 import { Dialogs } from './dialogs/dialogs.tsx';
-import { useRuns, useTimeWindow } from './hooks.ts';
+import { useRuns, useScenario, useTimeWindow } from './hooks.ts';
 import { Canvas, PaneTitles } from './map-area.tsx';
 import { Notices, StatusLine } from './messages.tsx';
 import { Button } from './parts/button.tsx';
@@ -18,7 +17,7 @@ import { WhereSwitch } from './where/where-switch.tsx';
 function PlayBar(): VNode {
   const playing = useStore(playbackStore, (state) => state.playing);
   const window = useTimeWindow();
-  const { name } = useStore(scenarioStore, ({ scenario }) => scenario);
+  const { name } = useScenario();
   useRuns();
   return (
     <footer class="timeline">

@@ -13,7 +13,6 @@ export type Fact = readonly [label: string, value: string, link?: Selectable];
 export interface Report {
   readonly title: string;
   readonly facts: readonly Fact[];
-
   /** A view that shows it. */
   readonly view?: View;
   /** The tunables that govern it. */

@@ -45,7 +45,6 @@ export interface SystemView<Id extends DeclaredSystem['id']> {
   readonly overlays?: Readonly<Record<string, Overlay>>;
   /** By the id of each of its distances on the ground. */
   readonly guides?: Readonly<Record<string, Guide>>;
-
   /** Its lines in the inspector while nothing is selected. */
   readonly overview?: (world: World) => Fact[];
 }

@@ -72,7 +72,6 @@ export const SYSTEM_VIEWS: { readonly [Id in DeclaredSystem['id']]: SystemView<I
     },
   },
   lab: { prefabs: {}, commands: { effect: ({ effect }) => EFFECTS[effect].label } },
-
   effects: {
     ...NOTHING_TO_SHOW,
     overlays: { camera: CAMERA_OVERLAY },

@@ -10,7 +10,6 @@ import { ticksPerDay } from '../sim/world/seasons.ts';
 /** Things by the names that a designer would use, where those are not the ids. */
 const NAMES: Record<string, string> = {
   [BUZZARD]: 'Crystal-crested buzzards',
-
   threequarter: 'three-quarter',
   'night-or-winter': 'Night and winter',
   'daylight-outside-winter': 'Daylight, not winter',

@@ -65,7 +65,6 @@ export interface Scale {
 
 export interface TunableGroup<Id extends string = string, S extends Specs = Specs> {
   readonly id: Id;
-
   readonly title: string;
   readonly specs: S;
   readonly layout: Layout;

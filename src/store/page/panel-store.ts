@@ -22,7 +22,6 @@ export type ResultView = 'table' | 'charts' | 'ranking' | 'goal' | 'sweep';
 /** Which parts of the page are open. */
 export interface PanelState {
   readonly sideTab: SideTab | null;
-
   /** What the control panel is filtered by. */
   readonly search: string;
   readonly dockTab: DockTab | null;
@@ -38,7 +37,6 @@ export interface PanelState {
 
 export const panelStore = createStore<PanelState>(() => ({
   sideTab: 'tune',
-
   search: '',
   dockTab: null,
   resultView: 'table',

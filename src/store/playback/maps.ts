@@ -2,7 +2,6 @@ import IslandWorker from './island.worker.ts?worker';
 import { fixedMap, mapKey } from '../../scenario/plan.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
-
 import { islandTunables } from '../../sim/world/generator/island-tunables.ts';
 import type { WorldData } from '../../sim/world/world-data.ts';
 import { WorldMap } from '../../sim/world/world-map.ts';

@@ -4,6 +4,7 @@ import { ranking } from '../../experiments/rank.ts';
 import { solving } from '../../experiments/solve.ts';
 import { planSweep, sweeping } from '../../experiments/sweep.ts';
 import { readGoal, withGoals } from '../../scenario/goals.ts';
+import { adviceOnCommas, withDecimalPoints } from '../../scenario/tunable-input.ts';
 import { messageOf, quote } from '../../scenario/input-error.ts';
 import type { Goal, Scenario, WantedGoal } from '../../scenario/scenario.ts';
 import type { MetricId } from '../../sim/metrics.ts';
@@ -96,8 +97,9 @@ export function removeGoal(metric: MetricId): void {
 /** Sets a metric's goal from what was typed, and looks for changes that meet it. A blank removes it. */
 export async function setGoal(metric: MetricId, typed: string): Promise<void> {
   if (typed.trim() === '') return removeGoal(metric);
-  const goal = readGoal(metric, typed.replaceAll(',', '.'));
-  if (!goal) return showError('That goal was not set', `${quote(typed)} cannot be read. Type half, 25, or 20 to 30.`);
+  const goal = readGoal(metric, withDecimalPoints(typed));
+  const fault = adviceOnCommas(typed) ?? 'cannot be read. Type half, 25, or 20 to 30';
+  if (!goal) return showError('That goal was not set', `${quote(typed)} ${fault}.`);
   chooseMetric(metric);
   return solveFor([...goalsBesides(metric), goal]);
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { adviceOnCommas, withDecimalPoints } from '../../scenario/tunable-input.ts';
 import { factorOf, scaledTo, SCALES } from '../../sim/scales.ts';
 import { TUNABLE_GROUPS, TUNABLES } from '../../sim/tuning.ts';
 import { GUIDES, PREFAB_VIEWS } from '../../view/systems.ts';
@@ -50,6 +51,13 @@ test.each([
 ])('a search for "%s" finds %j', (search, wanted) => {
   expect(found(search)).toEqual(expect.arrayContaining(wanted));
   expect(found(search).length).toBeLessThan(20);
+});
+
+test('a comma is a decimal point, unless it could mark thousands', () => {
+  const typed = ['0,125', '1,5 to 2,25', '1,200', '900 to 1,200'];
+  expect(typed.map(withDecimalPoints)).toEqual(['0.125', '1.5 to 2.25', '1,200', '900 to 1,200']);
+  expect(typed.map(adviceOnCommas).map(Boolean)).toEqual([false, false, true, true]);
+  expect(['tick 14,400', '1,500'].map((text) => parseTime(text, 14_400))).toEqual([14_400, null]);
 });
 
 test('typed times', () => {

@@ -5,10 +5,10 @@ import { count } from '../../scenario/input-error.ts';
 import { editedFigures, sceneOf } from '../../scenario/scenes.ts';
 import { TUNABLE_GROUPS, type GroupId } from '../../sim/tuning.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
-import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
 import { changeText } from '../results/result-words.ts';
 import { TunableControls } from './tunable-controls.tsx';
+import { useScenario } from '../hooks.ts';
 
 const GROUPS = TUNABLE_GROUPS.map(({ id }) => id as GroupId);
 
@@ -17,7 +17,7 @@ export function TunePanel({ hidden }: { hidden: boolean }): VNode {
   const search = useStore(panelStore, (state) => state.search);
   const [onlyChanged, setOnlyChanged] = useState(false);
 
-  const scenario = useStore(scenarioStore, (state) => state.scenario);
+  const scenario = useScenario();
   const { world } = scenario;
   const changes = editedFigures(scenario);
   const first = sceneOf(scenario)?.folder ?? 'penguins';

@@ -20,7 +20,6 @@ import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { pickFiles } from '../file-input.ts';
 import { Button } from '../parts/button.tsx';
 import { changeText } from '../results/result-words.ts';
-
 import { StoredPictures, StoredWorlds } from './stored-files.tsx';
 
 const MOST_NAMED = 3;

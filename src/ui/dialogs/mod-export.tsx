@@ -1,10 +1,9 @@
 import { ClipboardList, Package } from 'lucide';
 import type { VNode } from 'preact';
-import { useStore } from 'zustand';
 import { instructionsFor, writeMod, zipMod } from '../../game-files/mod/mod.ts';
-import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { Button } from '../parts/button.tsx';
 import { copyText, deliver } from '../sharing.ts';
+import { useScenario } from '../hooks.ts';
 
 function Listing({ title, lines }: { title: string; lines: readonly string[] }): VNode | null {
   if (lines.length === 0) return null;
@@ -21,7 +20,7 @@ function Listing({ title, lines }: { title: string; lines: readonly string[] }):
 }
 
 export function ModExport(): VNode {
-  const mod = writeMod(useStore(scenarioStore, ({ scenario }) => scenario));
+  const mod = writeMod(useScenario());
   const copySheet = (): Promise<void> =>
     copyText(mod.files['CHANGES.md'], 'Change sheet', 'Change sheet copied, as Markdown.');
   return (

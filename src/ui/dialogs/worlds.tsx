@@ -32,9 +32,9 @@ export function NeedsWorld({
   opened: Opened;
   choices?: readonly WorldChoice[];
 }): VNode {
-  const { world, name } = scenario;
+  const { world, name, note, tunables, variants, editing } = scenario;
   const openOnIsland = (): Promise<void> =>
-    open({ scenario: { ...BLANK_SCENARIO, name, tunables: scenario.tunables } });
+    open({ scenario: { ...BLANK_SCENARIO, name, note, tunables, variants, editing } });
   return (
     <>
       <p>

@@ -1,6 +1,5 @@
 import { ArrowRightToLine, Trash2 } from 'lucide';
 import type { VNode } from 'preact';
-import { useStore } from 'zustand';
 import { isSame } from '../../scenario/scenario.ts';
 import { locate, placesOf, type Command } from '../../sim/commands.ts';
 import { TICKS_PER_SECOND } from '../../sim/engine/time.ts';
@@ -9,7 +8,7 @@ import { mainRun, playbackStore } from '../../store/playback/playback-store.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { lookAt, pauseAt } from '../../store/playback/transport.ts';
 import { describeAction } from '../../view/systems.ts';
-import { useRuns } from '../hooks.ts';
+import { useRuns, useScenario } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
 import { NumberField } from '../parts/fields.tsx';
 
@@ -64,7 +63,7 @@ function CommandRow({ command, index, refusal }: { command: Command; index: numb
 }
 
 export function CommandList(): VNode {
-  const { commands } = useStore(scenarioStore, ({ scenario }) => scenario);
+  const { commands } = useScenario();
   const log = useRuns().at(-1)?.log;
   if (commands.length === 0)
     return (

@@ -1,6 +1,5 @@
 import { Code, Image, X } from 'lucide';
 import type { VNode } from 'preact';
-import { useStore } from 'zustand';
 import { labToLua } from '../../game-files/lab-lua.ts';
 import { withoutTunables, withTunables } from '../../scenario/scenario.ts';
 import { Tuning, type Changes } from '../../sim/engine/tuning.ts';
@@ -18,6 +17,7 @@ import { Button } from '../parts/button.tsx';
 import { Select, type Choice } from '../parts/fields.tsx';
 import { copyText } from '../sharing.ts';
 import { addStepFolder } from './step-folder.ts';
+import { useScenario } from '../hooks.ts';
 
 const RULES: GroupId[] = ['lab', 'client', 'fades', 'highlight', 'cameraFade', 'shock', 'supernova', 'start'];
 const EFFECT_CHOICES = [
@@ -33,7 +33,7 @@ const BACKDROPS: Choice<Changes>[] = [
 ];
 
 export function LabSteps(): VNode {
-  const scenario = useStore(scenarioStore, (state) => state.scenario);
+  const scenario = useScenario();
   const { commands, picture, tunables } = scenario;
   const { length } = new Tuning(tunables).read(labTunables);
   const holder = useGui(String([commands.map(describeAction), length]), (gui) => {

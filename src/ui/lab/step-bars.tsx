@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { useStore } from 'zustand';
 import { clamp } from '../../sim/engine/maths.ts';
 import { DT, TICKS_PER_SECOND } from '../../sim/engine/time.ts';
 import { deleteCommands, edit, endPreview, preview, replacingCommand, type Edit } from '../../store/scenario/edits.ts';
 import { effectOf, lengthOf, resizingStep, stepsOf, type Step } from '../../store/scenario/lab-steps.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
+import { useScenario } from '../hooks.ts';
 
 interface Drag {
   readonly part: 'start' | 'middle' | 'end';
@@ -82,7 +82,7 @@ function StepBar({ step, index, loop }: { step: Step; index: number; loop: numbe
 
 /** The steps, on the plots' own time axis. */
 export function StepBars({ loop }: { loop: number }): VNode {
-  const scenario = useStore(scenarioStore, (state) => state.scenario);
+  const scenario = useScenario();
   return (
     <div class="lanes">
       {stepsOf(scenario).map(({ step, index }) => (

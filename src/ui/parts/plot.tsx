@@ -21,7 +21,8 @@ interface PlotProps {
   readonly lines: readonly Line[];
   /** Shades between the two lines of style `edge`. The y axis then fits the band, and need not start at 0. */
   readonly band?: string;
-  readonly xUnit?: string; /** Left out, the x axis fits the data. */
+  readonly xUnit?: string;
+  /** Left out, the x axis fits the data. */
   readonly xRange?: readonly [number, number];
   /** Plots that are stacked can share the labels above the first. */
   readonly xLabels?: keyof typeof X_AXES;

@@ -10,11 +10,20 @@ import { groupOf } from '../../sim/tuning.ts';
 import { edit } from '../../store/scenario/edits.ts';
 import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import type { Answer } from '../../store/studies/question-store.ts';
-import { roughly, valueText } from '../../view/words.ts';
+import { valueText } from '../../view/words.ts';
 import { REACH_MARKS } from '../controls/reach.ts';
 import { Button } from '../parts/button.tsx';
 import { FromTo } from '../parts/from-to.tsx';
-import { changeText, figureText, meanText, rangeText, signedWithMargin, withMargin, withUnit } from './result-words.ts';
+import {
+  changeText,
+  figureText,
+  meanText,
+  rangeText,
+  signedWithMargin,
+  spreadText,
+  withMargin,
+  withUnit,
+} from './result-words.ts';
 
 type SolutionProps = Answer & { readonly found: Solution };
 
@@ -39,9 +48,7 @@ function ProposedChange({ proposal, found: { goals, present }, asked }: Solution
         </strong>
       ))}
       {goals.map(({ metric }) => (
-        <span
-          data-tip={`The mean of ${metrics[metric].seeds} runs. 8 in 10 gave ${roughly(metrics[metric].p10)} to ${roughly(metrics[metric].p90)}.`}
-        >
+        <span data-tip={spreadText(metrics[metric])}>
           {METRICS[metric].label}{' '}
           <FromTo
             from={changes.length > 0 ? meanText(present[metric]) : undefined}

@@ -4,13 +4,13 @@ import { useStore } from 'zustand';
 import { count } from '../../scenario/input-error.ts';
 import { isSame, type Scenario } from '../../scenario/scenario.ts';
 import type { MetricId } from '../../sim/metrics.ts';
-import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { filledForm, type QuestionKind, questionStore } from '../../store/studies/question-store.ts';
 import { Button } from '../parts/button.tsx';
 import { Proposals } from './proposals.tsx';
 import { QuestionForm } from './question-form.tsx';
 import { SweepResults } from './sweep-results.tsx';
 import { Tornado } from './tornado.tsx';
+import { useScenario } from '../hooks.ts';
 
 const INTRODUCTIONS: Record<QuestionKind, string> = {
   ranking: 'Tries each of the game’s figures lower and higher, and ranks them by how far they move the outcome.',
@@ -28,7 +28,7 @@ function Findings({ kind, metric }: { kind: QuestionKind; metric: MetricId }): V
 /** The form, and beside it the answer to one kind of question. */
 export function QuestionPanel({ kind }: { kind: QuestionKind }): VNode {
   const { form: typed, answers, running } = useStore(questionStore, (state) => state);
-  const scenario = useStore(scenarioStore, (state) => state.scenario);
+  const scenario = useScenario();
   const form = useMemo(() => filledForm(typed, scenario), [typed, scenario]);
   const answer = answers[kind];
   const runOf = ({ tunables, commands, seed }: Scenario): unknown[] => [tunables, commands, seed];

@@ -1,4 +1,4 @@
-import type { Estimate } from '../../experiments/statistics.ts';
+import type { Estimate, Summary } from '../../experiments/statistics.ts';
 import type { Difference } from '../../experiments/verdicts.ts';
 import type { Goal } from '../../scenario/scenario.ts';
 import { clamp } from '../../sim/engine/maths.ts';
@@ -8,7 +8,7 @@ import { type Changes, Tuning } from '../../sim/engine/tuning.ts';
 import type { Figure, FigureChange } from '../../sim/figures.ts';
 import { type MetricId, METRICS } from '../../sim/metrics.ts';
 import { ticksPerDay } from '../../sim/world/seasons.ts';
-import { numberText, placesFor, valueText } from '../../view/words.ts';
+import { numberText, placesFor, roughly, valueText } from '../../view/words.ts';
 
 /** The places that a margin leaves worth showing. */
 function placesWithin({ mean, margin }: Estimate): number {
@@ -31,6 +31,10 @@ export function signedWithMargin(change: Estimate): string {
 
 export function withUnit(text: string, metric: MetricId): string {
   return [text, METRICS[metric].unit ?? []].flat().join(' ');
+}
+
+export function spreadText({ seeds, p10, p90 }: Summary): string {
+  return `The mean of ${seeds} runs. 8 in 10 gave ${roughly(p10)} to ${roughly(p90)}.`;
 }
 
 export function rangeText({ low, high }: Goal): string {

@@ -6,7 +6,6 @@ import { changesBetween } from '../../sim/figures.ts';
 import { type MetricId, METRICS } from '../../sim/metrics.ts';
 import { playBeside } from '../../store/scenario/edits.ts';
 import { type Measured, measuredIn, outcomeStore } from '../../store/studies/outcome-store.ts';
-import { roughly } from '../../view/words.ts';
 import { useScenario } from '../hooks.ts';
 import { Button } from '../parts/button.tsx';
 import {
@@ -15,6 +14,7 @@ import {
   DIFFERENCE_WORDS,
   meanText,
   signedWithMargin,
+  spreadText,
   withMargin,
   withUnit,
 } from './result-words.ts';
@@ -22,10 +22,10 @@ import {
 function Cell({ measured, metric, isBaseline }: { measured?: Measured; metric: MetricId; isBaseline: boolean }): VNode {
   if (!measured?.summary || !measured.isJudged) return <td class="quiet">…</td>;
   const { summary } = measured;
-  const { change, changeMargin, difference, p10, p90, seeds } = summary;
+  const { change, changeMargin, difference } = summary;
   const shift = difference === 'none' ? '' : `${signedWithMargin({ mean: change, margin: changeMargin })}, `;
   return (
-    <td data-tip={`The mean of ${seeds} runs. 8 in 10 gave ${roughly(p10)} to ${roughly(p90)}.`}>
+    <td data-tip={spreadText(summary)}>
       <b>{withUnit(isBaseline ? withMargin(summary) : meanText(summary), metric)}</b>
       {!isBaseline && (
         <small class={`verdict ${difference}`}>

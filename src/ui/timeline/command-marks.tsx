@@ -1,14 +1,13 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { useStore } from 'zustand';
 import type { Command } from '../../sim/commands.ts';
 import { deleteCommands, moveCommands } from '../../store/scenario/edits.ts';
 import { panelStore } from '../../store/page/panel-store.ts';
-import { scenarioStore } from '../../store/scenario/scenario-store.ts';
 import { shareOf, type TimeWindow } from '../../store/playback/time-window.ts';
 import { pauseAt } from '../../store/playback/transport.ts';
 import { describeAction } from '../../view/systems.ts';
 import { useSize } from '../parts/use-size.ts';
+import { useScenario } from '../hooks.ts';
 
 const MARK_WIDTH = 16;
 const CLICK_SLOP = 3;
@@ -68,7 +67,7 @@ function Mark({ commands, left, ticksPerPixel }: MarkProps): VNode {
 }
 
 export function CommandMarks({ window }: { window: TimeWindow }): VNode {
-  const commands = useStore(scenarioStore, ({ scenario }) => scenario).commands;
+  const commands = useScenario().commands;
   const strip = useRef<HTMLDivElement>(null);
   const { width } = useSize(strip);
   const marks: { left: number; commands: Command[] }[] = [];

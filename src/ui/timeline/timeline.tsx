@@ -2,6 +2,7 @@ import { Pause, Play } from 'lucide';
 import type { VNode } from 'preact';
 import { useStore } from 'zustand';
 import { count, quote } from '../../scenario/input-error.ts';
+import { adviceOnCommas } from '../../scenario/tunable-input.ts';
 import { clamp } from '../../sim/engine/maths.ts';
 import { DT } from '../../sim/engine/time.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
@@ -91,12 +92,9 @@ export function Scrubber({ window }: { window: TimeWindow }): VNode {
 
 function goToTime(text: string, perDay: number): void {
   const tick = parseTime(text, perDay);
-  if (tick !== null) pauseAt(tick);
-  else
-    showError(
-      'That is not a time',
-      `${quote(text)} cannot be read. Type seconds, such as 5 or 1:30, or days, such as 2d.`,
-    );
+  if (tick !== null) return pauseAt(tick);
+  const fault = adviceOnCommas(text) ?? 'cannot be read. Type seconds, such as 5 or 1:30, or days, such as 2d';
+  showError('That is not a time', `${quote(text)} ${fault}.`);
 }
 
 function zoomOrPan(event: WheelEvent & { currentTarget: HTMLElement }): void {

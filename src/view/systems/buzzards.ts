@@ -96,7 +96,6 @@ export const buzzardView: SystemView<'buzzards'> = {
     ...guidesFor('shadows', ['minRadius', 'maxRadius'], aroundAny('circlingbuzzard', 'buzzardspawner')),
     ...guidesFor('lunarShadows', ['minRadius', 'maxRadius', 'catchUpDistance'], aroundAny('player')),
   },
-
   commands: {},
   overview: (world) => [
     ['Shadows', shadowsShow(world) ? 'Showing.' : 'Hidden at this hour and season; see "Shadows show".'],

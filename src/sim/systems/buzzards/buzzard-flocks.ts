@@ -18,7 +18,6 @@ export const BUZZARD = 'mutatedbuzzard_gestalt';
 const BUZZARD_RULES: MigrationData = {
   type: BUZZARD,
   getMaxGroupPopulation: ({ tuning }) => tuning.read(migrationTunables).flockSize,
-
   getMigrateTime(world) {
     const { timeBase, timeVariance } = world.read(migrationTunables);
     return timeBase + streamFor(world, BUZZARD).between(0, timeVariance);
