@@ -68,6 +68,12 @@ test('on a save it says what it adds, and with --as-saved adds only players', ()
   expect(changedIn(JSON.parse(asSaved.stdout))).toMatchObject({ 'storms.enabled': false, 'snow.model': 'weather' });
 });
 
+test('--as-saved holds for variants too, so that they compare like with like', () => {
+  const file = scratchFile('variant.json', '{ "format": 3, "variants": [{ "name": "Same" }] }');
+  const { columns } = json('compare', file, '--world', save, '--as-saved', '--days', 0.05, '--seeds', 2);
+  expect(columns[2].metrics).toEqual(columns[0].metrics);
+});
+
 test('a cluster’s zip lists its worlds as its folder does, and each can be named', () => {
   const world = 'Cluster_1/Master/save/session/0123456789ABCDEF/0000000007';
   const zip = scratchFile('cluster.zip', zipSync({ [world]: readFileSync(save) }));

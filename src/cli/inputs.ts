@@ -9,7 +9,15 @@ import { InputError, quote } from '../scenario/input-error.ts';
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
-import { BLANK_SCENARIO, isWorldFor, type Opened, type Scenario, withTunables } from '../scenario/scenario.ts';
+import {
+  BLANK_SCENARIO,
+  changedBy,
+  isWorldFor,
+  type Opened,
+  type Scenario,
+  withEachTuning,
+  withTunables,
+} from '../scenario/scenario.ts';
 import { withTuningOf } from '../scenario/scenes.ts';
 import { parseAssignment } from '../scenario/tunable-input.ts';
 import { readSettingsAt, readWith } from './files.ts';
@@ -88,7 +96,8 @@ export function adjust(opened: Opened, { seed, world, asSaved, tuning, settings 
   }
   if (asSaved) {
     if (!savedWorld) throw new InputError('--as-saved needs a saved world. Give one with --world.');
-    scenario = withTunables(scenario, asSavedTunables(savedWorld.data));
+    const values = asSavedTunables(savedWorld.data);
+    scenario = withEachTuning(scenario, (each) => changedBy(each, values));
   }
   if (tuning !== undefined) scenario = withTuningAt(scenario, tuning);
   if (settings.length > 0) {

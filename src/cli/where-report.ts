@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { runMapNamed } from '../experiments/maps/where.ts';
 import { count } from '../scenario/input-error.ts';
 import { RULE_MAPS } from '../sim/maps.ts';
@@ -37,6 +38,7 @@ export async function reportWhere(argument: string, flags: Flags): Promise<void>
   printRemarks(notes);
   if (flags.out) {
     const { drawMap } = await import('./map-picture.ts');
+    mkdirSync(dirname(flags.out), { recursive: true });
     writeFileSync(flags.out, await drawMap(found, ...words));
     printRemarks([`Wrote ${flags.out}.`]);
   }
