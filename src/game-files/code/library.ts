@@ -46,7 +46,13 @@ export function luaLibrary(memory: Memory): Record<string, Value> {
     memory.write(table ?? null, list ? list.length + 1 : memory.unknown(''), rest.at(-1) ?? null);
     return null;
   });
+  // Lua changes the case of A to Z alone.
+  const recasing = (name: string, recase: (letters: string) => string): Builtin =>
+    pure(`string.${name}`, ([text]) => (typeof text === 'string' ? text.replace(/[a-z]+/gi, recase) : undefined));
+  const upper = recasing('upper', (letters) => letters.toUpperCase());
+  const lower = recasing('lower', (letters) => letters.toLowerCase());
   return {
+    string: partly('string', { upper, lower }),
     math: partly('math', { ...Object.fromEntries(maths), huge: Infinity, pi: Math.PI }),
     table: partly('table', { insert: append }),
     pairs: PAIRS,

@@ -16,12 +16,13 @@ test.each([
   [`if true then return end ${SPEED} = 9`, undefined],
   [`for key, value in pairs({ BEEQUEEN_SPEED = 7, OTHER = 1 }) do TUNING[key] = value end`, 7],
   [`local function set(key, value) TUNING["BEEQUEEN_" .. key] = value end set("SPEED", 3)`, 3],
+  [`TUNING[string.upper("beequeen") .. "_SPEED"] = 3`, 3],
   [`local function two() return 1, 2 end local _, second = (two()) ${SPEED} = second or 5`, 5],
   [`${SPEED} = TUNING.TOTAL_DAY_TIME / 96 -- 速度`, 5],
   [`GLOBAL.setmetatable(env, { __index = function(_, key) return GLOBAL.rawget(GLOBAL, key) end }) ${SPEED} = 5`, 5],
 ])('%s gives %s', (code, speed) => {
   const { values, remarks } = read(code);
-  expect([values['queen.speed'], remarks]).toEqual([speed, expect.not.stringContaining('Not read')]);
+  expect([values['queen.speed'], remarks]).toEqual([speed, expect.not.stringMatching(/Not read|any key/)]);
 });
 
 test.each([
@@ -39,6 +40,9 @@ test.each([
   expect(remarks).toContain('Not read: BEEQUEEN_SPEED (line 3)');
   expect(remarks).toContain(reason);
 });
+
+test('a function that gives the whole table away is named with its line', () =>
+  expect(read('\nfunction GetTuning() return TUNING end').remarks).toContain('Code at line 2 '));
 
 test('another file of the mod is followed, or named if it was not given', () => {
   const code = 'modimport("scripts/tweaks")';

@@ -119,7 +119,10 @@ export function loadLua(body: readonly Statement[], { isMod, modinfo, readSiblin
     }),
     setmetatable: new Builtin(([table = null, metatable = null]) => {
       // Mods do this so that the game's globals can be named plainly, which they can here anyway.
-      if (table === environment || table === globals) return table;
+      if (table === environment || table === globals) {
+        reader.lookups.add(memory.read(metatable, '__index'));
+        return table;
+      }
       memory.handOver(metatable, 'its table is part of a metatable');
       for (const each of referencesIn(table))
         if (each instanceof Table) openTable(each, memory, () => 'it may come from a metatable').hasMetatable = true;

@@ -11,6 +11,8 @@ const LATER = 'it is set inside a function, which may run later or never';
 export class Reader extends Statements {
   /** Functions that the game is asked to call later. */
   readonly hooks = new Set<Closure>();
+  /** Functions that only look the file's own globals up, so that what they return stays in the file. */
+  readonly lookups = new Set<Value>();
   private readonly uncalled = new Set<Closure>();
   private readonly beingCalledBlindly = new Set<FunctionDeclaration>();
   private calls = 0;
@@ -107,13 +109,15 @@ export class Reader extends Statements {
     if (this.beingCalledBlindly.has(node)) return;
     const cause = { file, line: node.loc?.start.line ?? 0, reason: LATER };
     this.beingCalledBlindly.add(node);
+    const { memory } = this;
+    const { source } = memory;
+    memory.source = { file, line: cause.line };
     this.doubting(cause, () => {
       const { values, rest = null } = this.invoke(closure, { values: [], rest: new Unknown(cause) });
-      this.memory.handOver(
-        this.memory.unknown('', ...values, rest),
-        'its table is returned to code that cannot be followed',
-      );
+      if (this.lookups.has(closure)) return;
+      memory.handOver(memory.unknown('', ...values, rest), 'its table is returned to code that cannot be followed');
     });
+    memory.source = source;
     this.beingCalledBlindly.delete(node);
   }
 }
