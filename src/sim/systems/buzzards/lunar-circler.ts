@@ -48,8 +48,6 @@ export class LunarCircler extends Component implements Path {
   private surge = 0;
   /** From 0 to 1: how far it is left behind. */
   private lag = 0;
-  /** The angle from its heading to its aim. */
-  private bearing = 0;
   /** Its last step, which carries it on between ticks. */
   private stepX = 0;
   private stepZ = 0;
@@ -90,9 +88,8 @@ export class LunarCircler extends Component implements Path {
 
   override onUpdate(): void {
     const rules = this.world.read(lunarShadowTunables);
-    this.aim(rules);
     this.advanceSurge();
-    this.turn();
+    this.steer(rules);
     this.fly(rules);
   }
 
@@ -105,18 +102,26 @@ export class LunarCircler extends Component implements Path {
     };
   }
 
-  private aim({ catchUpDistance, followRate }: Rules): void {
+  /** Its aim closes on the target, and its heading on the aim. */
+  private steer({ catchUpDistance, followRate }: Rules): void {
     const { x: targetX, z: targetZ } = this.target ?? { x: this.aimX, z: this.aimZ };
     const { aheadX, aheadZ } = this;
     const { startX: x, startZ: z } = this.transform;
-    const aimX = this.aimX + (targetX - this.aimX) * followRate * DT;
-    const aimZ = this.aimZ + (targetZ - this.aimZ) * followRate * DT;
-    const towardsX = aimX - x;
-    const towardsZ = aimZ - z;
-    this.aimX = aimX;
-    this.aimZ = aimZ;
+    this.aimX += (targetX - this.aimX) * followRate * DT;
+    this.aimZ += (targetZ - this.aimZ) * followRate * DT;
     this.lag = progress(square(targetX - x) + square(targetZ - z), square(LAG_STARTS_AT), square(catchUpDistance));
-    this.bearing = angleOf(towardsX * aheadX + towardsZ * aheadZ, towardsZ * aheadX - towardsX * aheadZ);
+
+    const towardsX = this.aimX - x;
+    const towardsZ = this.aimZ - z;
+    const bearing = angleOf(towardsX * aheadX + towardsZ * aheadZ, towardsZ * aheadX - towardsX * aheadZ);
+    const gap = this.lag > 0 ? shortTurn(bearing - this.side * this.lag * LAG_TURN) : bearing;
+    const angle = gap * (0.02 + 0.08 * this.surge);
+    const across = smallCos(angle);
+    const up = smallSin(angle);
+    // One step of Newton's method keeps it at unit length.
+    const correction = 1.5 - 0.5 * (aheadX * aheadX + aheadZ * aheadZ);
+    this.aheadX = (aheadX * across + aheadZ * up) * correction;
+    this.aheadZ = (aheadZ * across - aheadX * up) * correction;
   }
 
   private advanceSurge(): void {
@@ -124,18 +129,6 @@ export class LunarCircler extends Component implements Path {
     this.surgeCos = surgeCos * surgeStepCos - surgeSin * surgeStepSin;
     this.surgeSin = surgeSin * surgeStepCos + surgeCos * surgeStepSin;
     this.surge = Math.min(1, Math.abs(this.surgeSin));
-  }
-
-  private turn(): void {
-    const { aheadX, aheadZ, bearing, lag, surge } = this;
-    const gap = lag > 0 ? shortTurn(bearing - this.side * lag * LAG_TURN) : bearing;
-    const angle = gap * (0.02 + 0.08 * surge);
-    const across = smallCos(angle);
-    const up = smallSin(angle);
-    // One step of Newton's method keeps it at unit length.
-    const correction = 1.5 - 0.5 * (aheadX * aheadX + aheadZ * aheadZ);
-    this.aheadX = (aheadX * across + aheadZ * up) * correction;
-    this.aheadZ = (aheadZ * across - aheadX * up) * correction;
   }
 
   private fly({ minSpeed, maxSpeed, catchUpSpeed }: Rules): void {
