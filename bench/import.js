@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { GCProfiler } from 'node:v8';
 import luaparse from 'luaparse';
-import { RULING_RAMP, washOf } from '../src/experiments/maps/colours.ts';
+import { RULING_RAMP, shadingOf } from '../src/experiments/maps/colours.ts';
 import { Survey } from '../src/experiments/maps/survey.ts';
 import { withSave } from '../src/game-files/with-save.ts';
 import { buildMap } from '../src/scenario/build-map.ts';
@@ -57,7 +57,7 @@ export async function sitesVsImport(forest) {
   const sites = () => {
     const survey = new Survey(world.map.data, SITE_MAP.judge(world, world.tuning));
     survey.goOn();
-    return washOf(survey.field, RULING_RAMP);
+    return shadingOf(survey.field, RULING_RAMP);
   };
   return ratio(
     await sideBySide(

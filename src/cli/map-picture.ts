@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { PNG } from 'pngjs';
-import { cssOfStop, type Ramp, rampFor, RULING_RAMP, type Wash, washOf } from '../experiments/maps/colours.ts';
+import { cssOfStop, type Ramp, rampFor, RULING_RAMP, type Shading, shadingOf } from '../experiments/maps/colours.ts';
 import { boxAround, fieldOverTiles } from '../experiments/maps/field.ts';
 import { Heat } from '../experiments/maps/heat.ts';
 import { LATER, Survey } from '../experiments/maps/survey.ts';
 import { ORIGIN } from '../sim/engine/maths.ts';
 import { isLandTile, landCentres } from '../sim/world/terrain.ts';
-import type { Whereabouts } from './where.ts';
+import type { FoundMap } from './where.ts';
 
 /** In pixels. */
 const SIDE = 1000;
@@ -24,7 +24,7 @@ function fileOf(name: string): Uint8Array {
   return readFileSync(createRequire(import.meta.url).resolve(name));
 }
 
-function imageOf({ x, z, cell, width, height, pixels }: Wash): string {
+function imageOf({ x, z, cell, width, height, pixels }: Shading): string {
   const png = PNG.sync.write(Object.assign(new PNG({ width, height }), { data: Buffer.from(pixels.buffer) }));
   const place = `x="${x}" y="${z}" width="${width * cell}" height="${height * cell}"`;
   return `<image ${place} image-rendering="optimizeSpeed" href="data:image/png;base64,${png.toString('base64')}"/>`;
@@ -54,7 +54,7 @@ function surveyLegend({ field }: Survey): string[] {
 }
 
 /** A PNG of a map over its coast. The words are Rookery's own, and never a user's. */
-export async function drawMap({ map, source }: Whereabouts, title: string, help: string): Promise<Uint8Array> {
+export async function drawMap({ map, source }: FoundMap, title: string, help: string): Promise<Uint8Array> {
   const { values, ...tiles } = fieldOverTiles(map.data);
   const coast = new Uint8ClampedArray(4 * values.length);
   for (const tile of values.keys()) if (isLandTile(map.data.tiles[tile])) coast.set(LAND, 4 * tile);
@@ -70,7 +70,7 @@ export async function drawMap({ map, source }: Whereabouts, title: string, help:
     `<svg xmlns="http://www.w3.org/2000/svg" width="${SIDE}" height="${SIDE + FOOT}" font-size="15" fill="#f3ecdc">`,
     `<svg width="${SIDE}" height="${SIDE}" viewBox="${(west + east - span) / 2} ${(north + south - span) / 2} ${span} ${span}">`,
     imageOf({ ...tiles, pixels: coast }),
-    imageOf(washOf(field, ramp)),
+    imageOf(shadingOf(field, ramp)),
     `</svg><rect y="${SIDE}" width="${SIDE}" height="${FOOT}" fill="#1b2129"/><g transform="translate(${MARGIN} ${SIDE + 10})">`,
     textAt(0, 22, title, 'font-size="20"'),
     textAt(0, 47, help, 'font-size="13" fill="#aab4be"'),

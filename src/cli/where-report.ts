@@ -5,7 +5,7 @@ import { count } from '../scenario/input-error.ts';
 import { RULE_MAPS } from '../sim/maps.ts';
 import { type Adjustments, loadRunnable } from './inputs.ts';
 import { announce, columns, print, printRemarks } from './output.ts';
-import { findWhere, type Whereabouts, type WhereOptions } from './where.ts';
+import { findWhere, type FoundMap, type WhereOptions } from './where.ts';
 
 interface Flags extends Adjustments, Pick<WhereOptions, 'what' | 'days' | 'seeds' | 'workers'> {
   readonly json?: boolean;
@@ -14,7 +14,7 @@ interface Flags extends Adjustments, Pick<WhereOptions, 'what' | 'days' | 'seeds
 
 const REGIONS_LISTED = 10;
 
-function describeSource({ what }: Flags, { grid }: Whereabouts): [title: string, help: string] {
+function describeSource({ what }: Flags, { grid }: FoundMap): [title: string, help: string] {
   const ruleMap = RULE_MAPS.get(what);
   if (ruleMap)
     return [

@@ -26,13 +26,13 @@ export interface WhereOptions extends StudyOptions {
   readonly tick?: number;
 }
 
-export interface Whereabouts {
+export interface FoundMap {
   readonly map: WorldMap;
   readonly grid: GroundGrid & Partial<StudyFacts>;
   readonly source: Survey | Heat;
 }
 
-export async function findWhere(scenario: Scenario, options: WhereOptions): Promise<Whereabouts> {
+export async function findWhere(scenario: Scenario, options: WhereOptions): Promise<FoundMap> {
   if (scenario.world.kind === 'lab') throw new InputError('The lab has no map. Give a scenario that plays on one.');
   const ruleMap = RULE_MAPS.get(options.what);
   const map = buildMap(scenario, options.savedWorld);

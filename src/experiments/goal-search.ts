@@ -28,7 +28,7 @@ interface Lever {
 const PROBE_FACTORS: Record<Side, number> = { low: 0.3, high: 3 };
 
 /** The seeds of each round of the first look, and how many levers go on from it. */
-const HEATS = [
+const SCREENINGS = [
   { seeds: 2, kept: 14 },
   { seeds: 8, kept: 8 },
   { seeds: 32, kept: 5 },
@@ -69,7 +69,7 @@ function errorOf({ gains }: Lever): number {
 }
 
 function isWeak(lever: Lever): boolean {
-  return lever.gains.length > HEATS[0].seeds && Math.abs(meanOf(lever.gains)) + errorOf(lever) < WEAK_SHARE;
+  return lever.gains.length > SCREENINGS[0].seeds && Math.abs(meanOf(lever.gains)) + errorOf(lever) < WEAK_SHARE;
 }
 
 /** Whether more seeds could change what becomes of it. */
@@ -152,15 +152,15 @@ export class GoalSearch {
       }),
     );
     // Among a few figures, one whose probe does nothing may still act further out.
-    const isSmallField = field.length <= HEATS[HEATS.length - 1].kept;
-    for (const { seeds, kept } of HEATS) {
+    const isSmallField = field.length <= SCREENINGS[SCREENINGS.length - 1].kept;
+    for (const { seeds, kept } of SCREENINGS) {
       const remeasure = async (lever: Lever): Promise<void> => {
         lever.gains = await this.gainsOf(start, lever, seeds);
       };
       await Promise.all(field.filter(isInDoubt).map(remeasure));
       const moving = field.filter(({ gains }) => gains.some((gain) => gain !== 0));
       // If nothing has moved yet, the metric may be a rare one, and all go on to more seeds.
-      if (moving.length === 0 && seeds === HEATS[0].seeds) continue;
+      if (moving.length === 0 && seeds === SCREENINGS[0].seeds) continue;
       field = (isSmallField ? field : moving).sort((a, b) => meanOf(b.gains) - meanOf(a.gains)).slice(0, kept);
     }
     return field.filter(({ gains }) => meanOf(gains) >= 0);

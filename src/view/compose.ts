@@ -55,7 +55,7 @@ export function framesOf(inputs: FrameInputs, canvas: { width: number; height: n
       sketch,
       guides,
       subject: server.root.get(Lab) ? subject : null,
-      wash: world === inputs.worlds.at(-1) && world.map === inputs.wash?.map ? inputs.wash : null,
+      shading: world === inputs.worlds.at(-1) && world.map === inputs.shading?.map ? inputs.shading : null,
       isSnowy: !isCave(server) && server.state.snowlevel > SNOW_ON_THINGS,
       farness,
       ambient: ambientOf(server, farness),

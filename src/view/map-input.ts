@@ -142,8 +142,8 @@ export class MapInput {
 
   /** While a map lies over the ground, it is told what is pointed at. */
   private pointAt({ x, y }: Pixel): Point | undefined {
-    const frame = mapStore.getState().wash ? this.view.frameAt(x) : undefined;
-    const at = frame?.wash ? frame.camera.groundAt(x, y) : undefined;
+    const frame = mapStore.getState().shading ? this.view.frameAt(x) : undefined;
+    const at = frame?.shading ? frame.camera.groundAt(x, y) : undefined;
     whereStore.setState({ pointer: at ? { at, x, y } : null });
     return at;
   }

@@ -7,7 +7,7 @@ import { Crowd } from './layers/crowd.ts';
 import { Quads } from './quads.ts';
 
 /** What one pane has to show. */
-export interface Frame extends Pick<MapState, 'flipped' | 'sketch' | 'guides' | 'subject' | 'wash'> {
+export interface Frame extends Pick<MapState, 'flipped' | 'sketch' | 'guides' | 'subject' | 'shading'> {
   readonly world: World;
   readonly server: World;
   /** In ticks, and between them. */

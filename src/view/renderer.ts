@@ -10,7 +10,7 @@ import { createNoise } from './ground/noise.ts';
 import { FONT, Labels } from './labels.ts';
 import { Picture, type Frame } from './picture.ts';
 import { QuadMesh, type Textures } from './quad-mesh.ts';
-import { WashLayer } from './wash-layer.ts';
+import { ShadingLayer } from './shading-layer.ts';
 
 const BACKDROP = 0x14181d;
 const MOST_PANES = 2;
@@ -22,7 +22,7 @@ class PaneStage {
   readonly container = new Container();
   private readonly meshes: QuadMesh[];
   readonly labels = new Labels();
-  private readonly wash = new WashLayer();
+  private readonly shading = new ShadingLayer();
 
   constructor(textures: Textures) {
     const { floor, ice, decals, things, lights, marks } = this.picture;
@@ -35,13 +35,13 @@ class PaneStage {
       new QuadMesh(marks, 'tinted', textures),
     ];
     const [floorMesh, iceMesh, ...above] = this.meshes.map(({ mesh }) => mesh);
-    this.container.addChild(floorMesh, iceMesh, this.wash.container, ...above, this.labels.container);
+    this.container.addChild(floorMesh, iceMesh, this.shading.container, ...above, this.labels.container);
   }
 
   show(frame: Frame, canvas: { width: number; height: number }): void {
     compose(this.picture, frame);
     for (const mesh of this.meshes) mesh.upload(canvas);
-    this.wash.show(frame);
+    this.shading.show(frame);
     this.labels.show(this.picture, frame.camera.viewport);
   }
 }

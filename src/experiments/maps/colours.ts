@@ -14,7 +14,7 @@ export interface Ramp {
 }
 
 /** A field as pixels, with straight alpha. */
-export interface Wash extends Omit<GroundField, 'values'> {
+export interface Shading extends Omit<GroundField, 'values'> {
   readonly pixels: Uint8ClampedArray;
 }
 
@@ -64,7 +64,7 @@ export function cssOfStop([red, green, blue, alpha]: Rgba): string {
   return `rgba(${red},${green},${blue},${(alpha / 255).toFixed(2)})`;
 }
 
-export function washOf({ values, ...place }: GroundField, ramp: Ramp): Wash {
+export function shadingOf({ values, ...place }: GroundField, ramp: Ramp): Shading {
   const pixels = new Uint8ClampedArray(4 * values.length);
   let colour = CLEAR;
   for (let i = 0; i < values.length; i++) {

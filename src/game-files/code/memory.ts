@@ -29,7 +29,7 @@ export class Memory {
   /** Functions that have been handed to code which cannot be seen. */
   readonly handedOver = new Set<Closure>();
   /** Asked before all of a table is given up. It may take note instead. */
-  spares: (table: Table, cause: Cause) => boolean = () => false;
+  isExempt: (table: Table, cause: Cause) => boolean = () => false;
   private serial = 1;
   /** The serial of the oldest thing of which less is known than before. */
   private oldestLoss = Infinity;
@@ -131,7 +131,7 @@ export class Memory {
   }
 
   private giveUp(table: Table, cause: Cause, value: Value): void {
-    if (this.spares(table, cause)) return;
+    if (this.isExempt(table, cause)) return;
     const stray = new Unknown(cause, referencesIn(value, table.missing?.('') ?? null));
     if (!table.missing) this.oldestLoss = Math.min(this.oldestLoss, table.serial);
     table.missing = () => stray;

@@ -147,7 +147,7 @@ export function loadLua(body: readonly Statement[], { isMod, modinfo, readSiblin
   const locals = reader.readFile(body);
   const loaded = globals.get('TUNING');
   // A helper that could set any key would otherwise put every figure in doubt, even if nothing ever calls it.
-  memory.spares = (table, cause) => {
+  memory.isExempt = (table, cause) => {
     if (table === loaded && isMod) blindSpots.push({ ...cause, reason: 'is in a function that may run later' });
     return table.serial === 0 || table === loaded;
   };

@@ -1,5 +1,5 @@
 import { createStore } from 'zustand/vanilla';
-import type { Wash } from '../../experiments/maps/colours.ts';
+import type { Shading } from '../../experiments/maps/colours.ts';
 import { STAGE_VIEW } from '../../scenario/map-presets.ts';
 import type { View, WhereChoice } from '../../scenario/scenario.ts';
 import type { Entity } from '../../sim/engine/entity.ts';
@@ -23,7 +23,7 @@ export interface MapState {
   /** Null for "Now". */
   readonly where: WhereChoice | null;
   /** That map's pixels so far, and the ground that they are of. */
-  readonly wash: (Wash & { readonly map: WorldMap }) | null;
+  readonly shading: (Shading & { readonly map: WorldMap }) | null;
   readonly selection: Selection | null;
   readonly hover: Selection | null;
   /** The points of a stroke or a route that is being drawn. */
@@ -38,7 +38,7 @@ export const mapStore = createStore<MapState>(() => ({
   view: STAGE_VIEW,
   flipped: [],
   where: null,
-  wash: null,
+  shading: null,
   selection: null,
   hover: null,
   sketch: [],

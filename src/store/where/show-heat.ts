@@ -1,4 +1,4 @@
-import { rampFor, washOf } from '../../experiments/maps/colours.ts';
+import { rampFor, shadingOf } from '../../experiments/maps/colours.ts';
 import { Heat } from '../../experiments/maps/heat.ts';
 import type { Tally } from '../../experiments/maps/tally.ts';
 import { columnFor, tallyIn } from '../../experiments/maps/where.ts';
@@ -47,7 +47,7 @@ export async function showHeat({ runMap, map, scenario, tunings }: HeatRequest, 
     const field = heat.shown();
     const ramp = rampFor(field, tunings.length > 1);
     whereStore.setState({ heat: { heat, field, ramp, regions: heat.regions(), days, tunings } });
-    mapStore.setState({ wash: { ...washOf(field, ramp), map } });
+    mapStore.setState({ shading: { ...shadingOf(field, ramp), map } });
     shownAt = performance.now();
   }
 }

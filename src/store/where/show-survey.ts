@@ -1,4 +1,4 @@
-import { RULING_RAMP, washOf } from '../../experiments/maps/colours.ts';
+import { RULING_RAMP, shadingOf } from '../../experiments/maps/colours.ts';
 import { Survey } from '../../experiments/maps/survey.ts';
 import { isSame } from '../../scenario/scenario.ts';
 import { Tuning } from '../../sim/engine/tuning.ts';
@@ -30,7 +30,7 @@ export async function showSurvey(ruleMap: RuleMap, world: World, baseline: Tunin
     ofBaseline = { map, inputs, survey: isTuned ? surveyOf(baseline) : survey };
   const other = ofBaseline.survey;
   await finish(survey, signal);
-  mapStore.setState({ wash: { ...washOf(survey.field, RULING_RAMP), map } });
+  mapStore.setState({ shading: { ...shadingOf(survey.field, RULING_RAMP), map } });
   const baselineShare = isTuned ? (await finish(other, signal)).share : null;
   whereStore.setState({ survey: { survey, baselineShare } });
 }

@@ -71,7 +71,7 @@ export function chooseWhere(chosen: RuleMap | RunMap): void {
 
 export function forgetWhere(): void {
   whereStore.setState({ survey: null, heat: null, isCurrent: false, problem: null });
-  mapStore.setState({ wash: null });
+  mapStore.setState({ shading: null });
 }
 
 /** The code that makes the maps is fetched when one is first chosen. */

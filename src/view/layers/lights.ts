@@ -12,7 +12,7 @@ export interface Lamp {
 
 const WHOLE_QUAD: Cell = { u: 0, v: 0, size: 1 };
 const MAX_FALLOFF = 3;
-const WASH = 0.19;
+const WARMTH = 0.19;
 /** In a larger crowd, each is compared with so many of those beside it in the list. */
 const MOST_COMPARED = 64;
 
@@ -38,8 +38,8 @@ function drawLight({ lights, decals }: Picture, frame: Frame, { light, at }: Lam
   const y = camera.screenY(at.z);
   const side = 2 * radius * camera.zoom;
   // Brightening alone keeps the ground's own hue, which makes firelight on grass look lime. Some colour is added too.
-  const wash = WASH * strength * (1 - ambient[0]);
-  const warmth = pack(red * red * wash, green * green * wash, blue * blue * wash, 0);
+  const share = WARMTH * strength * (1 - ambient[0]);
+  const warmth = pack(red * red * share, green * green * share, blue * blue * share, 0);
   decals.square(CELLS.glow, x, y, side / (0.7 + 0.3 * falloff), warmth);
   const colour = pack(red * strength, green * strength, blue * strength, 0);
   lights.square(WHOLE_QUAD, x, y, side, colour, pack(falloff / MAX_FALLOFF, 0, 0, 0));

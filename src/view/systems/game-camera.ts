@@ -23,12 +23,12 @@ function drawGameCamera({ floor, marks, labels }: Picture, { world, camera, isSn
     z: position.z - backward.z * ahead - backward.x * across,
   });
   const edges = [
-    { ahead: fadeToDist, text: 'clear from here', wash: 0.45, side: 1 },
-    { ahead: fadeToDist + range, text: 'solid from here', wash: 0.04, side: -1 },
+    { ahead: fadeToDist, text: 'clear from here', opacity: 0.45, side: 1 },
+    { ahead: fadeToDist + range, text: 'solid from here', opacity: 0.04, side: -1 },
   ];
-  for (const { ahead, text, wash, side } of edges) {
+  for (const { ahead, text, opacity, side } of edges) {
     const ends = [inBand(ahead, side * reach), inBand(ahead, -side * reach)];
-    for (const end of ends) solidVertex(floor, camera.screenX(end.x), camera.screenY(end.z), paint(colour, wash));
+    for (const end of ends) solidVertex(floor, camera.screenX(end.x), camera.screenY(end.z), paint(colour, opacity));
     line(marks, camera, ends[0], ends[1], { colour: paint(colour, 0.9), width: 1.2 });
     labels.push({ text, style: 'name', ...spotOf(camera, inBand(ahead, -14), 0), alpha: 1 });
   }
