@@ -142,6 +142,8 @@ test('a mod’s folder becomes a variant with outcomes, which can be made the ba
   await app.still('penguins');
   await app.pick('e2e/reference/cases/lua', 'Open a cluster’s or mod’s folder…');
   await expect(page.getByRole('status')).toContainText(/6 changes.*Not read: PENGUINS_SPAWN_INTERVAL \(line 17\)/);
+  // The bundled font has no "→", and draws "->" as one.
+  await expect(page.getByRole('status')).toContainText('Flying speed 4 -> 6 units/s');
   await expect(app.button('Made-up tweaks')).toHaveAttribute('aria-pressed', 'true');
   expect(app.scenario.tunables['penguins.flockSize']).toBe(14);
   await app.press('Make it the baseline');

@@ -126,7 +126,7 @@ export async function applyTuning(file: LuaTuning): Promise<void> {
   edit(() => added);
   const listed = changes.map(({ figure, from, to }) => {
     const unit = 'unit' in figure && figure.unit ? ` ${figure.unit}` : '';
-    return `${figure.label} ${listValues([from])} → ${listValues([to])}${unit}`;
+    return `${figure.label} ${listValues([from])} -> ${listValues([to])}${unit}`;
   });
   const lines = [
     `It is now a variant, with ${count(changes.length, 'change')}: ${listed.join('; ')}.`,
