@@ -4,20 +4,12 @@ import { tuningFrom, withFigures } from '../game-files/code/lua-tuning.ts';
 import { mergeSettings, type OpenedFile, openFile, openSave, wrongKind } from '../game-files/open-file.ts';
 import type { Save } from '../game-files/save.ts';
 import { summarise } from '../game-files/settings.ts';
-import { asSavedTunables, withBaselineFrom, withSave, withSettings } from '../game-files/with-save.ts';
+import { withBaselineFrom, withOnlyWhatIsSaved, withSave, withSettings } from '../game-files/with-save.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { looksLikeLink, readLink } from '../scenario/link.ts';
 import { openPreset, PRESETS } from '../scenario/presets.ts';
 import { checkScenario } from '../scenario/scenario-schema.ts';
-import {
-  BLANK_SCENARIO,
-  changedBy,
-  isWorldFor,
-  type Opened,
-  type Scenario,
-  withEachTuning,
-  withTunables,
-} from '../scenario/scenario.ts';
+import { BLANK_SCENARIO, isWorldFor, type Opened, type Scenario, withTunables } from '../scenario/scenario.ts';
 import { withTuningOf } from '../scenario/scenes.ts';
 import { parseAssignment } from '../scenario/tunable-input.ts';
 import { readSettingsAt, readWith } from './files.ts';
@@ -96,8 +88,7 @@ export function adjust(opened: Opened, { seed, world, asSaved, tuning, settings 
   }
   if (asSaved) {
     if (!savedWorld) throw new InputError('--as-saved needs a saved world. Give one with --world.');
-    const values = asSavedTunables(savedWorld.data);
-    scenario = withEachTuning(scenario, (each) => changedBy(each, values));
+    scenario = withOnlyWhatIsSaved(scenario, savedWorld.data);
   }
   if (tuning !== undefined) scenario = withTuningAt(scenario, tuning);
   if (settings.length > 0) {

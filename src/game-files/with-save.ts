@@ -26,7 +26,7 @@ export interface SaveOptions {
 }
 
 /** The tunables under which a save shows what it holds, and no more. */
-export function asSavedTunables({ storm, queen, riftsAreOn = false }: WorldData): Changes {
+function asSavedTunables({ storm, queen, riftsAreOn = false }: WorldData): Changes {
   return {
     'migration.flocks': 0,
     'migration.source': 'hail',
@@ -37,6 +37,11 @@ export function asSavedTunables({ storm, queen, riftsAreOn = false }: WorldData)
     ...(queen && { 'queen.phase': phaseAt(queen.health) }),
     'snow.model': 'weather',
   };
+}
+
+/** Makes every tuning show what the save holds. */
+export function withOnlyWhatIsSaved(scenario: Scenario, data: WorldData): Scenario {
+  return withEachTuning(scenario, (tuning) => changedBy(tuning, asSavedTunables(data)));
 }
 
 function withBaseline(scenario: Scenario, values: Changes): Scenario {
@@ -64,7 +69,7 @@ export function withSave(scenario: Scenario, { world, settings }: Save, { asSave
   const isOnIt = isWorldFor(scenario.world, world);
   const moved = isOnIt ? scenario : withEachTuning(withWorld(scenario, world), (tuning) => changedBy(tuning, values));
   const based = isOnIt ? moved : withBaseline(moved, { ...scenario.baseline, ...values });
-  return asSaved ? withEachTuning(based, (tuning) => changedBy(tuning, asSavedTunables(world.data))) : based;
+  return asSaved ? withOnlyWhatIsSaved(based, world.data) : based;
 }
 
 /** A save keeps what was settled when it was generated, and any length that was drawn for it. */
