@@ -98,8 +98,7 @@ class Solver {
         : stagesFor(goals, read);
     for (const stage of stages) {
       await this.searchAndTest(stage);
-      const met = this.tested.filter(({ verdict }) => verdict === 'met');
-      if (met.length > 0) return this.solutionOf(met);
+      if (this.met.length > 0) return this.solutionOf(this.met);
       // With a mean in range, only noise stands in the way, and a stranger figure would meet the same.
       const inRange = [...this.tested, unchanged].filter(
         ({ verdict, results }) => verdict === 'unsure' && this.missIn(results) <= 1,
@@ -122,19 +121,19 @@ class Solver {
       .filter((each) => missOf(each) <= WORTH_TESTING && isNew(each))
       .sort((a, b) => order(a) - order(b));
     for (const attempt of hopeful.slice(0, MOST_PROPOSALS)) {
-      if (!this.hasMet || missOf(attempt) <= WORTH_A_SPARE) await this.test(attempt.changes);
+      if (this.met.length === 0 || missOf(attempt) <= WORTH_A_SPARE) await this.test(attempt.changes);
     }
   }
 
-  private get hasMet(): boolean {
-    return this.tested.some(({ verdict }) => verdict === 'met');
+  private get met(): Tested[] {
+    return this.tested.filter(({ verdict }) => verdict === 'met');
   }
 
   /** The candidates take 1/2, 1/6, 1/12… of the risk, which never adds up to more than all of it. */
   private async test(changes: Changes): Promise<Tested> {
     const place = this.tested.length + 1;
     const rounds = this.study.rounds(TUNINGS_FOLLOWED, (RISK * (1 - UNCHANGED_SHARE)) / (place * (place + 1)));
-    const allowed = this.hasMet ? rounds.slice(0, ROUNDS_FOR_A_SPARE) : rounds;
+    const allowed = this.met.length > 0 ? rounds.slice(0, ROUNDS_FOR_A_SPARE) : rounds;
     const tested = await testChange(this.study, this.goals, changes, allowed);
     this.tested.push(tested);
     return tested;
