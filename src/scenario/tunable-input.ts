@@ -44,7 +44,7 @@ export function withDecimalPoints(text: string): string {
   return /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/.test(text) ? text : text.replaceAll(',', '.');
 }
 
-/** What to tell someone whose text that left unreadable. */
+/** What to say of a text with such a comma, in words that follow the text. */
 export function adviceOnCommas(text: string): string | undefined {
   return withDecimalPoints(text).includes(',') ? 'could be thousands or a decimal. Leave the comma out' : undefined;
 }
